@@ -1,0 +1,5 @@
+/** Black-box groups, random elements and straight-line programs. */
+@NullMarked
+package altsym.group;
+
+import org.jspecify.annotations.NullMarked;
