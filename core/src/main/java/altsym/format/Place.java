@@ -1,0 +1,18 @@
+package altsym.format;
+
+import altsym.group.BadInputException;
+
+/** A line of a source, kept so that a fault found later can still be located. */
+record Place(String source, int line) {
+  private static final int LONGEST_QUOTE = 40;
+
+  BadInputException refuse(String cause) {
+    return new BadInputException(source + ", line " + line + ": " + cause);
+  }
+
+  /** Returns input in a form fit for a message: short, in quotes, without control characters. */
+  static String quote(String text) {
+    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + start.replaceAll("\\p{Cc}", "?") + "'";
+  }
+}

@@ -1,0 +1,110 @@
+package altsym.format;
+
+import altsym.group.BadInputException;
+import altsym.group.Internal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.function.Function;
+
+/**
+ * Something to read, and the name by which messages call it. Nothing is opened until it is read.
+ *
+ * <p>Bytes may be UTF-8, UTF-16, UTF-32 or a one-byte code page, with or without a byte-order mark,
+ * and with any line ends. Whatever reads a source throws {@link BadInputException}, naming the
+ * source, if it cannot be opened or is longer than {@link #MAX_LENGTH}.
+ */
+public final class Source {
+  /** The greatest length: of a file in bytes, and of anything else in characters. */
+  public static final int MAX_LENGTH = 1 << 30;
+
+  /** Opens bytes on any file system. The stream is closed after reading. */
+  @FunctionalInterface
+  public interface Opener {
+    /** Returns the bytes from their start. */
+    InputStream open() throws IOException;
+  }
+
+  private interface TextOpener {
+    Reader open() throws IOException;
+  }
+
+  private final String name;
+  private final TextOpener opener;
+
+  private Source(String name, TextOpener opener) {
+    this.name = name;
+    this.opener = opener;
+  }
+
+  /** Returns a local file, named by its path. */
+  public static Source file(Path path) {
+    return stream(
+        path.toString(),
+        () -> {
+          if (Files.isDirectory(path)) {
+            throw new IOException("it is a folder");
+          }
+          if (Files.size(path) > MAX_LENGTH) {
+            throw new IOException(CleanText.TOO_LONG);
+          }
+          return Files.newInputStream(path);
+        });
+  }
+
+  /** Returns the bytes that {@code opener} gives. */
+  public static Source stream(String name, Opener opener) {
+    return new Source(name, () -> Encodings.decode(opener.open()));
+  }
+
+  /** Returns the given bytes, which must not change until they have been read. */
+  public static Source bytes(String name, byte[] bytes) {
+    return stream(name, () -> new ByteArrayInputStream(bytes));
+  }
+
+  /** Returns the given text. */
+  public static Source literal(String name, String text) {
+    return new Source(name, () -> new StringReader(text));
+  }
+
+  /** Returns the name that messages use. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the whole text as it stands, but for a byte-order mark. */
+  @Internal
+  public String text() {
+    try (Reader reader = opener.open()) {
+      StringWriter text = new StringWriter();
+      reader.transferTo(text);
+      return text.toString();
+    } catch (IOException fault) {
+      throw unreadable(name, fault);
+    }
+  }
+
+  /** Passes the text to a reader as it arrives, so that a refusal need not wait for its end. */
+  <T> T read(Function<CleanText, T> reader) {
+    try (Reader characters = opener.open()) {
+      return reader.apply(new CleanText(name, characters));
+    } catch (IOException fault) {
+      throw unreadable(name, fault);
+    }
+  }
+
+  static BadInputException unreadable(String name, IOException fault) {
+    String reason =
+        fault instanceof NoSuchFileException
+            ? "there is no such file"
+            : fault instanceof AccessDeniedException ? "permission denied" : fault.getMessage();
+    return new BadInputException(name + ": cannot be read: " + reason, fault);
+  }
+}

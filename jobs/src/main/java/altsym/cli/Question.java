@@ -1,0 +1,111 @@
+package altsym.cli;
+
+import altsym.group.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that runs on one machine: its common options, its clock, its seed and its output. */
+abstract class Question implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(names = "--json", order = 100, description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--seed",
+      order = 101,
+      paramLabel = "S",
+      description = "Repeat a run exactly. By default a seed is drawn, and reported.")
+  private @Nullable Long givenSeed;
+
+  @Option(
+      names = "--epsilon",
+      order = 102,
+      paramLabel = "E",
+      description = "The largest chance of a wrong probably-no (default: 1e-6).")
+  private double epsilon = 1e-6;
+
+  private @Nullable Long usedSeed;
+  private @Nullable Progress progress;
+  private long nanoseconds;
+
+  /** Reads the input and computes the answer, with the computation inside {@link #timed}. */
+  abstract Answer answer() throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    if (!(epsilon > 0 && epsilon < 1)) {
+      throw new BadInputException("--epsilon must lie strictly between 0 and 1, not " + epsilon);
+    }
+    Answer answer;
+    try (Progress display =
+        Progress.start(spec().name(), notes(), main().terminal(), Progress.DELAY)) {
+      progress = display;
+      answer = answer();
+    }
+    PrintWriter out = spec().commandLine().getOut();
+    if (json) {
+      if (usedSeed != null) {
+        answer.key("seed", usedSeed.toString());
+      }
+      answer.key("seconds", BigDecimal.valueOf(nanoseconds / 1000, 6)).printJson(out);
+    } else {
+      answer.printPlain(out);
+    }
+    out.flush();
+    if (!json && givenSeed == null && usedSeed != null) {
+      notes().println("seed: " + usedSeed);
+    }
+    return answer.status();
+  }
+
+  /** Runs a computation, and counts its time towards {@code seconds}. */
+  final <T> T timed(Supplier<T> computation) {
+    long start = System.nanoTime();
+    T result = computation.get();
+    nanoseconds += System.nanoTime() - start;
+    return result;
+  }
+
+  /** Returns the run's seed. It is reported only if this has been called. */
+  final long seed() {
+    if (usedSeed == null) {
+      usedSeed = givenSeed != null ? givenSeed : ThreadLocalRandom.current().nextLong(1L << 48);
+    }
+    return usedSeed;
+  }
+
+  final double epsilon() {
+    return epsilon;
+  }
+
+  final void reportProgress(double share) {
+    Objects.requireNonNull(progress).update(share);
+  }
+
+  final PrintWriter notes() {
+    return spec().commandLine().getErr();
+  }
+
+  final InputStream standardInput() {
+    return main().in();
+  }
+
+  private CommandSpec spec() {
+    return Objects.requireNonNull(spec);
+  }
+
+  private Main main() {
+    return (Main) spec().root().userObject();
+  }
+}
