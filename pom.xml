@@ -30,6 +30,7 @@
     <jackson.version>2.21.2</jackson.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-[a-z-]*sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=altsym</nullaway>
+    <vector.lint>${errorprone} ${nullaway}</vector.lint>
   </properties>
 
   <dependencyManagement>
@@ -129,6 +130,7 @@
       </activation>
       <properties>
         <altsym.target>target/quick</altsym.target>
+        <vector.lint>-nowarn</vector.lint>
       </properties>
     </profile>
     <profile>

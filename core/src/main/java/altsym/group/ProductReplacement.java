@@ -1,0 +1,103 @@
+package altsym.group;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Nearly uniform random elements, by product replacement with an accumulator.
+ *
+ * <p>A draw costs two products and no inverse. The mixing beforehand makes each step build on the
+ * one before, so the length of the words grows exponentially with the number of steps. That is what
+ * poor generators need: a transposition with a long cycle mixes S_n only in words of length about
+ * n³. No bound on the distance from the uniform distribution is proven.
+ *
+ * @param <E> the type of the elements
+ */
+public final class ProductReplacement<E> {
+  private static final int SLOTS = 10;
+  private static final int DEFAULT_DEGREE = 10_000;
+
+  /** Among many generators, a few long products give the mixing a start. */
+  private static final int SUBPRODUCTS = 10;
+
+  private final BlackBoxGroup<E> group;
+  private final RandomGenerator random;
+  private final List<E> slots = new ArrayList<>();
+  private E accumulator;
+  private int latest;
+  private long draws;
+
+  /** Mixes the generators enough for a group like S_n with n up to 10,000. */
+  public ProductReplacement(BlackBoxGroup<E> group, RandomGenerator random) {
+    this(group, random, DEFAULT_DEGREE);
+  }
+
+  /**
+   * Mixes the generators enough for a group like S_n with n up to {@code degree}. That takes about
+   * 80 + 12 log₂ n products, and 9 more for each generator if there are over ten.
+   */
+  public ProductReplacement(BlackBoxGroup<E> group, RandomGenerator random, int degree) {
+    this.group = group;
+    this.random = random;
+    List<E> generators = group.generators();
+    slots.addAll(generators);
+    if (generators.size() > SLOTS) {
+      // The generators stay, so that the slots generate the group whatever the subproducts are.
+      for (int count = 0; count < SUBPRODUCTS; count++) {
+        slots.add(subproduct(generators));
+      }
+    }
+    for (int index = 0; slots.size() < SLOTS; index++) {
+      slots.add(generators.isEmpty() ? group.identity() : slots.get(index));
+    }
+    latest = slots.size() - 1;
+    accumulator = slots.get(latest);
+    // With ten slots a step lengthens the words by a quarter, so twelve steps outrun a factor of
+    // 2³.
+    int steps = 20 + 12 * (32 - Integer.numberOfLeadingZeros(degree)) + 4 * slots.size();
+    for (int step = 0; step < steps; step++) {
+      replace(latest);
+    }
+    for (int step = 0; step < SLOTS; step++) {
+      accumulator = group.multiply(accumulator, replace(random.nextInt(slots.size())));
+    }
+  }
+
+  private E subproduct(List<E> generators) {
+    E product = group.identity();
+    for (E generator : generators) {
+      if (random.nextBoolean()) {
+        product =
+            random.nextBoolean()
+                ? group.multiply(product, generator)
+                : group.multiply(generator, product);
+      }
+    }
+    return product;
+  }
+
+  /** Multiplies a random other slot by the given one, on a random side, and returns the product. */
+  private E replace(int source) {
+    Cancellation.check();
+    latest = (source + 1 + random.nextInt(slots.size() - 1)) % slots.size();
+    E product =
+        random.nextBoolean()
+            ? group.multiply(slots.get(latest), slots.get(source))
+            : group.multiply(slots.get(source), slots.get(latest));
+    slots.set(latest, product);
+    return product;
+  }
+
+  /** Returns the next element. */
+  public E next() {
+    draws++;
+    accumulator = group.multiply(accumulator, replace(random.nextInt(slots.size())));
+    return accumulator;
+  }
+
+  /** Returns the number of calls of {@link #next} so far. */
+  public long draws() {
+    return draws;
+  }
+}

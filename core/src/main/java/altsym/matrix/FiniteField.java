@@ -1,0 +1,162 @@
+package altsym.matrix;
+
+import altsym.group.BadInputException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The field GF(q), for a prime power q below 2^16. There is one instance for each q.
+ *
+ * <p>Elements are the ints 0 to q − 1, numbered as by the MeatAxe: the digits in base p are the
+ * coefficients of a polynomial in the root of the Conway polynomial. For a prime q they are the
+ * residues. Arithmetic takes constant time and does not check that its arguments are in range.
+ */
+public final class FiniteField {
+  private static final int SIZE_LIMIT = 1 << 16;
+  private static final Map<Integer, FiniteField> KNOWN = new ConcurrentHashMap<>();
+
+  private final int size;
+  private final int characteristic;
+  private final int degree;
+  private final int[] powers;
+  private final int[] logarithms;
+  private final int[][] digits;
+
+  private FiniteField(int size, int characteristic, int degree) {
+    this.size = size;
+    this.characteristic = characteristic;
+    this.degree = degree;
+    // Two periods and then zeros, where the logarithm of zero points: a product needs no branch.
+    powers = Arrays.copyOf(ConwayRoots.powers(characteristic, degree, size), 4 * size);
+    System.arraycopy(powers, 0, powers, size - 1, size - 1);
+    logarithms = new int[size];
+    logarithms[0] = 2 * (size - 1);
+    for (int exponent = 0; exponent < size - 1; exponent++) {
+      logarithms[powers[exponent]] = exponent;
+    }
+    digits = new int[degree][size];
+    for (int element = 0; element < size; element++) {
+      for (int place = 0, rest = element; place < degree; place++, rest /= characteristic) {
+        digits[place][element] = rest % characteristic;
+      }
+    }
+  }
+
+  /**
+   * Returns the field with {@code size} elements.
+   *
+   * @throws BadInputException unless the size is a prime power below 2^16
+   */
+  public static FiniteField of(int size) {
+    FiniteField known = KNOWN.get(size);
+    if (known != null) {
+      return known;
+    }
+    if (size < 2 || size >= SIZE_LIMIT) {
+      throw new BadInputException(
+          "the field size " + size + " is outside the range 2 to " + (SIZE_LIMIT - 1));
+    }
+    int prime = 2;
+    while (size % prime != 0) {
+      prime++;
+    }
+    int degree = 0;
+    int rest = size;
+    for (; rest % prime == 0; rest /= prime) {
+      degree++;
+    }
+    if (rest != 1) {
+      throw new BadInputException("the field size " + size + " is not a prime power");
+    }
+    // Built outside the map's lock, because a field asks for its subfields.
+    FiniteField built = new FiniteField(size, prime, degree);
+    return KNOWN.computeIfAbsent(size, unused -> built);
+  }
+
+  /** Returns the number of elements. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the prime p of which the size is a power. */
+  public int characteristic() {
+    return characteristic;
+  }
+
+  /** Returns the degree over the prime field. */
+  public int degree() {
+    return degree;
+  }
+
+  /** Returns the root of the Conway polynomial, which GAP calls Z(q). */
+  public int primitiveElement() {
+    return powers[1];
+  }
+
+  /** Returns the table of coefficients, by power of the root and then by element. */
+  int[][] digits() {
+    return digits;
+  }
+
+  /** Returns a + b. */
+  public int add(int a, int b) {
+    if (characteristic == 2) {
+      return a ^ b;
+    }
+    if (degree == 1) {
+      return a + b >= size ? a + b - size : a + b;
+    }
+    int sum = a + b;
+    int place = 1;
+    for (int[] digit : digits) {
+      place *= characteristic;
+      sum -= place & ((characteristic - 1 - digit[a] - digit[b]) >> 31);
+    }
+    return sum;
+  }
+
+  /** Returns −a. */
+  public int negate(int a) {
+    return multiply(a, characteristic - 1);
+  }
+
+  /** Returns a − b. */
+  public int subtract(int a, int b) {
+    return add(a, negate(b));
+  }
+
+  /** Returns ab. */
+  public int multiply(int a, int b) {
+    return powers[logarithms[a] + logarithms[b]];
+  }
+
+  /**
+   * Returns 1/a.
+   *
+   * @throws ArithmeticException if a is zero
+   */
+  public int inverse(int a) {
+    if (a == 0) {
+      throw new ArithmeticException("zero has no inverse");
+    }
+    return powers[size - 1 - logarithms[a]];
+  }
+
+  /**
+   * Returns a power of a; the zeroth power of zero is 1.
+   *
+   * @throws ArithmeticException for a negative power of zero
+   */
+  public int power(int a, long exponent) {
+    if (a == 0) {
+      return exponent < 0 ? inverse(a) : exponent == 0 ? 1 : 0;
+    }
+    return powers[(int) ((long) Math.floorMod(exponent, size - 1) * logarithms[a] % (size - 1))];
+  }
+
+  @Override
+  public String toString() {
+    return "GF(" + size + ")";
+  }
+}
