@@ -1,0 +1,182 @@
+package altsym.runner;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a job into a result folder, or continues the run that is there. */
+public final class Runner {
+  /**
+   * The circumstances of a run.
+   *
+   * @param seed the seed, if the user chose one
+   * @param arguments the command line, for the manifest
+   * @param version the version of altsym
+   * @param master the Spark master, for the manifest
+   */
+  public record Request(
+      Folder folder, OptionalLong seed, List<String> arguments, String version, String master) {}
+
+  /** Writes the summary and the report, while the folder is still locked. */
+  @FunctionalInterface
+  public interface Finisher<T> {
+    /** Returns what {@link Runner#run} is to return. */
+    T finish(Results results) throws IOException;
+  }
+
+  /** Up to here the driver checks pieces sooner than a Spark session starts. */
+  private static final long DRIVER_INSPECTION_BYTES = 2L << 30;
+
+  private static final String RESUME =
+      "Finished work is kept; run the same command again to resume";
+
+  private final Job job;
+  private final Request request;
+  private final Folder folder;
+  private final Supplier<Cluster> starter;
+  private final Monitor monitor;
+  private @Nullable Cluster cluster;
+
+  /** Makes a runner, which calls {@code starter} only if there is work for a cluster. */
+  public Runner(Job job, Request request, Supplier<Cluster> starter, Monitor monitor) {
+    this.job = job;
+    this.request = request;
+    this.folder = request.folder();
+    this.starter = starter;
+    this.monitor = monitor;
+  }
+
+  /**
+   * Does the items that are not done yet, and then calls the finisher.
+   *
+   * @throws altsym.group.BadInputException if the folder holds something else or is in use
+   * @throws IOException if the folder or the cluster fails; committed work stays
+   * @throws InterruptedException if the JVM was told to stop, which the user has then been told
+   */
+  public <T> T run(Finisher<T> finisher) throws IOException, InterruptedException {
+    // Checked before the lock too, so that nothing is ever written into somebody else's folder.
+    storedManifest();
+    try (StopSignal stop = new StopSignal(() -> monitor.note("stopped. " + RESUME));
+        WriterLock lock = WriterLock.acquire(folder, WriterLock.LEASE, monitor)) {
+      Optional<Manifest> stored = storedManifest();
+      try {
+        Ledger ledger =
+            Ledger.load(folder, Inspection.on(this::cluster, folder, DRIVER_INSPECTION_BYTES));
+        Manifest manifest = begin(stored, ledger);
+        if (ledger.items() < manifest.items()) {
+          work(new Dispatcher.Store(folder, lock, ledger, manifest), stop);
+        }
+        Manifest finished = manifest.with(ledger.kernels(), true);
+        T answer = finisher.finish(new Results(folder, finished, ledger));
+        finished.write(folder);
+        return answer;
+      } catch (IOException e) {
+        throw new IOException(e.getMessage() + ". " + RESUME, e);
+      } finally {
+        stopCluster();
+      }
+    }
+  }
+
+  private Optional<Manifest> storedManifest() throws IOException {
+    Optional<Manifest> stored = Manifest.read(folder);
+    stored.ifPresent(manifest -> Continuation.check(folder, manifest, job, request.seed()));
+    return stored;
+  }
+
+  /** Tells the user what was found, clears away what does not count, and records this run. */
+  private Manifest begin(Optional<Manifest> stored, Ledger ledger) throws IOException {
+    long total = job.lanes().stream().mapToLong(lane -> lane.items().size()).sum();
+    boolean idle = stored.isPresent() && ledger.items() == total;
+    for (String file : ledger.damage()) {
+      monitor.note(
+          folder + "/" + file + " is missing, unfinished or damaged; its work is done again");
+    }
+    if (stored.isPresent()) {
+      monitor.note(
+          "resuming %s: %s of %s %s are done"
+              .formatted(folder, Text.count(ledger.items()), Text.count(total), job.itemName()));
+    }
+    ledger.tidy();
+    if (idle) {
+      return stored.orElseThrow();
+    }
+    if (stored.isPresent() && !stored.get().version().equals(request.version())) {
+      monitor.note(
+          "the run was begun by altsym " + stored.get().version() + ", whose rows are kept");
+    }
+    // A cluster that cannot start must not leave a manifest that binds the folder.
+    cluster();
+    Manifest manifest = manifest(stored, ledger);
+    manifest.write(folder);
+    return manifest;
+  }
+
+  private Manifest manifest(Optional<Manifest> stored, Ledger ledger) {
+    List<Manifest.Run> runs = new ArrayList<>(stored.map(Manifest::runs).orElse(List.of()));
+    String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    runs.add(
+        new Manifest.Run(
+            now, request.arguments(), request.version(), request.master(), ledger.items()));
+    long seed =
+        stored
+            .map(Manifest::seed)
+            .orElseGet(
+                () -> request.seed().orElseGet(() -> new SplittableRandom().nextLong(1L << 53)));
+    return new Manifest(
+        Manifest.PROGRAM,
+        Manifest.FORMAT,
+        job.name(),
+        request.arguments(),
+        seed,
+        request.version(),
+        Machine.current(),
+        ledger.kernels(),
+        false,
+        new TreeMap<>(job.settings()),
+        new TreeMap<>(job.extent()),
+        runs,
+        job.lanes(),
+        Json.tree(job.details()));
+  }
+
+  private void work(Dispatcher.Store store, StopSignal stop)
+      throws IOException, InterruptedException {
+    try {
+      new Dispatcher(job, store, cluster(), monitor).run(stop);
+    } catch (InterruptedException e) {
+      settle(store);
+      throw e;
+    }
+    settle(store);
+  }
+
+  /** Clears away what tasks that were lost, or are still running, have written. */
+  private void settle(Dispatcher.Store store) throws IOException {
+    stopCluster();
+    store.lock().check();
+    store.ledger().tidy();
+  }
+
+  private Cluster cluster() {
+    if (cluster == null) {
+      cluster = starter.get();
+    }
+    return cluster;
+  }
+
+  private void stopCluster() {
+    if (cluster != null) {
+      cluster.close();
+      cluster = null;
+    }
+  }
+}
