@@ -8,6 +8,6 @@ final class SparkCommands {
 
   /** Returns the picocli command classes, in the order in which the help lists them. */
   static List<Class<?>> classes() {
-    return List.of();
+    return List.of(TableCommand.class, ReportCommand.class);
   }
 }

@@ -1,0 +1,145 @@
+package altsym.table;
+
+import altsym.count.CountCost;
+import altsym.count.Counts;
+import altsym.count.Enclosures;
+import altsym.count.Fraction;
+import altsym.count.Interval;
+import altsym.count.Proportions;
+import altsym.runner.Work;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Computes the rows of consecutive degrees below {@code end}, in blocks that share their work. */
+record TableWork(TableJob.Details details, int end) implements Work {
+  /** The fractions are in decimal, and not reduced: each denominator is a count of solutions. */
+  record ExactRow(
+      int degree,
+      double longCycle,
+      double threeCycle,
+      String longCycleNumerator,
+      String longCycleDenominator,
+      String threeCycleNumerator,
+      String threeCycleDenominator) {}
+
+  record EnclosedRow(
+      int degree,
+      double longCycle,
+      double threeCycle,
+      double longCycleLow,
+      double longCycleHigh,
+      double threeCycleLow,
+      double threeCycleHigh) {}
+
+  record CountRow(int degree, String exponent, String sym, String alt) {}
+
+  private static final int PROPORTION_BLOCK = 24;
+  private static final int COUNT_BLOCK = 256;
+  private static final long BLOCK_BYTES = 4 << 20;
+
+  @Override
+  public Worker open() {
+    Map<Long, List<? extends Record>> ready = new HashMap<>();
+    return degree -> {
+      if (!ready.containsKey(degree)) {
+        int[] block = block(Math.toIntExact(degree));
+        List<List<? extends Record>> rows = rows(block);
+        for (int i = 0; i < block.length; i++) {
+          ready.put((long) block[i], rows.get(i));
+        }
+      }
+      return Objects.requireNonNull(ready.remove(degree));
+    };
+  }
+
+  private int[] block(int first) {
+    long length = details.kind() == TableJob.Kind.COUNTS ? COUNT_BLOCK : PROPORTION_BLOCK;
+    if (details.kind() != TableJob.Kind.ENCLOSED) {
+      long bytes = CountCost.resultBytes(end) * 2 * Math.max(2, details.exponents().size());
+      length = Math.max(1, Math.min(length, BLOCK_BYTES / bytes));
+    }
+    return IntStream.range(first, (int) Math.min(end, first + length)).toArray();
+  }
+
+  private List<List<? extends Record>> rows(int[] degrees) {
+    return switch (details.kind()) {
+      case EXACT -> exact(degrees);
+      case ENCLOSED -> enclosed(degrees);
+      case COUNTS -> counts(degrees);
+    };
+  }
+
+  private static List<List<? extends Record>> exact(int[] degrees) {
+    List<Fraction> longCycles = Proportions.longCycle(degrees);
+    List<Fraction> threeCycles = Proportions.threeCycle(degrees);
+    List<List<? extends Record>> rows = new ArrayList<>();
+    for (int i = 0; i < degrees.length; i++) {
+      Fraction first = longCycles.get(i);
+      Fraction second = threeCycles.get(i);
+      rows.add(
+          List.of(
+              new ExactRow(
+                  degrees[i],
+                  first.doubleValue(),
+                  second.doubleValue(),
+                  first.numerator().toString(),
+                  first.denominator().toString(),
+                  second.numerator().toString(),
+                  second.denominator().toString())));
+    }
+    return rows;
+  }
+
+  private static List<List<? extends Record>> enclosed(int[] degrees) {
+    List<Interval> longCycles = Enclosures.longCycle(degrees);
+    List<Interval> threeCycles = Enclosures.threeCycle(degrees);
+    List<List<? extends Record>> rows = new ArrayList<>();
+    for (int i = 0; i < degrees.length; i++) {
+      Interval first = longCycles.get(i);
+      Interval second = threeCycles.get(i);
+      rows.add(
+          List.of(
+              new EnclosedRow(
+                  degrees[i],
+                  first.middle(),
+                  second.middle(),
+                  first.low(),
+                  first.high(),
+                  second.low(),
+                  second.high())));
+    }
+    return rows;
+  }
+
+  private List<List<? extends Record>> counts(int[] degrees) {
+    List<List<CountRow>> rows = new ArrayList<>();
+    for (int i = 0; i < degrees.length; i++) {
+      rows.add(new ArrayList<>());
+    }
+    for (String text : details.exponents()) {
+      BigInteger exponent = new BigInteger(text);
+      List<BigInteger> symmetric = Counts.symmetric(degrees, exponent);
+      // Every solution for an odd exponent is an even permutation.
+      List<BigInteger> alternating =
+          exponent.testBit(0) ? symmetric : Counts.alternating(degrees, exponent);
+      for (int i = 0; i < degrees.length; i++) {
+        rows.get(i)
+            .add(
+                new CountRow(
+                    degrees[i], text, symmetric.get(i).toString(), alternating.get(i).toString()));
+      }
+    }
+    return List.copyOf(rows);
+  }
+
+  /** A table with a gap would give a false minimum, so the job ends. */
+  @Override
+  public List<? extends Record> failed(long degree, Failure failure) {
+    throw new IllegalStateException("degree " + degree + ": " + failure.message());
+  }
+}

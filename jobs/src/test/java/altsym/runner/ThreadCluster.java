@@ -1,0 +1,110 @@
+package altsym.runner;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.serializer.SerializerInstance;
+import scala.reflect.ClassTag;
+
+/** Threads in place of Spark, for testing jobs quickly. Tasks and results do go through Kryo. */
+public class ThreadCluster implements Cluster {
+  private static final KryoSerializer KRYO =
+      new KryoSerializer(new SparkSettings(null, Map.of()).conf());
+
+  private final int cores;
+  private final ExecutorService threads;
+
+  public ThreadCluster(int cores) {
+    this.cores = cores;
+    this.threads = Executors.newFixedThreadPool(cores);
+  }
+
+  /** Keeps the notes of a run. */
+  public static final class Notes implements Monitor {
+    public final List<String> lines = Collections.synchronizedList(new ArrayList<>());
+
+    @Override
+    public void note(String message) {
+      lines.add(message);
+    }
+
+    @Override
+    public void progress(double fraction, String status) {}
+
+    @Override
+    public void done() {}
+  }
+
+  public static Runner.Request request(Folder folder, OptionalLong seed) {
+    return new Runner.Request(folder, seed, List.of("test"), "test", "threads");
+  }
+
+  /** Runs a job on two threads, with the seed 1. */
+  public static Results run(Job job, Path out) throws IOException, InterruptedException {
+    Runner.Request request = request(Folder.open(out.toString(), Map.of()), OptionalLong.of(1));
+    return new Runner(job, request, () -> new ThreadCluster(2), new Notes())
+        .run(results -> results);
+  }
+
+  static ByteBuffer pack(Object value) {
+    return KRYO.newInstance().serialize(new Parcel(value), ClassTag.apply(Parcel.class));
+  }
+
+  @SuppressWarnings("unchecked")
+  static <T> T send(T value) {
+    SerializerInstance kryo = KRYO.newInstance();
+    Parcel parcel = kryo.deserialize(pack(value), ClassTag.<Parcel>apply(Parcel.class));
+    return (T) parcel.content();
+  }
+
+  protected <T> T execute(Task<T> task) throws IOException, InterruptedException {
+    return send(send(task).call());
+  }
+
+  @Override
+  public int cores() {
+    return cores;
+  }
+
+  @Override
+  public boolean hasExecutors() {
+    return true;
+  }
+
+  @Override
+  public <T> void submit(
+      List<? extends Task<T>> tasks, Consumer<T> results, Consumer<Throwable> failure) {
+    for (Task<T> task : tasks) {
+      threads.execute(
+          () -> {
+            try {
+              results.accept(execute(task));
+            } catch (IOException | InterruptedException | RuntimeException e) {
+              failure.accept(e);
+            }
+          });
+    }
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    try {
+      if (!threads.awaitTermination(1, TimeUnit.MINUTES)) {
+        throw new AssertionError("a task has ignored its cancellation");
+      }
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
