@@ -16,10 +16,11 @@ final class CleanText {
   static final int END = -1;
 
   /** How far {@link #peek(int)} can look. */
-  static final int WINDOW = 1 << 12;
+  static final int WINDOW = 1 << 9;
 
   static final String TOO_LONG = "it is longer than the limit of 1 GiB";
 
+  private static final int LONGEST_TEXT_LINE = 1 << 21;
   private static final int NOTHING = -2;
 
   private final String name;
@@ -28,19 +29,29 @@ final class CleanText {
   private int rawAt;
   private int rawEnd;
   private long length;
-  private int rawLine = 1;
+  private int rawLine;
   private final int[] window = new int[WINDOW];
   private final int[] lines = new int[WINDOW];
   private int head;
   private int filled;
+  private long position;
+  private int column;
 
-  CleanText(String name, Reader reader) {
-    this.name = name;
+  /** Starts at the given line, which is not line 1 for text that was quoted in other text. */
+  CleanText(Place start, Reader reader) {
+    name = start.source();
+    rawLine = start.line();
     this.reader = reader;
   }
 
-  String name() {
-    return name;
+  /** Returns how many characters have been passed. */
+  long position() {
+    return position;
+  }
+
+  /** Returns how many characters of this line have been passed. */
+  int column() {
+    return column;
   }
 
   int peek() {
@@ -68,6 +79,8 @@ final class CleanText {
     int next = peek(0);
     head = (head + 1) & (WINDOW - 1);
     filled--;
+    position++;
+    column = next == '\n' ? 0 : column + 1;
     return next;
   }
 
@@ -79,8 +92,12 @@ final class CleanText {
 
   /** Returns the rest of the line, as far as the window shows it, without passing it. */
   String peekLine() {
+    return peekLine(WINDOW);
+  }
+
+  String peekLine(int limit) {
     StringBuilder line = new StringBuilder();
-    for (int at = 0; peek(at) != '\n' && peek(at) != END; at++) {
+    for (int at = 0; at < limit && peek(at) != '\n' && peek(at) != END; at++) {
       line.append((char) peek(at));
     }
     return line.toString();
@@ -91,6 +108,18 @@ final class CleanText {
     while (peek() != '\n' && peek() != END) {
       next();
     }
+  }
+
+  /** Passes and returns the rest of a line that is no longer than any title or header. */
+  String takeLine() {
+    StringBuilder line = new StringBuilder();
+    while (peek() != '\n' && peek() != END) {
+      if (line.length() == LONGEST_TEXT_LINE) {
+        throw refuse("this line of text is longer than the limit of " + LONGEST_TEXT_LINE);
+      }
+      line.append((char) next());
+    }
+    return line.toString();
   }
 
   void skip(int count) {

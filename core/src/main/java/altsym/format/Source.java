@@ -94,7 +94,7 @@ public final class Source {
   /** Passes the text to a reader as it arrives, so that a refusal need not wait for its end. */
   <T> T read(Function<CleanText, T> reader) {
     try (Reader characters = opener.open()) {
-      return reader.apply(new CleanText(name, characters));
+      return reader.apply(new CleanText(new Place(name, 1), characters));
     } catch (IOException fault) {
       throw unreadable(name, fault);
     }

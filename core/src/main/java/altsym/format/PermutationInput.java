@@ -1,0 +1,137 @@
+package altsym.format;
+
+import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A permutation group with the labels that its input gave to the points. The group acts on 0 to
+ * degree − 1, which stand for the labels in increasing order.
+ */
+public final class PermutationInput extends GroupInput<Permutation> {
+  private final PermutationGroup group;
+  private final Labels labels;
+  private final int origin;
+
+  PermutationInput(PermutationGroup group, Labels labels, int origin, List<String> notes) {
+    super(notes);
+    this.group = group;
+    this.labels = labels;
+    this.origin = origin;
+  }
+
+  static PermutationInput settle(Gathered gathered, boolean zeroBased) {
+    Place place = gathered.start;
+    Extent extent = gathered.extent;
+    if (zeroBased && extent.origin() == 1) {
+      throw place.refuse("these points count from 1, so --zero-based does not apply");
+    }
+    int origin = zeroBased || extent.origin() == 0 ? 0 : 1;
+    extent = new Extent(origin, extent.greatest(), extent.claim());
+    int span = Extent.checkedPoint(Math.max(0, extent.greatest() + 1 - origin), place);
+    List<SparsePermutation> sparse =
+        gathered.generators.stream()
+            .map(generator -> (SparsePermutation) generator.value())
+            .toList();
+    gathered.reading.reserve(sparse.stream().mapToLong(each -> each.moved.length).sum(), place);
+    Labels labels =
+        extent.declaresPoints()
+            ? Labels.range(origin, span)
+            : Labels.of(sparse.stream().flatMapToInt(each -> Arrays.stream(each.moved)).toArray());
+    gathered.reading.reserve((long) labels.size() * sparse.size(), place);
+    List<Permutation> generators =
+        sparse.stream().map(generator -> generator.dense(labels, 0).orElseThrow()).toList();
+    return new PermutationInput(
+        PermutationGroup.of(labels.size(), generators), labels, origin, gathered.reading.notes());
+  }
+
+  @Override
+  public PermutationGroup group() {
+    return group;
+  }
+
+  /** Tells whether the input counts its points from 0. */
+  public boolean zeroBased() {
+    return origin == 0;
+  }
+
+  /**
+   * Returns the input's label for a point of the group.
+   *
+   * @throws IndexOutOfBoundsException unless 0 ≤ point &lt; degree
+   */
+  public int label(int point) {
+    return labels.label(Objects.checkIndex(point, labels.size()));
+  }
+
+  /** Returns the point of the group that has this label, if there is one. */
+  public OptionalInt point(int label) {
+    int point = labels.rank(label);
+    return point < 0 ? OptionalInt.empty() : OptionalInt.of(point);
+  }
+
+  @Override
+  public String text(Permutation element) {
+    return cycles(element, origin);
+  }
+
+  /** Returns the cycles as they are written where points count from {@code first}. */
+  String cycles(Permutation element, int first) {
+    StringBuilder text = new StringBuilder();
+    boolean[] seen = new boolean[element.degree()];
+    for (int start = 0; start < seen.length; start++) {
+      if (!seen[start] && element.image(start) != start) {
+        for (int point = start; !seen[point]; point = element.image(point)) {
+          seen[point] = true;
+          text.append(point == start ? '(' : ',').append(label(point) - origin + first);
+        }
+        text.append(')');
+      }
+    }
+    return text.isEmpty() ? "()" : text.toString();
+  }
+
+  /** Returns the number of labels from the first possible to the last used; at least 1. */
+  int span() {
+    return labels.size() == 0 ? 1 : label(labels.size() - 1) + 1 - origin;
+  }
+
+  /** Returns the images of all {@link #span} labels, where points count from {@code first}. */
+  IntStream images(Permutation element, int first) {
+    return IntStream.range(origin, origin + span())
+        .map(label -> labels.rank(label) < 0 ? label : label(element.image(labels.rank(label))))
+        .map(label -> label - origin + first);
+  }
+
+  /** Tells whether the points are all labels from the first possible on, and not only some. */
+  boolean hasNoGaps() {
+    return span() == labels.size();
+  }
+
+  @Override
+  public List<Optional<Permutation>> elements(List<Source> sources, Consumer<String> notes) {
+    Gathered gathered = new Gathered(sources, null);
+    Extent extent = gathered.extent;
+    boolean otherOrigin = extent.origin() == 1 - origin;
+    if (otherOrigin && !extent.declaresPoints()) {
+      throw gathered.start.refuse("there is a point 0, but the points count from 1");
+    }
+    if (otherOrigin) {
+      gathered.reading.note(
+          gathered.start, "the point " + extent.origin() + " here is the group's point " + origin);
+    }
+    int shift = otherOrigin ? origin - extent.origin() : 0;
+    gathered.reading.reserve((long) labels.size() * gathered.generators.size(), gathered.start);
+    gathered.reading.notes().forEach(notes);
+    return gathered.elements().stream()
+        .map(element -> Value.require(element, SparsePermutation.class, "a permutation"))
+        .map(element -> element.dense(labels, shift))
+        .toList();
+  }
+}
