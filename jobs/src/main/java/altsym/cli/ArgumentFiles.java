@@ -2,7 +2,6 @@ package altsym.cli;
 
 import altsym.format.Source;
 import altsym.group.BadInputException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,7 +32,7 @@ final class ArgumentFiles {
         throw new BadInputException(
             argument + ": argument files name each other more than " + MAX_DEPTH + " deep");
       } else {
-        expand(words(Source.file(Path.of(argument.substring(1)))), depth + 1, words);
+        expand(words(Source.file(Arguments.path(argument.substring(1)))), depth + 1, words);
       }
     }
   }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
@@ -61,6 +62,9 @@ final class Failures {
   static String reason(IOException fault) {
     if (fault instanceof NoSuchFileException) {
       return "no such file or folder";
+    }
+    if (fault instanceof FileAlreadyExistsException) {
+      return "another program has made it meanwhile";
     }
     if (fault instanceof AccessDeniedException) {
       return "permission denied";

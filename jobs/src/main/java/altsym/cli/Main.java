@@ -36,13 +36,16 @@ import picocli.CommandLine.ScopeType;
       "@FILE reads further arguments from a file."
     })
 public final class Main {
-  private static final List<Class<?>> QUESTIONS = List.of(CountCommand.class);
+  private static final List<Class<?>> QUESTIONS =
+      List.of(EvaluateCommand.class, CountCommand.class, WriteCommand.class);
 
   private final InputStream in;
+  private final Arguments arguments;
   private final boolean terminal;
 
   private Main(InputStream in, boolean terminal) {
     this.in = in;
+    arguments = new Arguments(in);
     this.terminal = terminal;
   }
 
@@ -111,6 +114,10 @@ public final class Main {
     return in;
   }
 
+  Arguments arguments() {
+    return arguments;
+  }
+
   /** Tells whether standard error is a terminal. */
   boolean terminal() {
     return terminal;
@@ -118,10 +125,14 @@ public final class Main {
 
   /** The version in the jar's manifest. */
   static final class Version implements IVersionProvider {
+    static String number() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return Objects.requireNonNullElse(version, "(not packaged)");
+    }
+
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"altsym " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {"altsym " + number()};
     }
   }
 }

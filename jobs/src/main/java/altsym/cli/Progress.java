@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Shows that work goes on: as a bar on a terminal, and as an ever rarer line in a log. */
 final class Progress implements AutoCloseable {
@@ -23,6 +24,7 @@ final class Progress implements AutoCloseable {
   private final long start = System.nanoTime();
   private final CountDownLatch closed = new CountDownLatch(1);
   private volatile double done;
+  private volatile @Nullable String givenStatus;
   private int drawn;
 
   private Progress(String task, PrintWriter notes, boolean terminal) {
@@ -56,6 +58,18 @@ final class Progress implements AutoCloseable {
     done = share;
   }
 
+  /** Sets the share, and the words after it, for work that knows its remaining time better. */
+  void update(double share, String status) {
+    givenStatus = status;
+    done = share;
+  }
+
+  /** Prints a line without mixing it with the bar. */
+  synchronized void note(String line) {
+    erase();
+    notes.println(line);
+  }
+
   private void repeat(long delayMillis) {
     try {
       long pause = delayMillis;
@@ -73,21 +87,28 @@ final class Progress implements AutoCloseable {
       return;
     }
     double share = done;
-    double seconds = (System.nanoTime() - start) / 1e9;
-    String status =
-        share > 0
-            ? String.format(
-                Locale.ROOT,
-                "%.0f%% after %.0f s, about %.0f s left",
-                100 * share,
-                seconds,
-                seconds * (1 - share) / share)
-            : String.format(Locale.ROOT, "working for %.0f s", seconds);
+    String status = status(share);
     if (terminal) {
       redraw(task + " [" + bar(share, frame) + "] " + status);
     } else {
       notes.println(task + ": " + status);
     }
+  }
+
+  private String status(double share) {
+    String given = givenStatus;
+    if (given != null) {
+      return (int) (100 * share) + "% " + given;
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return share > 0
+        ? String.format(
+            Locale.ROOT,
+            "%.0f%% after %.0f s, about %.0f s left",
+            100 * share,
+            seconds,
+            seconds * (1 - share) / share)
+        : String.format(Locale.ROOT, "working for %.0f s", seconds);
   }
 
   /** Where the share is unknown, a short block runs to and fro. */
@@ -108,6 +129,10 @@ final class Progress implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed.countDown();
+    erase();
+  }
+
+  private void erase() {
     if (drawn > 0) {
       redraw("");
     }

@@ -2,7 +2,6 @@ package altsym.cli;
 
 import altsym.group.BadInputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -48,8 +47,7 @@ abstract class Question implements Callable<Integer> {
       throw new BadInputException("--epsilon must lie strictly between 0 and 1, not " + epsilon);
     }
     Answer answer;
-    try (Progress display =
-        Progress.start(spec().name(), notes(), main().terminal(), Progress.DELAY)) {
+    try (Progress display = Progress.start(name(), notes(), main().terminal(), Progress.DELAY)) {
       progress = display;
       answer = answer();
     }
@@ -93,12 +91,21 @@ abstract class Question implements Callable<Integer> {
     Objects.requireNonNull(progress).update(share);
   }
 
+  /** Tells the user something on standard error while the answer is being found. */
+  final void note(String note) {
+    Objects.requireNonNull(progress).note("note: " + note);
+  }
+
   final PrintWriter notes() {
     return spec().commandLine().getErr();
   }
 
-  final InputStream standardInput() {
-    return main().in();
+  final Arguments arguments() {
+    return main().arguments();
+  }
+
+  final String name() {
+    return spec().name();
   }
 
   private CommandSpec spec() {

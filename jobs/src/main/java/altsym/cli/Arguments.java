@@ -1,0 +1,68 @@
+package altsym.cli;
+
+import altsym.format.Source;
+import altsym.group.BadInputException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Decides whether an argument is a file, standard input or literal text. */
+final class Arguments {
+  private static final int LONGEST_NAME = 40;
+
+  /** Brackets, a line end or numbers side by side: more likely data than a mistyped name. */
+  private static final Pattern DATA = Pattern.compile("[(\\[{<\n]|^\\s*+\\d++[,; \t]++\\d");
+
+  private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z][A-Za-z0-9]{0,5}$");
+
+  private final InputStream standardInput;
+  private boolean inputTaken;
+
+  Arguments(InputStream standardInput) {
+    this.standardInput = standardInput;
+  }
+
+  List<Source> sources(List<String> arguments) {
+    return arguments.stream().map(this::source).toList();
+  }
+
+  Source source(String argument) {
+    if (argument.equals("-")) {
+      if (inputTaken) {
+        throw new BadInputException("standard input (-) can be given only once");
+      }
+      inputTaken = true;
+      return Source.stream("standard input", () -> standardInput);
+    }
+    if (argument.isBlank()) {
+      throw new BadInputException("an argument is empty");
+    }
+    if (DATA.matcher(argument).find() && !EXTENSION.matcher(argument).find() && !exists(argument)) {
+      String start =
+          argument.length() > LONGEST_NAME ? argument.substring(0, LONGEST_NAME) + "..." : argument;
+      return Source.literal("the argument '" + start.replaceAll("\\s+", " ") + "'", argument);
+    }
+    return Source.file(path(argument));
+  }
+
+  static Path path(String argument) {
+    try {
+      return Path.of(argument);
+    } catch (InvalidPathException fault) {
+      throw new BadInputException(
+          argument + ": this is no usable file name; one that is not ASCII needs a UTF-8 locale",
+          fault);
+    }
+  }
+
+  private static boolean exists(String argument) {
+    try {
+      return Files.exists(Path.of(argument));
+    } catch (InvalidPathException notAName) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package altsym.cli;
+
+import altsym.format.GroupInput;
+import altsym.format.PermutationInput;
+import altsym.group.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command whose arguments are a group. */
+abstract class GroupQuestion extends Question {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "GROUP",
+      description =
+          "Files (- is standard input), a literal such as '(1,2,3),(1,2)', or an expression such"
+              + " as 'wreath(Sym(5), Alt(4))'.")
+  private List<String> group = new ArrayList<>();
+
+  @Option(names = "--zero-based", order = 99, description = "The points count from 0.")
+  private boolean zeroBased;
+
+  final GroupInput<?> group() {
+    GroupInput<?> input = GroupInput.read(arguments().sources(group), zeroBased, this::seed);
+    input.notes().forEach(this::note);
+    return input;
+  }
+
+  /** Reads the group for a command that cannot work with matrices. */
+  final PermutationInput permutationGroup() {
+    if (group() instanceof PermutationInput permutations) {
+      return permutations;
+    }
+    throw new BadInputException(
+        String.join(" ", group)
+            + ": this is a matrix group, but "
+            + name()
+            + " needs permutations");
+  }
+}
