@@ -22,6 +22,7 @@ final class CleanText {
 
   private static final int LONGEST_TEXT_LINE = 1 << 21;
   private static final int NOTHING = -2;
+  private static final int ESCAPE = 0x1b;
 
   private final String name;
   private final Reader reader;
@@ -154,6 +155,9 @@ final class CleanText {
       clean();
       return NOTHING;
     }
+    if (next == ESCAPE && peekRaw() == '[') {
+      return skipColour();
+    }
     if (next >= ' ' && next < 0x7f) {
       return next;
     }
@@ -165,6 +169,18 @@ final class CleanText {
       return '\n';
     }
     return plain(next);
+  }
+
+  /** Passes a terminal's colour code, as in a log of a GAP session. */
+  private int skipColour() {
+    do {
+      rawAt++;
+    } while (isDigit(peekRaw()) || peekRaw() == ';');
+    if (peekRaw() != 'm') {
+      return ESCAPE;
+    }
+    rawAt++;
+    return NOTHING;
   }
 
   private int plain(int character) {

@@ -16,6 +16,7 @@ final class Content {
   static Located read(CleanText text, Reading reading) {
     Tokens tokens = new Tokens(text);
     TableHeader header = null;
+    GeneratorColumn column = null;
     int origin = 1;
     while (tokens.peekAcrossLines() != CleanText.END) {
       Place place = tokens.place();
@@ -36,15 +37,17 @@ final class Content {
       } else if (SYMPY_IMPORT.matcher(line).lookingAt() && !line.contains(";")) {
         origin = 0;
         text.skipLine();
+      } else if (column != null && column.isRow(line)) {
+        return new Located(column.read(tokens, reading), place);
       } else if (Prose.isTitle(line)) {
         String whole = text.takeLine();
         if (Prose.holdsData(whole)) {
           throw damaged(place, line);
         }
         Optional<TableHeader> columns = TableHeader.parse(whole);
-        if (columns.isPresent()) {
-          header = columns.get();
-        } else {
+        header = columns.orElse(header);
+        column = GeneratorColumn.parse(whole).orElse(null);
+        if (columns.isEmpty() && column == null) {
           reading.note(place, "skipped " + Place.quote(line) + " as a title");
         }
       } else if (TableReader.isRow(line, header)) {

@@ -76,10 +76,12 @@ final class MagmaPrint {
   }
 
   private boolean atMore() {
-    while (tokens.peekAcrossLines() != CleanText.END && Prose.isHeading(tokens.text.peekLine())) {
-      tokens.text.skipLine();
+    while (tokens.peekAcrossLines() != CleanText.END) {
+      if (!Prose.skipHeading(tokens.text)) {
+        return true;
+      }
     }
-    return tokens.peek() != CleanText.END;
+    return false;
   }
 
   /** A line that is indented further than the first generator continues the one before it. */

@@ -85,16 +85,15 @@ final class MeatAxeReader {
     while (tokens.peekAcrossLines() != CleanText.END) {
       Place place = tokens.place();
       String line = tokens.text.peekLine();
-      if (!isHeader(line) && !Prose.isHeading(line)) {
+      if (isHeader(line)) {
+        tokens.text.skipLine();
+        Header header = numeric(line);
+        readObject(header == null ? textual(line, place) : header, place);
+      } else if (!Prose.skipHeading(tokens.text)) {
         throw place.refuse(
             "expected a MeatAxe header or the end, but found "
                 + Place.quote(line)
                 + "; there is more data than the header before it announces");
-      }
-      tokens.text.skipLine();
-      if (isHeader(line)) {
-        Header header = numeric(line);
-        readObject(header == null ? textual(line, place) : header, place);
       }
     }
     return new Value.Group(generators, Extent.NONE, null);

@@ -59,8 +59,13 @@ final class Prose {
     return DATA.matcher(CLASSICAL_NAME.matcher(text).replaceAll("")).find();
   }
 
-  /** Tells whether a line may be skipped even among generators: a rule, or "Generator 2:". */
-  static boolean isHeading(String line) {
-    return isDecoration(line) || (line.strip().endsWith(":") && isTitle(line));
+  /** Skips a line that is harmless even among generators, a rule or "Generator 2:", and says so. */
+  static boolean skipHeading(CleanText text) {
+    String line = text.peekLine();
+    boolean heading =
+        line.length() < CleanText.WINDOW
+            && (isDecoration(line) || (line.strip().endsWith(":") && isTitle(line)));
+    text.skip(heading ? line.length() : 0);
+    return heading;
   }
 }

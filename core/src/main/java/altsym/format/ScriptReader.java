@@ -73,15 +73,12 @@ final class ScriptReader {
     if (!lineStart || variable || line.length() == CleanText.WINDOW) {
       return false;
     }
-    boolean title = !sawData && Prose.isTitle(line);
-    if (title) {
+    if (!sawData && Prose.isTitle(line)) {
       reader.reading.note(tokens.place(), "skipped " + Place.quote(line) + " as a title");
-    }
-    if (title || Prose.isHeading(line)) {
       tokens.text.skipLine();
       return true;
     }
-    return false;
+    return Prose.skipHeading(tokens.text);
   }
 
   private void skipStatement() {

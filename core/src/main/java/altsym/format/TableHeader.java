@@ -44,8 +44,7 @@ final class TableHeader {
 
   /** Returns the header if two or more cells differ only in a number, and those count 0 or 1 up. */
   static Optional<TableHeader> parse(String line) {
-    char separator =
-        (char) "\t;,| ".chars().filter(c -> line.indexOf(c) >= 0).findFirst().orElse(' ');
+    char separator = Cells.separator(line);
     String[] cells = line.strip().split(separator == ' ' ? " +" : "[" + separator + "]", -1);
     Map<String, List<Integer>> columnsByName = new LinkedHashMap<>();
     int[] numbers = new int[cells.length];

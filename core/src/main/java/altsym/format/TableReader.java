@@ -4,7 +4,6 @@ import altsym.format.Value.Located;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +51,10 @@ final class TableReader {
   Value.Group read() {
     while (tokens.peekAcrossLines() != CleanText.END) {
       Place place = tokens.place();
-      String line = text.peekLine();
-      if (Prose.isHeading(line) && line.length() < CleanText.WINDOW) {
-        text.skipLine();
-      } else if (header != null && header.separator != ' ') {
+      if (Prose.skipHeading(text)) {
+        continue;
+      }
+      if (header != null && header.separator != ' ') {
         add(cellsUnder(header, place), place);
       } else {
         readLooseRow(place);
@@ -76,7 +75,7 @@ final class TableReader {
     int[] images = new int[columns.points];
     int found = 0;
     for (int column = 0; ; column++) {
-      String cell = cell(String.valueOf(columns.separator));
+      String cell = Cells.read(text, String.valueOf(columns.separator));
       if (column < columns.ranks.length && columns.ranks[column] >= 0) {
         images[columns.ranks[column]] = point(cell, place);
         found++;
@@ -129,7 +128,7 @@ final class TableReader {
         }
       }
       Extent.checkedPoint(images.size() + 1L, place);
-      images.add(point(cell(SEPARATORS + "#"), place));
+      images.add(point(Cells.read(text, SEPARATORS + "#"), place));
     }
     addParts(images, cuts, place);
   }
@@ -159,20 +158,6 @@ final class TableReader {
 
   private static boolean repeatsItsFirst(int[] images) {
     return Arrays.stream(images).skip(1).anyMatch(image -> image == images[0]);
-  }
-
-  /** Reads a cell up to one of the given characters. In quotes, "" stands for one quote. */
-  private String cell(String ends) {
-    tokens.take(character -> character == ' ');
-    if (text.peek() != '"') {
-      return tokens.take(character -> character != '\n' && ends.indexOf(character) < 0).strip();
-    }
-    StringJoiner cell = new StringJoiner("\"");
-    while (text.peek() == '"') {
-      cell.add(tokens.string());
-    }
-    tokens.take(character -> character == ' ');
-    return cell.toString().strip();
   }
 
   private static int point(String cell, Place place) {

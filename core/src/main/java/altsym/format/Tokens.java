@@ -80,6 +80,10 @@ final class Tokens {
     return openings.isEmpty() && afterTabAt == text.position();
   }
 
+  boolean inBrackets() {
+    return !openings.isEmpty();
+  }
+
   boolean atLineEnd() {
     int next = peek();
     return next == '\n' || next == CleanText.END;

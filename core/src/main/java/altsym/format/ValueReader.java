@@ -175,13 +175,15 @@ final class ValueReader {
         generatorName = name;
         return generator(shape.field());
       }
-    } else if (name.equals("n")) {
+    } else if (name.equals("n") && tokens.inBrackets()) {
       throw place.refuse("n is not defined; only a sweep gives it a value");
     }
     throw place.refuse(
         Place.quote(name)
             + (next == '(' ? " is no function that altsym reads" : " is not defined")
-            + "; if this line is a title or a remark, start it with #");
+            + (tokens.inBrackets()
+                ? ""
+                : "; if this line is a title or a remark, start it with #"));
   }
 
   Value list(char opening, char closing) {

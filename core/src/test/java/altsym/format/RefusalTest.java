@@ -49,6 +49,8 @@ class RefusalTest {
           p1;p2;p3~#REF!;1;2~2;1;3             => 2 => spreadsheet error
           p1;p2;p3~n/a;1;2~2;1;3               => 2 => n/a
           p1;p2;p3~2;1                         => 2 => fewer cells
+          name,generator~a,(1,2)~b,            => 3 => no generator
+          name,generator~(1,2),(2,3)           => 2 => another column
           2.5;1;3                              => 1 => 2.5
           [[2,null,1]]                         => 1 => null
           [[[1,1],[0,1]]]                      => 1 => needs a field

@@ -37,6 +37,8 @@ final class Samples {
         "Generator 1: (1,2,3,4)\nGenerator 2:\n(1,2)",
         "1. (1,2,3,4)\n2. (1,2)",
         "name,generator\na,\"(1,2,3,4)\"\nb,\"(1,2)\"\n,\n",
+        "Generator;remark\n(1;2;3;4);Туло, \\\"\n2 1 3 4;\"two\nlines\"",
+        "S4, generators\n\u001b[1;32m(1,2,3,4)\u001b[0m\n(1,2)",
         "2 3 4 1\n2 1 3 4",
         "2 3 4 1, 2 1 3 4",
         "2,3,4,1;2,1,3,4",
