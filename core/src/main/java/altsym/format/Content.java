@@ -51,7 +51,7 @@ final class Content {
           reading.note(place, "skipped " + Place.quote(line) + " as a title");
         }
       } else if (TableReader.isRow(line, header)) {
-        return new Located(new TableReader(tokens, reading, header).read(), place);
+        return new Located(new TableReader(tokens, header).read(), place);
       } else {
         return new ScriptReader(tokens, reading, origin).read();
       }

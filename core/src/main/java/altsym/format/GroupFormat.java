@@ -27,8 +27,8 @@ public enum GroupFormat {
   JSON;
 
   /**
-   * Returns the generators as text that ends in a line feed. Where there are none it writes the
-   * identity.
+   * Returns the generators as text that ends in a line feed. Where there are none, every format but
+   * JSON gets the identity.
    *
    * @throws BadInputException if this format cannot hold matrices
    */

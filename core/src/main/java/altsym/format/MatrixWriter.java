@@ -28,7 +28,8 @@ final class MatrixWriter {
       case JSON ->
           GroupFormat.json(
               "\"field\": " + group.field().size() + ", \"dimension\": " + group.dimension() + ", ",
-              GroupFormat.lines(generators, each -> MatrixInput.rows(each, String::valueOf)));
+              GroupFormat.lines(
+                  group.generators(), each -> MatrixInput.rows(each, String::valueOf)));
     };
   }
 

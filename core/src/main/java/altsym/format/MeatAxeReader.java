@@ -144,7 +144,6 @@ final class MeatAxeReader {
     for (long i = 0; i < header.columns(); i++) {
       tokens.peekAcrossLines();
       Place start = tokens.place();
-      reading.reserve(2L * degree, place);
       int[] images = entries(degree, 1, degree, header, place);
       generators.add(new Located(SparsePermutation.ofImages(images, 1, start), start));
     }
@@ -163,11 +162,11 @@ final class MeatAxeReader {
       throw place.refuse("MeatAxe mode " + header.mode() + " cannot hold elements of " + field);
     }
     int size = dimension * dimension;
-    reading.reserve(size, place);
     if (header.mode() != MONOMIAL) {
       return Matrix.of(field, dimension, entries(size, 0, field.size() - 1, header, place));
     }
     int[] columns = entries(dimension, 1, dimension, header, place);
+    reading.reserve(size, place);
     int[] entries = new int[size];
     for (int row = 0; row < dimension; row++) {
       entries[row * dimension + columns[row] - 1] = 1;

@@ -28,7 +28,7 @@ final class PermutationWriter {
               + GroupFormat.lines(generators, each -> "Permutation(" + list(input, each, 0) + ")")
               + "])\n";
       case MEATAXE -> meatAxe(input, generators);
-      case JSON -> json(input, generators);
+      case JSON -> json(input, input.group().generators());
     };
   }
 

@@ -94,7 +94,17 @@ public final class Source {
   /** Passes the text to a reader as it arrives, so that a refusal need not wait for its end. */
   <T> T read(Function<CleanText, T> reader) {
     try (Reader characters = opener.open()) {
-      return reader.apply(new CleanText(new Place(name, 1), characters));
+      CleanText text = new CleanText(new Place(name, 1), characters);
+      try {
+        return reader.apply(text);
+      } catch (OutOfMemoryError full) {
+        // A long list may yet prove to be within the limits, so only the heap can stop it. All that
+        // the reader held is garbage by now.
+        throw text.refuse(
+            "the input up to here fills the heap, whose limit is "
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB (Java's -Xmx)");
+      }
     } catch (IOException fault) {
       throw unreadable(name, fault);
     }

@@ -25,15 +25,15 @@ final class TableReader {
 
   private final Tokens tokens;
   private final CleanText text;
-  private final Reading reading;
+
   private final @Nullable TableHeader header;
   private final List<Located> generators = new ArrayList<>();
   private @Nullable Place startsEmpty;
 
-  TableReader(Tokens tokens, Reading reading, @Nullable TableHeader header) {
+  TableReader(Tokens tokens, @Nullable TableHeader header) {
     this.tokens = tokens;
     this.text = tokens.text;
-    this.reading = reading;
+
     this.header = header;
   }
 
@@ -67,7 +67,7 @@ final class TableReader {
   }
 
   private void add(int[] images, Place place) {
-    reading.reserve(2L * images.length, place);
+
     generators.add(new Located(SparsePermutation.ofImages(images, place), place));
   }
 

@@ -166,8 +166,7 @@ class RefusalTest {
               random);
       try {
         GroupInput<?> input = Samples.read(text);
-        if (!input.group().generators().isEmpty()
-            && !Samples.show(input).matches("(?s)\\d{4,}:.*")) {
+        if (!Samples.show(input).matches("(?s)\\d{4,}:.*")) {
           assertEquals(
               Samples.show(input), Samples.show(Samples.read(GroupFormat.JSON.write(input))), text);
         }

@@ -24,6 +24,8 @@ record OutputFile(Path path, boolean force) {
     if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
       throw new BadInputException(path + ": there is no folder " + folder + " to write in");
     }
+    // An empty file, as mktemp leaves it, holds nothing to lose.
+    force |= Files.isRegularFile(path) && path.toFile().length() == 0;
     if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !(force && Files.isRegularFile(path))) {
       throw new BadInputException(
           path

@@ -42,6 +42,12 @@ final class WriteCommand extends GroupQuestion {
     GroupInput<?> input = group();
     List<String> texts =
         timed(() -> split ? GroupFormat.meatAxeFiles(input) : List.of(format.write(input)));
+    if (format == GroupFormat.MEATAXE
+        && !split
+        && input instanceof MatrixInput
+        && input.group().generators().size() > 1) {
+      note("AtlasRep reads only the first matrix of a file; --split gives each a file of its own");
+    }
     if (out == null) {
       return new Answer().key("text", texts.get(0)).line(texts.get(0));
     }
