@@ -1,8 +1,11 @@
 package altsym.perm;
 
 import altsym.group.Internal;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Permutations as bare arrays of images, for inner loops. Nothing is checked, and no method changes
@@ -128,5 +131,65 @@ public final class Images {
   /** Tells whether the permutation is even. */
   public static boolean isEven(int[] a) {
     return (a.length - cycleLengths(a).length) % 2 == 0;
+  }
+
+  /** Returns the order of a permutation with the given cycle lengths. */
+  public static BigInteger leastCommonMultiple(int[] lengths) {
+    return Arrays.stream(lengths)
+        .distinct()
+        .mapToObj(BigInteger::valueOf)
+        .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+  }
+
+  /** Returns the moved points, in increasing order. */
+  public static int[] support(int[] a) {
+    return IntStream.range(0, a.length).filter(point -> a[point] != point).toArray();
+  }
+
+  /** Returns the arrays of a group's generators, which must not be changed. */
+  public static List<int[]> generators(PermutationGroup group) {
+    return group.generators().stream().map(Images::of).toList();
+  }
+
+  /**
+   * Returns an even permutation of small support that takes each point of {@code from} to its
+   * partner in {@code to}. The degree must exceed their number by at least 2.
+   */
+  public static int[] evenMapping(int degree, int[] from, int[] to) {
+    int[] result = identity(degree);
+    int[] source = identity(degree);
+    boolean odd = false;
+    for (int index = 0; index < from.length; index++) {
+      odd ^= result[from[index]] != to[index];
+      swapImages(result, source, result[from[index]], to[index]);
+    }
+    if (odd) {
+      int[] spare = firstOutside(to, 2);
+      swapImages(result, source, spare[0], spare[1]);
+    }
+    return result;
+  }
+
+  private static void swapImages(int[] images, int[] source, int first, int second) {
+    int held = source[first];
+    source[first] = source[second];
+    source[second] = held;
+    images[source[first]] = first;
+    images[source[second]] = second;
+  }
+
+  /** Returns the least {@code count} points that are not among a few given ones. */
+  public static int[] firstOutside(int[] points, int count) {
+    int[] outside = new int[count];
+    for (int point = 0, found = 0; found < count; point++) {
+      boolean taken = false;
+      for (int other : points) {
+        taken |= other == point;
+      }
+      if (!taken) {
+        outside[found++] = point;
+      }
+    }
+    return outside;
   }
 }

@@ -168,10 +168,7 @@ public final class Permutation {
 
   /** Returns the least positive exponent that gives the identity. */
   public BigInteger order() {
-    return Arrays.stream(Images.cycleLengths(images))
-        .distinct()
-        .mapToObj(BigInteger::valueOf)
-        .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+    return Images.leastCommonMultiple(Images.cycleLengths(images));
   }
 
   /** Two permutations are equal when their degrees and all their images are. */
