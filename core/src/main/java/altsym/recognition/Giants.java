@@ -1,0 +1,157 @@
+package altsym.recognition;
+
+import altsym.chain.StabiliserChain;
+import altsym.group.BadInputException;
+import altsym.group.Primes;
+import altsym.group.ProductReplacement;
+import altsym.perm.Images;
+import altsym.perm.Jordan;
+import altsym.perm.Partition;
+import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Tests whether a permutation group is a <em>giant</em>: the alternating or symmetric group on all
+ * its points. Both tests take linear memory, and nearly linear time for each element drawn.
+ *
+ * <pre>{@code
+ * GiantResult result = Giants.test(group, 1e-6, seed);
+ * if (result.verdict() == Verdict.SYMMETRIC) { ... }
+ * }</pre>
+ */
+public final class Giants {
+  /** Nearly every giant has shown a witness by this round, so blocks are worth a look after it. */
+  private static final int ROUNDS_BEFORE_BLOCKS = 8;
+
+  private final int degree;
+  private final List<int[]> generators;
+  private final CountedGroup<Permutation> counted;
+  private final RandomGenerator random;
+  private long round = 1;
+  private long draws;
+
+  private Giants(PermutationGroup group, long seed) {
+    degree = group.degree();
+    generators = Images.generators(group);
+    counted = new CountedGroup<>(group);
+    random = new SplittableRandom(seed);
+  }
+
+  /**
+   * Looks for an element that has a cycle of prime length p ≤ n − 3 among its powers, which takes
+   * about two draws in a giant. The support of that cycle lies inside a block of every block
+   * system, so one block computation then proves "yes", by Jordan's theorem, or "no".
+   *
+   * @param epsilon the bound on the chance of a wrong {@link Verdict#PROBABLY_NO}
+   * @throws BadInputException unless 0 &lt; ε &lt; 1
+   */
+  public static GiantResult test(PermutationGroup group, double epsilon, long seed) {
+    Giants giants = new Giants(group, seed);
+    return giants.search(epsilon, giants::byWitness);
+  }
+
+  /**
+   * Looks for an element with a cycle of prime length p, n/2 &lt; p ≤ n − 3, which takes about log₂
+   * n draws in a giant. This is Algorithm 1 of Conder's dissertation.
+   *
+   * @param epsilon the bound on the chance of a wrong {@link Verdict#PROBABLY_NO}
+   * @throws BadInputException unless 0 &lt; ε &lt; 1
+   */
+  public static GiantResult classic(PermutationGroup group, double epsilon, long seed) {
+    Giants giants = new Giants(group, seed);
+    return giants.search(epsilon, giants::byLongPrimeCycle);
+  }
+
+  private GiantResult search(double epsilon, Function<int[], Optional<GiantResult>> inspection) {
+    long budget = GiantRates.classic(degree).budget(epsilon);
+    int orbits = Partition.orbits(degree, generators).classCount();
+    if (orbits > 1 && degree > 2) {
+      return result(Verdict.NO, "it has " + orbits + " orbits");
+    }
+    if (degree < Jordan.LEAST_DEGREE) {
+      BigInteger order = StabiliserChain.of(degree, generators).order();
+      String reason = "its order is " + order;
+      boolean large = order.shiftLeft(1).compareTo(Primes.factorial(degree)) >= 0;
+      return large ? giant(reason) : result(Verdict.NO, reason);
+    }
+    ProductReplacement<Permutation> elements = new ProductReplacement<>(counted, random, degree);
+    for (round = 1; ; round++) {
+      draws++;
+      Optional<GiantResult> result = inspection.apply(Images.of(elements.next()));
+      if (result.isPresent()) {
+        return result.get();
+      }
+      if (round == budget) {
+        return result(Verdict.PROBABLY_NO, "none of " + budget + " random elements gave it away");
+      }
+    }
+  }
+
+  private Optional<GiantResult> byLongPrimeCycle(int[] element) {
+    int longest = Arrays.stream(Images.cycleLengths(element)).max().orElse(0);
+    return longest > degree / 2 && longest <= degree - 3 && Primes.isPrime(longest)
+        ? Optional.of(giant("it is transitive, and an element has a cycle of length " + longest))
+        : Optional.empty();
+  }
+
+  private Optional<GiantResult> byWitness(int[] element) {
+    int prime = Jordan.witnessedPrime(element);
+    if (prime == 0) {
+      return round > ROUNDS_BEFORE_BLOCKS ? guessBlocks(element) : Optional.empty();
+    }
+    Partition cycles = Partition.orbits(degree, List.of(element));
+    int point = 0;
+    while (cycles.classSize(point) != prime) {
+      point++;
+    }
+    return blocksJoining(point, element[point])
+        .or(() -> Optional.of(giant("it is primitive and contains a " + prime + "-cycle")));
+  }
+
+  /** A cycle tends to return to its first block after a whole fraction of its length. */
+  private Optional<GiantResult> guessBlocks(int[] element) {
+    int start = random.nextInt(degree);
+    int length = 1;
+    for (int point = element[start]; point != start; point = element[point]) {
+      length++;
+    }
+    if (length == 1) {
+      int[] fixed = IntStream.range(0, degree).filter(x -> element[x] == x).toArray();
+      return blocksJoining(start, fixed[random.nextInt(fixed.length)]);
+    }
+    int prime = Primes.leastFactor(length);
+    for (int rest = length / prime; rest > 1 && random.nextBoolean(); rest /= prime) {
+      prime = Primes.leastFactor(rest);
+    }
+    int partner = start;
+    for (int step = 0; step < length / prime; step++) {
+      partner = element[partner];
+    }
+    return blocksJoining(start, partner);
+  }
+
+  private Optional<GiantResult> blocksJoining(int first, int second) {
+    int blocks = Partition.blocks(degree, generators, first, second).classCount();
+    return blocks == 1 || blocks == degree
+        ? Optional.empty()
+        : Optional.of(
+            result(Verdict.NO, "it has " + blocks + " blocks of size " + degree / blocks));
+  }
+
+  private GiantResult giant(String reason) {
+    boolean symmetric = degree < 2 || !generators.stream().allMatch(Images::isEven);
+    return result(symmetric ? Verdict.SYMMETRIC : Verdict.ALTERNATING, reason);
+  }
+
+  private GiantResult result(Verdict verdict, String reason) {
+    return new GiantResult(verdict, degree, reason, new Effort(round, draws, counted.products()));
+  }
+}

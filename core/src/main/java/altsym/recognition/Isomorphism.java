@@ -1,0 +1,188 @@
+package altsym.recognition;
+
+import altsym.group.BadInputException;
+import altsym.group.BlackBoxGroup;
+import altsym.group.Primes;
+import altsym.group.StraightLineProgram;
+import altsym.group.Word;
+import altsym.perm.Permutation;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A proven isomorphism between a group and A_n or S_n, with its maps in both directions.
+ *
+ * <p>It holds up to 2n elements of the group, and O(√n) at large degrees. Threads may share it.
+ *
+ * <pre>{@code
+ * Isomorphism<Matrix> map = Altsym.recognise(group, options).isomorphism().orElseThrow();
+ * Permutation image = map.image(matrix).orElseThrow();   // empty for a non-member
+ * map.preimage(image).equals(matrix);                    // true
+ * }</pre>
+ *
+ * @param <E> the type of the group's elements
+ */
+public final class Isomorphism<E> {
+  /** Below this degree the alternating group is not simple, and the maps are tables. */
+  static final int LEAST_SIMPLE_DEGREE = 5;
+
+  private final BlackBoxGroup<E> group;
+  private final int degree;
+  private final StraightLineProgram standardGenerators;
+  private final List<Permutation> images;
+  private final boolean symmetric;
+  private final Function<E, Optional<Permutation>> guess;
+  private final Function<Permutation, E> preimage;
+
+  /** The caller has proven it. A guess is right for members, and anything for other elements. */
+  Isomorphism(
+      BlackBoxGroup<E> group,
+      int degree,
+      StraightLineProgram standardGenerators,
+      List<Permutation> images,
+      Function<E, Optional<Permutation>> guess,
+      Function<Permutation, E> preimage) {
+    this.group = group;
+    this.degree = degree;
+    this.standardGenerators = standardGenerators;
+    this.images = List.copyOf(images);
+    this.guess = guess;
+    this.preimage = preimage;
+    symmetric = degree < 2 || !images.stream().allMatch(Permutation::isEven);
+  }
+
+  /**
+   * Proves an isomorphism again from what {@link #standardGenerators} and {@link #generatorImages}
+   * returned, without randomness, in O(n) products for each generator and one run of the program.
+   *
+   * @return the isomorphism, or nothing if these data do not prove one
+   */
+  public static <E> Optional<Isomorphism<E>> verify(
+      BlackBoxGroup<E> group,
+      int degree,
+      StraightLineProgram standardGenerators,
+      List<Permutation> generatorImages) {
+    int generators = group.generators().size();
+    if (degree < 1
+        || generatorImages.size() != generators
+        || generatorImages.stream().anyMatch(image -> image.degree() != degree)
+        || standardGenerators.inputs() != generators
+        || standardGenerators.outputs().size() != (degree < LEAST_SIMPLE_DEGREE ? 0 : 2)) {
+      return Optional.empty();
+    }
+    if (degree < LEAST_SIMPLE_DEGREE) {
+      return IsomorphismTable.prove(group, degree, generatorImages);
+    }
+    AlternatingWords<E> words = words(group, degree, standardGenerators);
+    return words.isFaithful()
+        ? prove(group, words, standardGenerators, generatorImages, new ImageFinder<>(words)::guess)
+        : Optional.empty();
+  }
+
+  static <E> AlternatingWords<E> words(
+      BlackBoxGroup<E> group, int degree, StraightLineProgram standardGenerators) {
+    List<E> pair = standardGenerators.evaluate(group);
+    return new AlternatingWords<>(group, degree, pair.get(0), pair.get(1));
+  }
+
+  /** Finishes the proof for faithful words, whose generators the program makes. */
+  static <E> Optional<Isomorphism<E>> prove(
+      BlackBoxGroup<E> group,
+      AlternatingWords<E> words,
+      StraightLineProgram program,
+      List<Permutation> images,
+      Function<E, Optional<Permutation>> guess) {
+    Preimages<E> preimages = new Preimages<>(words, images);
+    return preimages.rebuildsTheGroup()
+        ? Optional.of(
+            new Isomorphism<>(group, words.degree(), program, images, guess, preimages::of))
+        : Optional.empty();
+  }
+
+  /** Returns the group. */
+  public BlackBoxGroup<E> group() {
+    return group;
+  }
+
+  /** Returns n. */
+  public int degree() {
+    return degree;
+  }
+
+  /** Returns {@link Verdict#SYMMETRIC} or {@link Verdict#ALTERNATING}. */
+  public Verdict verdict() {
+    return symmetric ? Verdict.SYMMETRIC : Verdict.ALTERNATING;
+  }
+
+  /** Returns the order of the group. */
+  public BigInteger order() {
+    return Primes.factorial(degree).shiftRight(symmetric ? 0 : 1);
+  }
+
+  /** Returns the image of each generator of the group, in order. */
+  public List<Permutation> generatorImages() {
+    return images;
+  }
+
+  /**
+   * Returns a program in the group's generators for the two elements whose images are Carmichael's
+   * generators of A_n. Counting from 1, these are (3,…,n) for odd n or (1,2)(3,…,n) for even n, and
+   * (1,2,3). Below degree 5 the program has no outputs.
+   */
+  public StraightLineProgram standardGenerators() {
+    return standardGenerators;
+  }
+
+  /**
+   * Returns the image of an element, or nothing if it is no member of the group. Either answer is
+   * proven. The element must be one that the group can multiply and invert. It takes O(n) products
+   * up to degree 1000.
+   */
+  public synchronized Optional<Permutation> image(E element) {
+    return guess
+        .apply(element)
+        .filter(image -> isImage(image) && group.equal(preimage.apply(image), element));
+  }
+
+  /**
+   * Returns the element whose image is a permutation, in O(n) products.
+   *
+   * @throws BadInputException if its degree is not n, or it is odd and the group alternating
+   */
+  public synchronized E preimage(Permutation permutation) {
+    requireImage(permutation);
+    return preimage.apply(permutation);
+  }
+
+  /**
+   * Returns a program in the group's generators with one output for each permutation: its preimage.
+   * Each adds O(n) steps to those of {@link #standardGenerators}.
+   *
+   * @throws BadInputException if {@link #preimage} would
+   */
+  public StraightLineProgram words(List<Permutation> permutations) {
+    permutations.forEach(this::requireImage);
+    BlackBoxGroup<Word> free = Word.freeGroup(images.stream().map(x -> Word.letter()).toList());
+    Function<Permutation, Word> word =
+        degree < LEAST_SIMPLE_DEGREE
+            ? IsomorphismTable.preimages(free, degree, images)::get
+            : new Preimages<>(words(free, degree, standardGenerators), images)::of;
+    return Word.program(free.generators(), permutations.stream().map(word).toList());
+  }
+
+  private boolean isImage(Permutation permutation) {
+    return permutation.degree() == degree && (symmetric || permutation.isEven());
+  }
+
+  private void requireImage(Permutation permutation) {
+    if (permutation.degree() != degree) {
+      throw new BadInputException(
+          "the permutation has degree " + permutation.degree() + ", not " + degree);
+    }
+    if (!isImage(permutation)) {
+      throw new BadInputException("the permutation is odd, but the group is alternating");
+    }
+  }
+}

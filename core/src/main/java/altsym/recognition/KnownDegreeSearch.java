@@ -1,0 +1,86 @@
+package altsym.recognition;
+
+import altsym.recognition.CycleMatcher.Match;
+import java.util.Optional;
+
+/**
+ * Looks for Carmichael's generators of A_n at one degree n ≥ 5: Algorithm 14 of the dissertation.
+ */
+final class KnownDegreeSearch<E> {
+  private final Search<E> group;
+  private final int degree;
+  private final SearchPlan plan;
+
+  KnownDegreeSearch(Search<E> group, int degree) {
+    this.group = group;
+    this.degree = degree;
+    plan = SearchPlan.of(degree);
+  }
+
+  long budget(double epsilon) {
+    return plan.rates(true).budget(epsilon);
+  }
+
+  /**
+   * Makes one attempt, in which every element is offered to the searches for both cycles. {@link
+   * SearchPlan} gives its exact chance of success, and must change if this does.
+   */
+  Optional<AlternatingSubgroup<E>> round() {
+    Traced<E> longCycle = null;
+    Traced<E> threeCycle = null;
+    for (long draw = 0; draw < plan.draws && (longCycle == null || threeCycle == null); draw++) {
+      Traced<E> element = group.random();
+      Traced<E> power = group.power(element, plan.companionLength);
+      if (threeCycle == null && group.hasOrder(power, 3)) {
+        threeCycle = power;
+      } else if (longCycle == null && isLongCandidate(element, power)) {
+        longCycle = element;
+      }
+    }
+    if (longCycle == null || threeCycle == null) {
+      return Optional.empty();
+    }
+    return new CycleMatcher<>(group, degree, longCycle)
+        .match(threeCycle, plan.conjugates)
+        .filter(this::keepsConjugacyClass)
+        .flatMap(this::check);
+  }
+
+  private boolean isLongCandidate(Traced<E> element, Traced<E> power) {
+    Traced<E> rest = group.power(element, plan.longLength - plan.companionLength);
+    return group.isIdentity(group.multiply(power, rest)) && !group.powerIsIdentity(power, 3);
+  }
+
+  /**
+   * Tells whether t and the element that it came from generate a quotient of A_4, as they do if
+   * that was a 3-cycle. Then success depends on its being one, and the rate is known exactly.
+   */
+  private boolean keepsConjugacyClass(Match<E> match) {
+    Traced<E> product = group.multiply(match.t(), match.conjugate());
+    return group.powerIsIdentity(product, 2)
+        || group.powerIsIdentity(group.multiply(product, match.conjugate()), 2);
+  }
+
+  /** Makes one call of the algorithm with its printed limits and its two separate searches. */
+  Optional<AlternatingSubgroup<E>> printedRound() {
+    Traced<E> longCycle = firstSolution(plan.longLength, 2L * degree);
+    Traced<E> mixed = firstSolution(3L * plan.companionLength, 36L * degree);
+    return new CycleMatcher<>(group, degree, longCycle)
+        .match(group.power(mixed, plan.companionLength), plan.printedConjugates())
+        .flatMap(this::check);
+  }
+
+  private Traced<E> firstSolution(long exponent, long draws) {
+    for (long draw = 0; draw < draws; draw++) {
+      Traced<E> element = group.random();
+      if (group.powerIsIdentity(element, exponent)) {
+        return element;
+      }
+    }
+    return group.identity();
+  }
+
+  private Optional<AlternatingSubgroup<E>> check(Match<E> match) {
+    return group.subgroup(degree, match.s(), match.t());
+  }
+}

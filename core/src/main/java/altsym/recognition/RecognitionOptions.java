@@ -1,0 +1,102 @@
+package altsym.recognition;
+
+import altsym.group.BadInputException;
+import altsym.perm.Permutation;
+import java.util.OptionalInt;
+
+/** The settings of a recognition. Instances are immutable: each {@code with} returns a copy. */
+public final class RecognitionOptions {
+  private static final RecognitionOptions DEFAULTS = new RecognitionOptions(0, 1e-6, 0, 0, false);
+
+  private final long seed;
+  private final double epsilon;
+  private final int degree;
+  private final int maxDegree;
+  private final boolean blackBox;
+
+  private RecognitionOptions(
+      long seed, double epsilon, int degree, int maxDegree, boolean blackBox) {
+    this.seed = seed;
+    this.epsilon = epsilon;
+    this.degree = degree;
+    this.maxDegree = maxDegree;
+    this.blackBox = blackBox;
+  }
+
+  /** Returns the settings with seed 0, ε = 10⁻⁶, an unknown degree and short cuts allowed. */
+  public static RecognitionOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Sets the seed. The same group, settings and release give the same result. */
+  public RecognitionOptions withSeed(long seed) {
+    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox);
+  }
+
+  /**
+   * Sets the bound on the chance of a wrong {@link Verdict#PROBABLY_NO}.
+   *
+   * @throws BadInputException unless 0 &lt; ε &lt; 1
+   */
+  public RecognitionOptions withEpsilon(double epsilon) {
+    MissRates.requireEpsilon(epsilon);
+    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox);
+  }
+
+  /**
+   * Asks about A_n and S_n for this n only.
+   *
+   * @throws BadInputException unless it is from 1 to {@link Permutation#MAX_DEGREE}
+   */
+  public RecognitionOptions withDegree(int degree) {
+    return new RecognitionOptions(seed, epsilon, checked(degree), maxDegree, blackBox);
+  }
+
+  /**
+   * Asks about degrees up to this one only. A group that is neither of permutations nor of matrices
+   * needs this or {@link #withDegree}.
+   *
+   * @throws BadInputException unless it is from 1 to {@link Permutation#MAX_DEGREE}
+   */
+  public RecognitionOptions withMaxDegree(int maxDegree) {
+    return new RecognitionOptions(seed, epsilon, degree, checked(maxDegree), blackBox);
+  }
+
+  /** Forbids or allows short cuts that look inside elements. */
+  public RecognitionOptions withBlackBox(boolean blackBox) {
+    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox);
+  }
+
+  private static int checked(int degree) {
+    if (degree < 1 || degree > Permutation.MAX_DEGREE) {
+      throw new BadInputException(
+          "the degree " + degree + " is outside the range 1 to " + Permutation.MAX_DEGREE);
+    }
+    return degree;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  double epsilon() {
+    return epsilon;
+  }
+
+  OptionalInt degree() {
+    return degree == 0 ? OptionalInt.empty() : OptionalInt.of(degree);
+  }
+
+  OptionalInt maxDegree() {
+    return maxDegree == 0 ? OptionalInt.empty() : OptionalInt.of(maxDegree);
+  }
+
+  boolean blackBox() {
+    return blackBox;
+  }
+
+  /** Tells whether a degree is among those asked about. */
+  boolean admits(int candidate) {
+    return (degree == 0 || candidate == degree) && (maxDegree == 0 || candidate <= maxDegree);
+  }
+}

@@ -1,0 +1,128 @@
+package altsym.recognition;
+
+import altsym.group.BlackBoxGroup;
+import altsym.group.ProductReplacement;
+import altsym.group.StraightLineProgram;
+import altsym.group.Word;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The group as one recognition sees it: a black box that counts its products, records how each
+ * element was made, and draws random elements.
+ */
+final class Search<E> implements BlackBoxGroup<Traced<E>> {
+  private final BlackBoxGroup<E> group;
+  private final CountedGroup<E> counted;
+  private final List<Traced<E>> generators;
+  private final Traced<E> identity;
+  private final RandomGenerator random;
+  private final int degreeBound;
+  private @Nullable ProductReplacement<Traced<E>> elements;
+
+  Search(BlackBoxGroup<E> group, int degreeBound, long seed) {
+    this.group = group;
+    this.degreeBound = degreeBound;
+    counted = new CountedGroup<>(group);
+    generators = group.generators().stream().map(g -> new Traced<>(g, Word.letter())).toList();
+    identity = new Traced<>(counted.identity(), Word.EMPTY);
+    random = new SplittableRandom(seed);
+  }
+
+  /** Returns the user's group. */
+  BlackBoxGroup<E> original() {
+    return group;
+  }
+
+  /** Returns the group with its products counted, but no words kept. */
+  BlackBoxGroup<E> counted() {
+    return counted;
+  }
+
+  RandomGenerator randomNumbers() {
+    return random;
+  }
+
+  Traced<E> random() {
+    if (elements == null) {
+      elements = new ProductReplacement<>(this, random, degreeBound);
+    }
+    return elements.next();
+  }
+
+  Effort effort(long rounds) {
+    return new Effort(rounds, elements == null ? 0 : elements.draws(), counted.products());
+  }
+
+  /** Checks Carmichael's relations, and returns the subgroup A_n if they hold. */
+  Optional<AlternatingSubgroup<E>> subgroup(int degree, Traced<E> s, Traced<E> t) {
+    AlternatingWords<E> words = new AlternatingWords<>(counted, degree, s.value, t.value);
+    if (!words.isFaithful()) {
+      return Optional.empty();
+    }
+    StraightLineProgram program =
+        Word.program(generators.stream().map(g -> g.word).toList(), List.of(s.word, t.word));
+    return Optional.of(new AlternatingSubgroup<>(group, words, program));
+  }
+
+  @Override
+  public List<Traced<E>> generators() {
+    return generators;
+  }
+
+  @Override
+  public Traced<E> identity() {
+    return identity;
+  }
+
+  @Override
+  public Traced<E> multiply(Traced<E> a, Traced<E> b) {
+    return new Traced<>(counted.multiply(a.value, b.value), a.word.times(b.word));
+  }
+
+  Traced<E> square(Traced<E> a) {
+    return multiply(a, a);
+  }
+
+  @Override
+  public Traced<E> invert(Traced<E> a) {
+    if (a.inverse == null) {
+      a.inverse = new Traced<>(counted.invert(a.value), a.word.inverse());
+    }
+    return a.inverse;
+  }
+
+  /** Returns left · middle · right: a conjugate, where the inverse is at hand. */
+  Traced<E> sandwich(Traced<E> left, Traced<E> middle, Traced<E> right) {
+    return multiply(multiply(left, middle), right);
+  }
+
+  /** Returns a conjugate by an element that is taken to have order 3. */
+  Traced<E> conjugateByThreeCycle(Traced<E> a, Traced<E> threeCycle) {
+    return sandwich(square(threeCycle), a, threeCycle);
+  }
+
+  @Override
+  public boolean equal(Traced<E> a, Traced<E> b) {
+    return group.equal(a.value, b.value);
+  }
+
+  boolean commute(Traced<E> a, Traced<E> b) {
+    return equal(multiply(a, b), multiply(b, a));
+  }
+
+  boolean isCentral(Traced<E> a) {
+    return generators.stream().allMatch(generator -> commute(generator, a));
+  }
+
+  boolean powerIsIdentity(Traced<E> a, long exponent) {
+    return isIdentity(power(a, exponent));
+  }
+
+  boolean hasOrder(Traced<E> a, int prime) {
+    return !isIdentity(a) && powerIsIdentity(a, prime);
+  }
+}

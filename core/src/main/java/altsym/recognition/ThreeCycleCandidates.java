@@ -1,0 +1,143 @@
+package altsym.recognition;
+
+import altsym.group.Primes;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Proposes 3-cycles when the degree is unknown, after Jambor, Leuner, Niemeyer and Plesken (2013).
+ * If two involutions share exactly one moved point, the square of their product is a 3-cycle. One
+ * pass contains a 3-cycle with probability at least 3/4, at degrees from 9 to the bound.
+ */
+final class ThreeCycleCandidates<E> {
+  private static final int NON_COMMUTING = 8;
+  private static final int INTERLEAVED = 10;
+  private static final int CONJUGATES_PER_TURN = 5;
+
+  private final Search<E> group;
+  private final int bound;
+  private final Deque<Involution<E>> waiting = new ArrayDeque<>();
+  private final List<Traced<E>> filters = new ArrayList<>();
+  private long drawsLeft;
+
+  /**
+   * Powers are taken for this degree, which doubles whenever an order does not fit it. The
+   * involution among the powers of an element is the same as with the bound, and comes sooner.
+   */
+  private int workingDegree = 1;
+
+  private BigInteger oddExponent = BigInteger.ONE;
+
+  private static final class Involution<E> {
+    final Traced<E> element;
+    long conjugates;
+    int nonCommuting;
+
+    Involution(Traced<E> element) {
+      this.element = element;
+    }
+  }
+
+  ThreeCycleCandidates(Search<E> group, int bound) {
+    this.group = group;
+    this.bound = bound;
+  }
+
+  void startPass() {
+    drawsLeft = (long) Math.ceil(13 * Math.log(bound) * Math.log(12));
+    waiting.clear();
+  }
+
+  /** Returns the next candidate of this pass, if there is one. */
+  Optional<Traced<E>> next() throws Refuted {
+    long mostConjugates = (3L * bound * NON_COMMUTING + 4) / 5;
+    while (drawsLeft > 0 || !waiting.isEmpty()) {
+      if (drawsLeft > 0 && waiting.size() < INTERLEAVED) {
+        drawsLeft--;
+        involution(group.random()).ifPresent(found -> waiting.addFirst(new Involution<>(found)));
+      }
+      Involution<E> current = waiting.pollFirst();
+      if (current == null) {
+        continue;
+      }
+      Optional<Traced<E>> candidate = takeTurn(current, mostConjugates);
+      if (current.conjugates < mostConjugates && current.nonCommuting < NON_COMMUTING) {
+        waiting.addLast(current);
+      }
+      if (candidate.isPresent()) {
+        return candidate;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Traced<E>> takeTurn(Involution<E> involution, long mostConjugates) {
+    for (int turn = 0;
+        turn < CONJUGATES_PER_TURN
+            && involution.conjugates < mostConjugates
+            && involution.nonCommuting < NON_COMMUTING;
+        turn++) {
+      involution.conjugates++;
+      Traced<E> conjugate = group.conjugate(involution.element, group.random());
+      Traced<E> candidate = group.square(group.multiply(involution.element, conjugate));
+      if (!group.isIdentity(candidate)) {
+        involution.nonCommuting++;
+        if (looksLikeThreeCycle(candidate)) {
+          return Optional.of(candidate);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Traced<E>> involution(Traced<E> element) throws Refuted {
+    Traced<E> power = group.power(element, oddExponent);
+    while (!group.isIdentity(power)) {
+      Traced<E> current = power;
+      for (int order = 2; order <= workingDegree; order *= 2) {
+        Traced<E> square = group.square(current);
+        if (group.isIdentity(square)) {
+          if (group.isCentral(current)) {
+            throw new Refuted("it has a central involution");
+          }
+          return Optional.of(current);
+        }
+        current = square;
+      }
+      if (workingDegree == bound) {
+        throw new Refuted("an element has an order that no element of S_" + bound + " has");
+      }
+      workingDegree = Math.min(bound, 2 * workingDegree);
+      BigInteger exponent = Primes.exponentOfSymmetric(workingDegree);
+      BigInteger odd = exponent.shiftRight(exponent.getLowestSetBit());
+      power = group.power(power, odd.divide(oddExponent));
+      oddExponent = odd;
+    }
+    return Optional.empty();
+  }
+
+  /** A product of two 3-cycles has order 1, 2, 3 or 5, so no true one is turned away. */
+  private boolean looksLikeThreeCycle(Traced<E> candidate) {
+    if (!group.powerIsIdentity(candidate, 3)) {
+      return false;
+    }
+    for (int index = 0; 1L << index <= bound; index++) {
+      if (index == filters.size()) {
+        filters.add(group.random());
+      }
+      Traced<E> product = group.multiply(candidate, group.conjugate(candidate, filters.get(index)));
+      Traced<E> square = group.square(product);
+      Traced<E> cube = group.multiply(square, product);
+      if (!group.isIdentity(square)
+          && !group.isIdentity(cube)
+          && !group.isIdentity(group.multiply(square, cube))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
