@@ -110,6 +110,14 @@ public final class Source {
     }
   }
 
+  JsonFields readJson() {
+    try (Reader characters = opener.open()) {
+      return JsonFields.parse(name, characters);
+    } catch (IOException fault) {
+      throw unreadable(name, fault);
+    }
+  }
+
   static BadInputException unreadable(String name, IOException fault) {
     String reason =
         fault instanceof NoSuchFileException
