@@ -45,6 +45,11 @@ final class Answer {
     return key(name, shown).line(name + ": " + shown);
   }
 
+  /** Adds a JSON list, and in the plain form its name and then one item to a line. */
+  Answer listed(String name, List<String> items) {
+    return key(name, items).line(name + ":").lines(items);
+  }
+
   /** Makes the command exit with 1 after printing. */
   Answer failed() {
     status = Failures.OTHER;

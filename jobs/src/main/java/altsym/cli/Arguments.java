@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Decides whether an argument is a file, standard input or literal text. */
 final class Arguments {
@@ -41,11 +43,31 @@ final class Arguments {
       throw new BadInputException("an argument is empty");
     }
     if (DATA.matcher(argument).find() && !EXTENSION.matcher(argument).find() && !exists(argument)) {
-      String start =
-          argument.length() > LONGEST_NAME ? argument.substring(0, LONGEST_NAME) + "..." : argument;
-      return Source.literal("the argument '" + start.replaceAll("\\s+", " ") + "'", argument);
+      return Source.literal("the argument '" + shortened(argument) + "'", argument);
     }
     return Source.file(path(argument));
+  }
+
+  /** Returns the elements, or refuses the first that is missing, by its number and the reason. */
+  static <T> List<T> all(List<Optional<T>> elements, List<String> arguments, String reason) {
+    int missing = elements.indexOf(Optional.<T>empty());
+    if (missing >= 0) {
+      throw new BadInputException(names(arguments) + ": element " + (missing + 1) + " " + reason);
+    }
+    return elements.stream().map(Optional::orElseThrow).toList();
+  }
+
+  /** Returns arguments as a message names them. */
+  static String names(List<String> arguments) {
+    return arguments.stream()
+        .map(argument -> exists(argument) ? argument : shortened(argument))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String shortened(String argument) {
+    String start =
+        argument.length() > LONGEST_NAME ? argument.substring(0, LONGEST_NAME) + "..." : argument;
+    return start.replaceAll("\\s+", " ");
   }
 
   static Path path(String argument) {

@@ -27,15 +27,16 @@ abstract class GroupQuestion extends Question {
     return input;
   }
 
+  final String groupName() {
+    return Arguments.names(group);
+  }
+
   /** Reads the group for a command that cannot work with matrices. */
   final PermutationInput permutationGroup() {
     if (group() instanceof PermutationInput permutations) {
       return permutations;
     }
     throw new BadInputException(
-        String.join(" ", group)
-            + ": this is a matrix group, but "
-            + name()
-            + " needs permutations");
+        groupName() + ": this is a matrix group, but " + name() + " needs permutations");
   }
 }

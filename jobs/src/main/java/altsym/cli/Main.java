@@ -37,7 +37,16 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private static final List<Class<?>> QUESTIONS =
-      List.of(EvaluateCommand.class, CountCommand.class, WriteCommand.class);
+      List.of(
+          GiantCommand.class,
+          RecogniseCommand.class,
+          ImageCommand.class,
+          PreimageCommand.class,
+          WordCommand.class,
+          EvaluateCommand.class,
+          VerifyCommand.class,
+          CountCommand.class,
+          WriteCommand.class);
 
   private final InputStream in;
   private final Arguments arguments;

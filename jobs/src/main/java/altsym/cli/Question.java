@@ -1,10 +1,13 @@
 package altsym.cli;
 
+import altsym.format.GroupInput;
 import altsym.group.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
@@ -102,6 +105,11 @@ abstract class Question implements Callable<Integer> {
 
   final Arguments arguments() {
     return main().arguments();
+  }
+
+  /** Reads elements against a group's points or field; one that does not fit is empty. */
+  final <E> List<Optional<E>> elements(GroupInput<E> input, List<String> texts) {
+    return input.elements(arguments().sources(texts), this::note);
   }
 
   final String name() {

@@ -2,6 +2,7 @@ package altsym.cli;
 
 import altsym.format.GroupFormat;
 import altsym.format.GroupInput;
+import altsym.format.MatrixInput;
 import altsym.group.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
