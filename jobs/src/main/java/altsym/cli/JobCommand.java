@@ -2,6 +2,7 @@ package altsym.cli;
 
 import altsym.group.BadInputException;
 import altsym.report.Reports;
+import altsym.runner.Folder;
 import altsym.runner.Job;
 import altsym.runner.Json;
 import altsym.runner.Results;
@@ -10,7 +11,6 @@ import altsym.runner.Session;
 import altsym.runner.SparkSettings;
 import altsym.runner.Summary;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -60,10 +60,10 @@ abstract class JobCommand implements Callable<Integer> {
     job.checkMemory(settings.heapPerCore());
     Runner.Request request =
         new Runner.Request(
-            settings.folder(out),
+            out(settings),
             seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
             arguments(),
-            new Main.Version().getVersion()[0].replaceFirst("^altsym ", ""),
+            Main.Version.number(),
             settings.master());
     JobMonitor monitor =
         new JobMonitor(job.name(), spec().commandLine().getErr(), main().terminal());
@@ -123,8 +123,16 @@ abstract class JobCommand implements Callable<Integer> {
     return Duration.ofMillis(Math.round(seconds * 1e3));
   }
 
-  final InputStream standardInput() {
-    return main().in();
+  final Arguments sources() {
+    return main().arguments();
+  }
+
+  final Folder out(SparkSettings settings) {
+    return settings.folder(out);
+  }
+
+  final void note(String message) {
+    spec().commandLine().getErr().println("altsym: " + message);
   }
 
   private CommandSpec spec() {

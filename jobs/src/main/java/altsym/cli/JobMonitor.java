@@ -21,7 +21,11 @@ final class JobMonitor implements Monitor {
 
   @Override
   public synchronized void note(String message) {
-    notes.println("altsym: " + message);
+    if (display == null) {
+      notes.println("altsym: " + message);
+    } else {
+      display.note("altsym: " + message);
+    }
   }
 
   @Override
@@ -30,7 +34,7 @@ final class JobMonitor implements Monitor {
       start = System.nanoTime();
       display = Progress.start(job, notes, terminal, Progress.DELAY);
     }
-    display.update(fraction);
+    display.update(fraction, status);
   }
 
   @Override

@@ -21,7 +21,7 @@ final class Chart {
     DASHED,
     /** Small dots, for thousands of values. */
     DOTS,
-    /** A ring around each point, and the name beside it. */
+    /** A ring around each point, and the name under it, in the room down to the low end. */
     CALLOUT
   }
 

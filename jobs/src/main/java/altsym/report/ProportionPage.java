@@ -105,6 +105,7 @@ record ProportionPage(ProportionSummary summary) implements Page {
   private Chart chart(Column column, Lemma lemma) {
     Ranges degrees = summary.degrees();
     Value least = column.lowest().get(0);
+    double room = 0.08 * (1 - least.proportion());
     return new Chart(
             lemma.meaning(),
             new Axis(
@@ -120,6 +121,6 @@ record ProportionPage(ProportionSummary summary) implements Page {
             "minimum " + Text.number(least.proportion()) + " at n = " + least.degree(),
             Style.CALLOUT,
             1,
-            List.of(new Point(least.degree(), least.proportion())));
+            List.of(new Point(least.degree(), least.proportion(), least.proportion() - room, 1)));
   }
 }

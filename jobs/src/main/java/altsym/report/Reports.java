@@ -2,6 +2,8 @@ package altsym.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import altsym.batch.BatchJob;
+import altsym.batch.BatchSummary;
 import altsym.group.BadInputException;
 import altsym.runner.Folder;
 import altsym.runner.Machine;
@@ -9,6 +11,8 @@ import altsym.runner.Manifest;
 import altsym.runner.Results;
 import altsym.runner.Summary;
 import altsym.runner.Text;
+import altsym.sweep.SweepJob;
+import altsym.sweep.SweepSummary;
 import altsym.table.CountSummary;
 import altsym.table.ProportionSummary;
 import altsym.table.TableJob;
@@ -35,13 +39,19 @@ public final class Reports {
   public static Summary summarise(Results results) throws IOException {
     String job = results.manifest().job();
     return switch (job) {
+      case SweepJob.NAME -> new SweepSummary(results);
+      case BatchJob.NAME -> new BatchSummary(results);
       case TableJob.NAME -> TableJob.summarise(results);
       default -> throw new BadInputException(results.folder() + " holds an unknown job, " + job);
     };
   }
 
   private static Page page(Summary summary) {
-    if (summary instanceof ProportionSummary proportions) {
+    if (summary instanceof SweepSummary sweep) {
+      return new SweepPage(sweep);
+    } else if (summary instanceof BatchSummary batch) {
+      return new BatchPage(batch);
+    } else if (summary instanceof ProportionSummary proportions) {
       return new ProportionPage(proportions);
     } else if (summary instanceof CountSummary counts) {
       return new CountPage(counts);

@@ -10,12 +10,13 @@ import java.util.stream.DoubleStream;
 /** Draws a chart as SVG that has all its styles inline, so that it can be copied into a paper. */
 final class Svg {
   private static final int WIDTH = 540;
-  private static final int LEFT = 66;
+  private static final int LEFT = 78;
   private static final int RIGHT = WIDTH - 14;
   private static final int TOP = 10;
   private static final int BOTTOM = 290;
   private static final int LEGEND_TOP = BOTTOM + 62;
   private static final int LEGEND_LINE = 19;
+  private static final double DODGE = 3;
   private static final double LETTER = 6.7;
   private static final int LONGEST_NAME = 62;
   private static final String INK = "#222";
@@ -119,11 +120,12 @@ final class Svg {
 
   private void draw(Series series) {
     String colour = colour(series);
+    double shift = dodge(series);
     StringBuilder line = new StringBuilder();
     StringBuilder bars = new StringBuilder();
     StringBuilder markers = new StringBuilder();
     for (Point point : series.points()) {
-      double across = x.place(point.x());
+      double across = x.place(point.x()) + shift;
       String here = move(across, y.place(point.y()));
       switch (series.style()) {
         case LINE, DASHED -> line.append(line.isEmpty() ? here : "L" + here.substring(1));
@@ -150,10 +152,19 @@ final class Svg {
     stroke(line, colour, 1.3, series.style() == Style.DASHED ? " stroke-dasharray=\"5 3\"" : "");
     stroke(bars, colour, 1, "");
     if (series.style() == Style.DOTS) {
-      stroke(markers, colour, series.points().size() > 300 ? 2 : 5, " stroke-linecap=\"round\"");
+      stroke(markers, colour, series.points().size() > 300 ? 3 : 5, " stroke-linecap=\"round\"");
     } else {
       fill(markers, colour);
     }
+  }
+
+  /** Moves measured series a little apart, since their bars would hide one another. */
+  private double dodge(Series series) {
+    List<Series> measured =
+        chart.series().stream().filter(s -> s.style() == Style.MEASURED).toList();
+    return series.style() == Style.MEASURED
+        ? DODGE * (measured.indexOf(series) - (measured.size() - 1) / 2.0)
+        : 0;
   }
 
   private void callout(String text, double across, double down) {
@@ -163,10 +174,7 @@ final class Svg {
         across, down, COLOURS.get(1));
     add(
         "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">%s</text>",
-        across + (leftwards ? -11 : 11),
-        down + 4.5,
-        leftwards ? "end" : "start",
-        Html.escape(text));
+        across + (leftwards ? -7 : 7), down + 18, leftwards ? "end" : "start", Html.escape(text));
   }
 
   /** Draws the legend under the chart, and returns the height of the whole. */

@@ -133,7 +133,7 @@ final class Dispatcher {
 
   private void showProgress(int cores, OptionalDouble secondsLeft) {
     long done = store.ledger().items();
-    String status = Text.count(done) + " of " + Text.count(total) + " " + job.itemName();
+    String status = "(" + Text.count(done) + " " + job.itemName() + ")";
     double fraction = (double) done / total;
     double spent = store.ledger().seconds();
     if (secondsLeft.isPresent() && spent - secondsFound >= WARM_UP_SECONDS * cores) {

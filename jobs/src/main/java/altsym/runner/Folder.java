@@ -93,6 +93,11 @@ public final class Folder {
     return file.isEmpty() ? root : new Path(root, plain(file));
   }
 
+  /** Returns the file or folder of this name in this folder. */
+  public Folder child(String file) {
+    return new Folder(name.replaceFirst("/*$", "/") + file, hadoopSettings, files, path(file));
+  }
+
   /** Tells whether both names lead to one place. */
   public boolean isSameAs(Folder other) {
     return root.equals(other.root);

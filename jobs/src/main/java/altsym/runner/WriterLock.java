@@ -123,14 +123,22 @@ final class WriterLock implements AutoCloseable {
   }
 
   private boolean isDead(Optional<Claim> claim) {
-    return claim.filter(c -> isHere(c) && ProcessHandle.of(c.process()).isEmpty()).isPresent();
+    return claim.filter(c -> isHere(c) && hasEnded(c.process())).isPresent();
   }
 
-  /** A process that was killed but not yet collected by its parent has no command. */
+  /** To Java, a process that was killed is alive until its parent collects it. */
+  private static boolean hasEnded(long process) {
+    try {
+      return Files.readAllLines(Path.of("/proc/" + process + "/status")).stream()
+          .anyMatch(line -> line.matches("State:\\s+Z.*"));
+    } catch (IOException e) {
+      return ProcessHandle.of(process).isEmpty();
+    }
+  }
+
   private boolean isAlive(Claim claim) {
     return isHere(claim)
         && ProcessHandle.of(claim.process())
-            .filter(process -> process.info().command().isPresent())
             .filter(process -> started(process).equals(claim.started()))
             .isPresent();
   }

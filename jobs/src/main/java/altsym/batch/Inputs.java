@@ -1,0 +1,153 @@
+package altsym.batch;
+
+import altsym.format.Source;
+import altsym.group.BadInputException;
+import altsym.runner.AtlasNames;
+import altsym.runner.Folder;
+import altsym.runner.Seeds;
+import altsym.runner.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The items of a batch, in a fixed order. Lines and small files stay in memory; a large file is
+ * read again when its turn comes.
+ */
+public final class Inputs {
+  private static final int LARGEST_FILE = 256 << 20;
+  private static final int LARGEST_KEPT = 16 << 10;
+  private static final int DEEPEST_FOLDER = 32;
+
+  /** An item, or if {@code paths} is not empty the way to fetch it and its fingerprint. */
+  private record Entry(Item item, List<Folder> paths, long bytes, String fingerprint) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  /**
+   * Finds the items in some files and folders, and in their subfolders. Hidden files are skipped.
+   *
+   * @param results the result folder, which is skipped too
+   * @throws BadInputException if an input does not exist, or there is no item at all
+   */
+  public Inputs(List<Folder> inputs, Folder results) throws IOException {
+    Map<String, Folder> files = new LinkedHashMap<>();
+    for (Folder input : inputs) {
+      if (!input.exists()) {
+        throw new BadInputException(input + ": there is no such file or folder");
+      }
+      collect(input, results, 0, files);
+    }
+    for (List<String> names : AtlasNames.gather(List.copyOf(files.keySet()))) {
+      List<Folder> paths =
+          names.stream().map(name -> Objects.requireNonNull(files.get(name))).toList();
+      add(fetch(AtlasNames.name(names), paths), paths);
+    }
+    if (entries.isEmpty()) {
+      throw new BadInputException(
+          "there is no group in "
+              + inputs.get(0)
+              + (inputs.size() > 1 ? " or the other inputs" : ""));
+    }
+  }
+
+  private static void collect(Folder path, Folder results, int depth, Map<String, Folder> files)
+      throws IOException {
+    if (path.isFile("")) {
+      files.put(path.toString(), path);
+    } else if (depth == DEEPEST_FOLDER) {
+      throw new BadInputException(
+          path + ": folders are nested too deeply; is there a loop of links?");
+    } else if (!path.isSameAs(results)) {
+      for (String name : path.list("")) {
+        if (!name.startsWith(".")) {
+          collect(path.child(name), results, depth + 1, files);
+        }
+      }
+    }
+  }
+
+  private static Item fetch(String name, List<Folder> paths) {
+    List<Item.File> files = new ArrayList<>();
+    int room = LARGEST_FILE;
+    for (Folder path : paths) {
+      try (InputStream in = path.stream("")) {
+        byte[] bytes = in.readNBytes(room + 1);
+        room -= bytes.length;
+        if (room < 0) {
+          return Item.faulty(name, name, path + ": a file of a batch may have at most 256 MiB");
+        }
+        files.add(new Item.File(path.toString(), bytes));
+      } catch (IOException e) {
+        return Item.faulty(name, name, path + ": cannot be read: " + e.getMessage());
+      }
+    }
+    return new Item(name, name, null, files, null);
+  }
+
+  private void add(Item item, List<Folder> paths) {
+    String text = item.files().size() == 1 ? textOrNothing(item.sources().get(0)) : "";
+    if (item.fault() == null && JsonLines.isList(item.name(), text)) {
+      JsonLines.items(item.name(), text).forEach(this::keep);
+    } else if (item.bytes() <= LARGEST_KEPT) {
+      keep(item);
+    } else {
+      Item outline = new Item(item.name(), item.origin(), null, List.of(), null);
+      entries.add(new Entry(outline, paths, item.bytes(), fingerprint(item)));
+    }
+  }
+
+  /** What cannot be decoded is an item, whose row will say so. */
+  private static String textOrNothing(Source source) {
+    try {
+      return source.text();
+    } catch (BadInputException e) {
+      return "";
+    }
+  }
+
+  private void keep(Item item) {
+    entries.add(new Entry(item, List.of(), item.bytes(), fingerprint(item)));
+  }
+
+  private static String fingerprint(Item item) {
+    List<String> parts = new ArrayList<>(List.of(item.name(), "" + item.literal()));
+    item.files().forEach(file -> parts.add(Seeds.fingerprint(file.bytes())));
+    return Seeds.fingerprint(String.join("\0", parts));
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  long bytes(int index) {
+    return entries.get(index).bytes();
+  }
+
+  Item item(int index) throws IOException {
+    Entry entry = entries.get(index);
+    if (entry.paths().isEmpty()) {
+      return entry.item();
+    }
+    Item item = fetch(entry.item().name(), entry.paths());
+    if (!fingerprint(item).equals(entry.fingerprint())) {
+      throw new IOException(item.name() + " has changed since the batch began");
+    }
+    return item;
+  }
+
+  /** Returns a description that changes if any item, or their order, does. */
+  String description() {
+    StringBuilder all = new StringBuilder();
+    entries.forEach(entry -> all.append(entry.fingerprint()));
+    return "of "
+        + Text.count(size(), "item")
+        + " (fingerprint "
+        + Seeds.fingerprint(all.toString())
+        + ")";
+  }
+}

@@ -1,0 +1,149 @@
+package altsym.sweep;
+
+import altsym.runner.Work;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** All that a summary needs of one cell's trials. Tallies merge in any order to the same counts. */
+public final class CellTally implements Work.Tally {
+  /**
+   * A trial that failed, at least at the largest epsilon.
+   *
+   * @param rounds the round of its success, if it is a miss only at a smaller budget; else 0
+   */
+  record Example(Outcome outcome, long trial, long rounds, @Nullable String message) {}
+
+  /**
+   * The stored form.
+   *
+   * @param successes how many trials found the group in each round
+   */
+  record State(
+      Map<Outcome, Long> outcomes,
+      Map<Long, Long> successes,
+      long rounds,
+      long randomElements,
+      long products,
+      double seconds,
+      List<Example> examples) {}
+
+  static final int EXAMPLES = 50;
+
+  // A miss at the full budget comes before one that a larger budget mends.
+  private static final Comparator<Example> GRAVEST_FIRST =
+      Comparator.comparing(Example::outcome)
+          .thenComparing(example -> example.rounds() > 0)
+          .thenComparingLong(Example::trial);
+
+  private final Cell cell;
+  private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+  private final TreeMap<Long, Long> successes = new TreeMap<>();
+  private final TreeSet<Example> examples = new TreeSet<>(GRAVEST_FIRST);
+  private long rounds;
+  private long randomElements;
+  private long products;
+  private double seconds;
+
+  CellTally(Cell cell) {
+    this.cell = cell;
+  }
+
+  @Override
+  public void add(Record record) {
+    TrialRow row = (TrialRow) record;
+    Outcome outcome = Outcome.of(row.outcome());
+    outcomes.merge(outcome, 1L, Long::sum);
+    if (outcome != Outcome.ERROR && outcome != Outcome.TIMEOUT) {
+      rounds += row.rounds();
+      randomElements += row.randomElements();
+      products += row.products();
+      seconds += row.seconds();
+    }
+    if (outcome != Outcome.CORRECT) {
+      keep(new Example(outcome, row.trial(), 0, row.message()));
+    } else if (cell.truth().isPositive()) {
+      long round = Math.min(row.rounds(), cell.fullBudget());
+      successes.merge(round, 1L, Long::sum);
+      if (round > cell.budgets().get(0)) {
+        keep(new Example(Outcome.MISS, row.trial(), round, null));
+      }
+    }
+  }
+
+  private void keep(Example example) {
+    if (examples.size() < EXAMPLES || GRAVEST_FIRST.compare(example, examples.last()) < 0) {
+      examples.add(example);
+      if (examples.size() > EXAMPLES) {
+        examples.pollLast();
+      }
+    }
+  }
+
+  void merge(State other) {
+    other.outcomes().forEach((outcome, count) -> outcomes.merge(outcome, count, Long::sum));
+    other.successes().forEach((round, count) -> successes.merge(round, count, Long::sum));
+    other.examples().forEach(this::keep);
+    rounds += other.rounds();
+    randomElements += other.randomElements();
+    products += other.products();
+    seconds += other.seconds();
+  }
+
+  @Override
+  public Record state() {
+    return new State(outcomes, successes, rounds, randomElements, products, seconds, examples());
+  }
+
+  List<Example> examples() {
+    return new ArrayList<>(examples);
+  }
+
+  /** Returns the cell. */
+  public Cell cell() {
+    return cell;
+  }
+
+  /** Returns the number of trials, whatever their outcome. */
+  public long trials() {
+    return outcomes.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** Returns the number of trials with an outcome, at the full budget. */
+  public long count(Outcome outcome) {
+    return outcomes.getOrDefault(outcome, 0L);
+  }
+
+  /** Returns the number of trials that gave no answer, through a fault or the time limit. */
+  public long errors() {
+    return count(Outcome.ERROR) + count(Outcome.TIMEOUT);
+  }
+
+  /** Returns how many trials would have missed with a budget from 1 to the full one. */
+  public long misses(long budget) {
+    long late = successes.tailMap(budget, false).values().stream().mapToLong(Long::longValue).sum();
+    return count(Outcome.MISS) + late;
+  }
+
+  /** Returns the miss rate at a budget; there must be a trial. */
+  public Rate rate(long budget) {
+    return Rate.of(misses(budget), trials(), Rate.ERROR_RATE);
+  }
+
+  /** The mean cost of a trial that gave an answer, at the full budget. */
+  public record Cost(double rounds, double randomElements, double products, double seconds) {}
+
+  /** Returns the mean cost, or null if no trial gave an answer. */
+  public @Nullable Cost cost() {
+    double answers = (double) (trials() - errors());
+    return answers == 0
+        ? null
+        : new Cost(
+            rounds / answers, randomElements / answers, products / answers, seconds / answers);
+  }
+}

@@ -1,0 +1,28 @@
+package altsym.sweep;
+
+import java.util.Locale;
+
+/** How a trial ended, the gravest first. */
+public enum Outcome {
+  /** A proven answer that is false. */
+  WRONG,
+  /** The computation threw. */
+  ERROR,
+  /** The computation was stopped at the time limit. */
+  TIMEOUT,
+  /** A probably-no for a group that is one. */
+  MISS,
+  /** A true answer. */
+  CORRECT;
+
+  private final String text = name().toLowerCase(Locale.ROOT);
+
+  static Outcome of(String text) {
+    return text.equals(CORRECT.text) ? CORRECT : valueOf(text.toUpperCase(Locale.ROOT));
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,96 @@
+package altsym.sweep;
+
+import altsym.family.GroupExpression;
+import altsym.family.Truth;
+import altsym.group.BadInputException;
+import altsym.group.BlackBoxGroup;
+import altsym.perm.PermutationGroup;
+import altsym.recognition.Procedure;
+import altsym.recognition.Verdict;
+import altsym.runner.Seeds;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A group, or a family of groups, and the truth about it.
+ *
+ * @param name what the results call it; for an expression, its text
+ * @param words the arguments that give it to another command
+ * @param given the group, unless it is an expression, which each executor builds for itself
+ * @param expected the right verdict for a given group
+ */
+public record Subject(
+    String name, List<String> words, @Nullable BlackBoxGroup<?> given, @Nullable Verdict expected) {
+  /** Returns the groups of an expression, which knows its own truth. */
+  public static Subject of(GroupExpression expression) {
+    return new Subject(expression.toString(), List.of(expression.toString()), null, null);
+  }
+
+  private GroupExpression expression() {
+    return GroupExpression.parse(name);
+  }
+
+  BlackBoxGroup<?> build(int n, long seed) {
+    return given != null ? given : expression().build(n, seed);
+  }
+
+  boolean usesSeed() {
+    return given == null && expression().usesSeed();
+  }
+
+  /** Returns text that changes if a file of the same name comes to hold another group. */
+  String identity() {
+    return given == null
+        ? name
+        : name
+            + " (fingerprint "
+            + Seeds.fingerprint(given.generators().toString())
+            + ", expecting "
+            + expected
+            + ")";
+  }
+
+  /** Returns the n for a sweep that names no degrees. */
+  int naturalDegree(Procedure algorithm) {
+    boolean needsDegree = algorithm == Procedure.RECOGNISE || algorithm == Procedure.GENERATORS;
+    int degree = 0;
+    if (given instanceof PermutationGroup permutations && !needsDegree) {
+      degree = permutations.degree();
+    } else if (given == null && !expression().usesDegree()) {
+      Truth truth = expression().truth(0);
+      degree = needsDegree || truth.points() == 0 ? truth.degree() : truth.points();
+    }
+    if (degree == 0) {
+      throw new BadInputException(algorithm + " on " + name + " needs --degrees");
+    }
+    return degree;
+  }
+
+  /** Returns the right answer: {@link Verdict#NO}, or one of the positive verdicts. */
+  Verdict truth(Procedure algorithm, int n) {
+    if (expected != null) {
+      return expected;
+    }
+    Truth truth = expression().truth(n);
+    Truth.Kind kind =
+        switch (algorithm) {
+          case GIANT, GIANT_CLASSIC -> truth.giant();
+          case RECOGNISE_UNKNOWN -> truth.kind();
+          case GENERATORS, RECOGNISE -> truth.degree() == n ? truth.kind() : Truth.Kind.NEITHER;
+        };
+    return switch (kind) {
+      case SYMMETRIC -> Verdict.SYMMETRIC;
+      case ALTERNATING -> Verdict.ALTERNATING;
+      case NEITHER -> Verdict.NO;
+    };
+  }
+
+  /**
+   * Returns the degree that a positive answer must name, or 0 if that is not known or not asked.
+   */
+  int trueDegree(Procedure algorithm, int n) {
+    return algorithm == Procedure.RECOGNISE_UNKNOWN && given == null
+        ? expression().truth(n).degree()
+        : 0;
+  }
+}

@@ -1,0 +1,305 @@
+package altsym.sweep;
+
+import altsym.runner.Csv;
+import altsym.runner.Results;
+import altsym.runner.Seeds;
+import altsym.runner.Summary;
+import altsym.runner.Text;
+import altsym.runner.TextTable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The miss rates and costs of a sweep, from the tallies of its pieces. It reads no row. */
+public final class SweepSummary implements Summary {
+  /** A trial that failed, and the command that makes it fail again. */
+  public record Failure(
+      Outcome outcome, Cell cell, long trial, @Nullable String message, String replay) {}
+
+  private static final List<String> COLUMNS =
+      List.of(
+          "group",
+          "n",
+          "algorithm",
+          "epsilon",
+          "trials",
+          "misses",
+          "wrong",
+          "errors",
+          "rate",
+          "rate_low",
+          "rate_high",
+          "predicted",
+          "bound",
+          "budget",
+          "expected",
+          "timeouts",
+          "mean_rounds",
+          "mean_random_elements",
+          "mean_products");
+  private static final int REPLAYS_ON_TERMINAL = 3;
+
+  private final Results results;
+  private final List<Double> epsilons;
+  private final List<CellTally> tallies;
+  private final Agreement agreement;
+
+  /** Reads the results of a sweep. */
+  public SweepSummary(Results results) throws IOException {
+    this.results = results;
+    SweepJob.Details details = results.manifest().details(SweepJob.Details.class);
+    epsilons = details.epsilons();
+    Map<String, CellTally> byKey = new LinkedHashMap<>();
+    details.cells().forEach(cell -> byKey.put(cell.key(), new CellTally(cell)));
+    results.forEachTally(
+        CellTally.State.class, (key, state) -> Objects.requireNonNull(byKey.get(key)).merge(state));
+    tallies = byKey.values().stream().filter(tally -> tally.trials() > 0).toList();
+    agreement = Agreement.of(tallies);
+  }
+
+  /** Returns the epsilons in decreasing order. */
+  public List<Double> epsilons() {
+    return epsilons;
+  }
+
+  /** Returns the cells that have trials, by group, algorithm and degree. */
+  public List<CellTally> tallies() {
+    return tallies;
+  }
+
+  /** Returns how the rates compare with theory. */
+  public Agreement agreement() {
+    return agreement;
+  }
+
+  /** Returns a sum over the cells. */
+  public long total(ToLongFunction<CellTally> count) {
+    return tallies.stream().mapToLong(count).sum();
+  }
+
+  /** Returns the counts of trials and of bad answers, as a sentence. */
+  public String headline() {
+    long wrong = total(tally -> tally.count(Outcome.WRONG));
+    long errors = total(CellTally::errors);
+    return "%s in %s%s."
+        .formatted(
+            wrong == 0 ? "No wrong answer" : Text.count(wrong, "WRONG answer"),
+            Text.count(results.items(), "trial"),
+            errors == 0 ? "" : "; " + Text.count(errors) + " ended in an error or ran out of time");
+  }
+
+  /** Returns the first failures of each cell, the gravest first. */
+  public List<Failure> failures() {
+    List<Failure> failures = new ArrayList<>();
+    for (CellTally tally : tallies) {
+      Cell cell = tally.cell();
+      for (CellTally.Example example : tally.examples()) {
+        int last = epsilons.size() - 1;
+        while (example.rounds() > 0 && cell.budgets().get(last) >= example.rounds()) {
+          last--;
+        }
+        String replay = replay(cell, example.trial(), epsilons.get(last));
+        failures.add(
+            new Failure(example.outcome(), cell, example.trial(), example.message(), replay));
+      }
+    }
+    failures.sort(Comparator.comparing(Failure::outcome));
+    return failures;
+  }
+
+  private String replay(Cell cell, long trial, double epsilon) {
+    long seed = results.manifest().seed();
+    return cell.replay(epsilon, Seeds.derive(cell.seed(seed), trial), cell.groupSeed(seed));
+  }
+
+  @Override
+  public Results results() {
+    return results;
+  }
+
+  /** Returns the rows of summary.csv. Times are left out, so that equal runs have equal files. */
+  private List<List<@Nullable Object>> rows() {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (CellTally tally : tallies) {
+      Cell cell = tally.cell();
+      for (int i = 0; i < epsilons.size(); i++) {
+        long budget = cell.budgets().get(i);
+        Rate rate = tally.rate(budget);
+        CellTally.Cost cost = budget == cell.fullBudget() ? tally.cost() : null;
+        rows.add(
+            Arrays.<@Nullable Object>asList(
+                cell.group(),
+                cell.n(),
+                cell.algorithm().toString(),
+                epsilons.get(i),
+                tally.trials(),
+                tally.misses(budget),
+                tally.count(Outcome.WRONG),
+                tally.errors(),
+                rate.value(),
+                rate.low(),
+                rate.high(),
+                orNull(cell.predicted(budget)),
+                cell.bound(budget),
+                budget,
+                cell.truth().toString(),
+                tally.count(Outcome.TIMEOUT),
+                cost == null ? null : cost.rounds(),
+                cost == null ? null : cost.randomElements(),
+                cost == null ? null : cost.products()));
+      }
+    }
+    return rows;
+  }
+
+  private static @Nullable Double orNull(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
+  }
+
+  @Override
+  public void writeTables() throws IOException {
+    results.writeCsv(
+        "summary.csv",
+        csv -> {
+          csv.row(COLUMNS.toArray());
+          for (List<@Nullable Object> row : rows()) {
+            csv.row(row.toArray());
+          }
+        });
+    results.writeCsv("budgets.csv", this::writeBudgets);
+  }
+
+  private void writeBudgets(Csv csv) throws IOException {
+    csv.row(
+        "group",
+        "n",
+        "algorithm",
+        "budget",
+        "trials",
+        "misses",
+        "rate",
+        "rate_low",
+        "rate_high",
+        "predicted",
+        "bound");
+    for (CellTally tally : tallies) {
+      Cell cell = tally.cell();
+      Rate rate = tally.rate(1);
+      for (long budget = 1; cell.truth().isPositive() && budget <= cell.fullBudget(); budget++) {
+        long misses = tally.misses(budget);
+        if (budget > 1 && misses != tally.misses(budget - 1)) {
+          rate = tally.rate(budget);
+        }
+        csv.row(
+            cell.group(),
+            cell.n(),
+            cell.algorithm(),
+            budget,
+            tally.trials(),
+            misses,
+            rate.value(),
+            rate.low(),
+            rate.high(),
+            orNull(cell.predicted(budget)),
+            cell.bound(budget));
+      }
+    }
+  }
+
+  /** Returns a table for people: its header, and then a line for each cell and epsilon. */
+  public List<List<String>> table() {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(
+        List.of(
+            "group",
+            "algorithm",
+            "n",
+            "epsilon",
+            "trials",
+            "misses",
+            "wrong",
+            "errors",
+            "rate",
+            "95% interval",
+            "predicted",
+            "bound"));
+    for (CellTally tally : tallies) {
+      Cell cell = tally.cell();
+      for (int i = 0; i < epsilons.size(); i++) {
+        long budget = cell.budgets().get(i);
+        Rate rate = tally.rate(budget);
+        OptionalDouble predicted = cell.predicted(budget);
+        lines.add(
+            List.of(
+                cell.group(),
+                cell.algorithm().toString(),
+                "" + cell.n(),
+                Text.number(epsilons.get(i)),
+                Text.count(tally.trials()),
+                Text.count(tally.misses(budget)),
+                Text.count(tally.count(Outcome.WRONG)),
+                Text.count(tally.errors()),
+                Text.number(rate.value()),
+                Text.number(rate.low()) + " to " + Text.number(rate.high()),
+                predicted.isPresent() ? Text.number(predicted.getAsDouble()) : "",
+                Text.number(cell.bound(budget))));
+      }
+    }
+    return lines;
+  }
+
+  @Override
+  public String text() {
+    List<List<String>> lines = table();
+    TextTable table = new TextTable(2, lines.get(0).toArray(String[]::new));
+    lines.stream().skip(1).forEach(line -> table.add(line.toArray(String[]::new)));
+    StringBuilder text = new StringBuilder(table + "\n" + headline() + "\n");
+    agreement.sentences().forEach(sentence -> text.append(sentence).append('\n'));
+    List<Failure> failures = failures();
+    if (!failures.isEmpty()) {
+      text.append("To replay the first failures (report.html has more):\n");
+      failures.stream()
+          .limit(REPLAYS_ON_TERMINAL)
+          .forEach(f -> text.append("  ").append(f.replay()).append('\n'));
+    } else if (!tallies.isEmpty()) {
+      text.append("To replay the first trial (the rows have the other seeds):\n  ");
+      text.append(replay(tallies.get(0).cell(), 0, epsilons.get(epsilons.size() - 1))).append('\n');
+    }
+    return text.toString();
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    List<Map<String, @Nullable Object>> cells = new ArrayList<>();
+    for (List<@Nullable Object> row : rows()) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      COLUMNS.forEach(column -> members.put(column, row.get(members.size())));
+      cells.add(members);
+    }
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("trials", results.items());
+    keys.put("wrong", total(tally -> tally.count(Outcome.WRONG)));
+    keys.put("errors", total(CellTally::errors));
+    keys.put("cells", cells);
+    return keys;
+  }
+
+  @Override
+  public Optional<String> fault() {
+    long wrong = total(tally -> tally.count(Outcome.WRONG));
+    return wrong == 0
+        ? Optional.empty()
+        : Optional.of(
+            Text.count(wrong, "trial")
+                + " gave a wrong proven answer. Unless --expect is mistaken, this is a fault of altsym's; please report it with the command that replays one");
+  }
+}
