@@ -1,0 +1,106 @@
+package altsym.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import altsym.group.BadInputException;
+import altsym.runner.Folder;
+import altsym.runner.Tables;
+import altsym.runner.ThreadCluster;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BatchTest {
+  @TempDir private Path groups;
+
+  /** The results go inside the input folder, where they must not be taken for groups. */
+  private List<Map<String, String>> run(Query query, Duration timeout) throws Exception {
+    Path out = groups.resolve("results");
+    Inputs inputs =
+        new Inputs(
+            List.of(Folder.open(groups.toString(), Map.of())),
+            Folder.open(out.toString(), Map.of()));
+    new BatchSummary(ThreadCluster.run(new BatchJob(inputs, query, timeout), out)).writeTables();
+    return Tables.read(out.resolve("summary.csv"));
+  }
+
+  private List<String> run(Query.Task task) throws Exception {
+    return run(new Query(task, 1e-9, null, false), Duration.ofMinutes(10)).stream()
+        .map(
+            row ->
+                (row.get("name").replace(groups + "/", "")
+                        + " "
+                        + row.get("status")
+                        + " "
+                        + row.get("answer"))
+                    .strip())
+        .toList();
+  }
+
+  @Test
+  void badLinesBecomeRowsAndTheRestGoOn() throws Exception {
+    String lines =
+        """
+        {"name": "cut short", "gro
+        {"name": "=S4", "group": "(1,2,3,4),(1,2)"}
+
+        {"name": "repeat", "group": "(1,2,2)"}
+        {"name": "a, \\"b\\"", "group": [[2,3,1]]}
+        {"name": "none"}
+        {"group": "Mathieu(11)"}
+        {"name": 7, "group": "deleted(Alt(7), 3)"}
+        """;
+    Files.writeString(groups.resolve("list.txt"), lines.replace("\n", "\r\n"), UTF_16);
+    assertEquals(
+        List.of(
+            "list.txt:1 error",
+            "'=S4 ok 24",
+            "repeat error",
+            "a, \"b\" ok 3",
+            "none error",
+            "list.txt:7 ok 7920",
+            "'7 ok 2520"),
+        run(Query.Task.ORDER));
+    String message = Tables.read(groups.resolve("results/summary.csv")).get(2).get("message");
+    assertTrue(message.contains("list.txt:4"), message);
+  }
+
+  @Test
+  void foldersAreReadInOrderWithAtlasFilesJoined() throws Exception {
+    Files.createDirectories(groups.resolve("sub"));
+    Files.writeString(groups.resolve("sub/a5.m1"), "12 1 5 1\n2 1 4 3 5\n");
+    Files.writeString(groups.resolve("sub/a5.m2"), "12 1 5 1\n3 2 5 4 1\n");
+    Files.writeString(
+        groups.resolve("large: file.g"),
+        "# padding\n".repeat(5000) + "Group((1,2,3,4,5,6),(1,2));");
+    Files.writeString(groups.resolve(".hidden"), "(1,2)");
+    Files.write(groups.resolve("binary"), new byte[] {1, 2, 3, -1, 0, 0, 7});
+    List<String> expected =
+        List.of("binary error", "large: file.g ok symmetric", "sub/a5 ok alternating");
+    assertEquals(expected, run(Query.Task.GIANT));
+    assertEquals(expected, run(Query.Task.GIANT));
+    Files.writeString(groups.resolve("sub/a5.m2"), "12 1 5 1\n3 2 1 4 5\n");
+    assertThrows(BadInputException.class, () -> run(Query.Task.GIANT));
+  }
+
+  @Test
+  void longItemIsGivenUp() throws Exception {
+    Files.writeString(groups.resolve("a"), "Sym(200000)");
+    Files.writeString(groups.resolve("b"), "(1,2,2)");
+    List<Map<String, String>> rows =
+        run(new Query(Query.Task.RECOGNISE, 1e-9, 200_000, true), Duration.ofSeconds(3));
+    assertEquals(List.of("timeout", "error"), rows.stream().map(row -> row.get("status")).toList());
+  }
+
+  @Test
+  void emptyInputIsRefused() {
+    assertThrows(BadInputException.class, () -> run(Query.Task.RECOGNISE));
+  }
+}

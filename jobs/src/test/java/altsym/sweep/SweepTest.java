@@ -1,0 +1,181 @@
+package altsym.sweep;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import altsym.family.GroupExpression;
+import altsym.group.BadInputException;
+import altsym.recognition.Procedure;
+import altsym.recognition.Verdict;
+import altsym.runner.Ranges;
+import altsym.runner.Tables;
+import altsym.runner.ThreadCluster;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SweepTest {
+  @TempDir private Path scratch;
+
+  private static List<Subject> subjects(String... expressions) {
+    return Stream.of(expressions).map(GroupExpression::parse).map(Subject::of).toList();
+  }
+
+  private SweepSummary run(
+      String out,
+      List<Subject> subjects,
+      Procedure algorithm,
+      Ranges degrees,
+      long trials,
+      Double... epsilons)
+      throws Exception {
+    SweepJob.Grid grid =
+        new SweepJob.Grid(
+            subjects, Optional.of(degrees), List.of(algorithm), List.of(epsilons), trials);
+    SweepSummary summary =
+        new SweepSummary(
+            ThreadCluster.run(new SweepJob(grid, Duration.ofMinutes(10)), scratch.resolve(out)));
+    summary.writeTables();
+    return summary;
+  }
+
+  private List<Map<String, String>> table(String file) {
+    return Tables.read(scratch.resolve(file));
+  }
+
+  /** For n = 8 the only prime in (n/2, n - 3] is 5, and for n = 12 it is 7. */
+  @Test
+  void classicTestMissesAtTheExactRate() throws Exception {
+    Ranges degrees = Ranges.of(8, 9);
+    degrees.add(12, 13);
+    SweepSummary summary =
+        run("a", subjects("Sym(n)", "Alt(n)"), Procedure.GIANT_CLASSIC, degrees, 5000, 0.5, 0.05);
+    List<Map<String, String>> rows = table("a/summary.csv");
+    assertEquals(8, rows.size());
+    for (Map<String, String> row : rows) {
+      double exact =
+          Math.pow(
+              row.get("n").equals("8") ? 4 / 5.0 : 6 / 7.0, Integer.parseInt(row.get("budget")));
+      assertEquals(exact, Double.parseDouble(row.get("predicted")), 1e-12);
+      assertEquals(
+          exact, Double.parseDouble(row.get("rate")), 4 * Math.sqrt(exact * (1 - exact) / 5000));
+      assertTrue(Double.parseDouble(row.get("bound")) <= Double.parseDouble(row.get("epsilon")));
+    }
+    assertTrue(summary.agreement().holds());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Procedure.class)
+  void oneSweepGivesTheMissesOfASweepAtALargerEpsilon(Procedure algorithm) throws Exception {
+    run("both", subjects("scramble(Sym(n))"), algorithm, Ranges.of(13, 14), 200, 0.9, 0.01);
+    run("large", subjects("scramble(Sym(n))"), algorithm, Ranges.of(13, 14), 200, 0.9);
+    Map<String, String> direct = table("large/summary.csv").get(0);
+    assertEquals(direct.get("misses"), table("both/summary.csv").get(0).get("misses"));
+    assertEquals(
+        direct.get("misses"),
+        table("both/budgets.csv").get(Integer.parseInt(direct.get("budget")) - 1).get("misses"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Procedure.class)
+  void truthIsRightForGiantsAndOthers(Procedure algorithm) throws Exception {
+    List<Subject> subjects =
+        subjects(
+            "Alt(n)",
+            "sets(Sym(n), 2)",
+            "direct(Alt(n), Cyclic(2))",
+            "Cyclic(n)",
+            "Sym(6)",
+            "PSL2(9)");
+    SweepSummary summary = run("a", subjects, algorithm, Ranges.of(5, 9), 3, 0.01);
+    assertEquals("No wrong answer in 72 trials.", summary.headline());
+    assertTrue(summary.tallies().stream().anyMatch(tally -> tally.cell().truth() == Verdict.NO));
+  }
+
+  @Test
+  void extendedRunEqualsOneMadeAtOnce() throws Exception {
+    List<Subject> subjects = subjects("scramble(Alt(n))");
+    run("steps", subjects, Procedure.GIANT, Ranges.of(10, 12), 70, 0.5);
+    SweepSummary steps = run("steps", subjects, Procedure.GIANT, Ranges.of(9, 13), 300, 0.5);
+    SweepSummary once = run("once", subjects, Procedure.GIANT, Ranges.of(9, 13), 300, 0.5);
+    assertEquals(
+        Files.readString(scratch.resolve("once/summary.csv")),
+        Files.readString(scratch.resolve("steps/summary.csv")));
+    assertFalse(once.failures().isEmpty());
+    assertEquals(once.failures(), steps.failures());
+  }
+
+  @Test
+  void falseProvenAnswerIsAFault() throws Exception {
+    Subject mislabelled =
+        new Subject(
+            "a.g", List.of("a.g"), GroupExpression.parse("Alt(9)").build(0, 0), Verdict.SYMMETRIC);
+    SweepSummary summary =
+        run("a", List.of(mislabelled), Procedure.GIANT, Ranges.of(9, 10), 20, 1e-9);
+    assertEquals("20", table("a/summary.csv").get(0).get("wrong"));
+    assertNotEquals(Optional.empty(), summary.fault());
+  }
+
+  @Test
+  void rateAboveItsBoundIsNoticed() {
+    Cell cell =
+        new Cell(
+            "G",
+            List.of("G"),
+            false,
+            9,
+            Procedure.GIANT,
+            Verdict.SYMMETRIC,
+            0,
+            List.of(1L),
+            0.1,
+            0.05);
+    CellTally tally = new CellTally(cell);
+    tally.merge(
+        new CellTally.State(
+            Map.of(Outcome.MISS, 200L, Outcome.CORRECT, 800L),
+            Map.of(1L, 800L),
+            0,
+            0,
+            0,
+            0,
+            List.of()));
+    Agreement agreement = Agreement.of(List.of(tally));
+    assertEquals(1, agreement.aboveBound().size());
+    assertEquals(1, agreement.offPrediction().size());
+  }
+
+  @Test
+  void cellThatCannotRunIsRefusedBeforeAnythingIsWritten() {
+    assertThrows(
+        BadInputException.class,
+        () -> run("a", subjects("matrices(Sym(n), 3)"), Procedure.GIANT, Ranges.of(9, 10), 1, 0.1));
+    assertThrows(
+        BadInputException.class,
+        () -> run("a", subjects("Sym(n)"), Procedure.GENERATORS, Ranges.of(4, 10), 1, 0.1));
+    assertFalse(Files.exists(scratch.resolve("a")));
+  }
+
+  @Test
+  void intervalsAreThoseOfClopperAndPearson() {
+    Rate half = Rate.of(5, 10, 0.05);
+    assertEquals(0.187086, half.low(), 1e-6);
+    assertEquals(0.812914, half.high(), 1e-6);
+    long many = 10_000_000_000L;
+    assertEquals(-Math.expm1(Math.log(0.025) / 1e10), Rate.of(0, many, 0.05).high(), 1e-16);
+    assertEquals(
+        0.1 - 1.959964 * Math.sqrt(0.09 / 1e10), Rate.of(many / 10, many, 0.05).low(), 1e-9);
+    assertEquals(0.025, Rate.of(1, 1, 0.05).low(), 1e-12);
+  }
+}
