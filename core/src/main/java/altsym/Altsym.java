@@ -1,12 +1,13 @@
 package altsym;
 
-import altsym.chain.StabiliserChain;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
-import altsym.perm.Images;
+import altsym.perm.PermutationGroup;
 import altsym.recognition.Recogniser;
 import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
+import altsym.structure.GroupStructure;
+import altsym.structure.Method;
 
 /**
  * The questions that altsym answers about a group.
@@ -27,13 +28,25 @@ public final class Altsym {
    * degree n it takes O(n log n) products, and O(n) more for each generator.
    *
    * @throws BadInputException if the options give no degree or bound, and the group is neither a
-   *     {@link altsym.perm.PermutationGroup} nor a {@link altsym.matrix.MatrixGroup}
+   *     {@link PermutationGroup} nor a {@link altsym.matrix.MatrixGroup}
    */
   public static <E> Recognition<E> recognise(BlackBoxGroup<E> group, RecognitionOptions options) {
     return Recogniser.recognise(
-        group,
-        options,
-        permutations ->
-            StabiliserChain.of(permutations.degree(), Images.generators(permutations)).order());
+        group, options, permutations -> analyse(permutations, Method.AUTO, 0).order());
+  }
+
+  /** Analyses a permutation group by {@link Method#AUTO}, with seed 0. */
+  public static GroupStructure analyse(PermutationGroup group) {
+    return analyse(group, Method.AUTO, 0);
+  }
+
+  /**
+   * Computes the order of a permutation group, and all that further questions about it need.
+   *
+   * @param seed used by {@link Method#AUTO} alone; it affects the time and the choice of generators
+   *     in answers, never their truth
+   */
+  public static GroupStructure analyse(PermutationGroup group, Method method, long seed) {
+    return GroupStructure.of(group, method, seed);
   }
 }

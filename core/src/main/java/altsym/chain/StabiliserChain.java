@@ -18,6 +18,8 @@ import java.util.random.RandomGenerator;
  * a short base.
  */
 public final class StabiliserChain {
+  private static final int QUIET_DRAWS = 4;
+
   private final Element identity;
   private final Window window;
   private final boolean growing;
@@ -102,7 +104,8 @@ public final class StabiliserChain {
     return order(0);
   }
 
-  BigInteger order(int firstLevel) {
+  /** Returns the product of the basic orbit lengths from a level down. */
+  public BigInteger order(int firstLevel) {
     List<BigInteger> lengths = new ArrayList<>();
     for (Link link : links.subList(firstLevel, links.size())) {
       lengths.add(BigInteger.valueOf(link.orbit.size()));
@@ -227,6 +230,17 @@ public final class StabiliserChain {
           complete();
         }
       }
+    }
+  }
+
+  /**
+   * Sifts random products of the given generators until a few in a row factor, or the order reaches
+   * a known bound. The chain is then likely to be complete, but only the bound proves it.
+   */
+  public void growAtRandom(List<Element> generators, RandomGenerator random, BigInteger bound) {
+    for (int quiet = 0; quiet < QUIET_DRAWS && order().compareTo(bound) < 0; ) {
+      Element generator = generators.get(random.nextInt(generators.size()));
+      quiet = add(random(0, random).times(generator).times(random(0, random))) ? 0 : quiet + 1;
     }
   }
 

@@ -23,11 +23,8 @@ public final class Kernels {
   }
 
   private static Kernel load() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return PLAIN;
-    }
     try {
-      // By name, because that class is compiled apart, against the incubator module.
+      // By name, because that class is compiled apart, against a module that may be missing.
       return Class.forName("altsym.matrix.VectorKernel")
           .asSubclass(Kernel.class)
           .getDeclaredConstructor()

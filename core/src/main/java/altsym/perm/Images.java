@@ -146,6 +146,16 @@ public final class Images {
     return IntStream.range(0, a.length).filter(point -> a[point] != point).toArray();
   }
 
+  /** Returns the place of each point in a list of distinct points, or -1 if it is not there. */
+  public static int[] positions(int degree, int[] points) {
+    int[] positions = new int[degree];
+    Arrays.fill(positions, -1);
+    for (int index = 0; index < points.length; index++) {
+      positions[points[index]] = index;
+    }
+    return positions;
+  }
+
   /** Returns the arrays of a group's generators, which must not be changed. */
   public static List<int[]> generators(PermutationGroup group) {
     return group.generators().stream().map(Images::of).toList();

@@ -41,11 +41,7 @@ final class PointOrbits {
   }
 
   private static PointAction<Permutation> action(int degree, int[] orbit, boolean alone) {
-    int[] position = new int[degree];
-    Arrays.fill(position, -1);
-    for (int index = 0; index < orbit.length; index++) {
-      position[orbit[index]] = index;
-    }
+    int[] position = Images.positions(degree, orbit);
     Function<int[], Permutation> writer =
         local -> {
           int[] images = Images.identity(degree);

@@ -1,0 +1,127 @@
+package altsym.structure;
+
+import altsym.chain.Element;
+import altsym.chain.Orbit;
+import altsym.chain.Window;
+import altsym.group.Cancellation;
+import altsym.group.Primes;
+import altsym.group.ProductReplacement;
+import altsym.perm.Images;
+import altsym.perm.Partition;
+import altsym.perm.Permutation;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/**
+ * Base change: takes a pool of random elements down a chain of point stabilisers, in time linear in
+ * the length of the base. The orbits found can only be too short, so the known order of the group
+ * shows whether they are right; if not, the pool was too small.
+ */
+final class Descent {
+  private final int degree;
+  private final Element identity;
+  private final RandomGenerator random;
+  private final List<Integer> base = new ArrayList<>();
+  private final List<Integer> lengths = new ArrayList<>();
+
+  /** For each base point, a few elements of the pool under which it had its whole orbit. */
+  private final List<List<int[]>> movers = new ArrayList<>();
+
+  private final List<Element> pool;
+
+  Descent(int degree, List<int[]> generators, int poolSize, RandomGenerator random) {
+    this.degree = degree;
+    this.random = random;
+    identity = Element.identity(degree);
+    ProductReplacement<Element> elements =
+        new ProductReplacement<>(Element.group(degree, Element.of(generators)), random, degree);
+    pool = new ArrayList<>(Stream.generate(elements::next).limit(poolSize).toList());
+  }
+
+  /** Makes the pool fix one more point. */
+  void fix(int point) {
+    Cancellation.check();
+    base.add(point);
+    if (pool.stream().allMatch(element -> element.image(point) == point)) {
+      lengths.add(1);
+      movers.add(List.of());
+      return;
+    }
+    Orbit orbit = Orbit.of(identity, new Window(0, degree), point, pool);
+    lengths.add(orbit.size());
+    List<int[]> enough = new ArrayList<>();
+    for (int slot = 0; orbitLength(point, enough) < orbit.size(); slot++) {
+      enough.add(pool.get(slot).images());
+    }
+    movers.add(enough);
+    // The tree's own labels would strip to the identity, so the pool is stirred first.
+    for (int step = 0; step < 2 * pool.size(); step++) {
+      int slot = step % pool.size();
+      int other = (slot + 1 + random.nextInt(pool.size() - 1)) % pool.size();
+      pool.set(slot, pool.get(slot).times(pool.get(other)));
+    }
+    pool.replaceAll(element -> orbit.strip(element).cut(degree));
+  }
+
+  private int orbitLength(int start, List<int[]> generators) {
+    boolean[] seen = new boolean[degree];
+    List<Integer> found = new ArrayList<>(List.of(start));
+    seen[start] = true;
+    for (int next = 0; next < found.size(); next++) {
+      for (int[] generator : generators) {
+        int image = generator[found.get(next)];
+        if (!seen[image]) {
+          seen[image] = true;
+          found.add(image);
+        }
+      }
+    }
+    return found.size();
+  }
+
+  /** Goes on until the pool is trivial. Short orbits come first, which keeps few blocks open. */
+  void finish() {
+    for (List<int[]> left = remaining(); !left.isEmpty(); left = remaining()) {
+      Partition orbits = Partition.orbits(degree, left.subList(0, Math.min(3, left.size())));
+      int best = 0;
+      int shortest = Integer.MAX_VALUE;
+      for (int point = 0; point < degree; point++) {
+        int length = orbits.classSize(point);
+        if (length > 1 && length < shortest) {
+          best = point;
+          shortest = length;
+        }
+      }
+      fix(best);
+    }
+  }
+
+  /** Returns the pool without its identities. */
+  List<int[]> remaining() {
+    return pool.stream().map(Element::images).filter(x -> !Images.isIdentity(x)).toList();
+  }
+
+  /** Returns the product of the orbit lengths so far. */
+  BigInteger index() {
+    return Primes.product(lengths.stream().map(BigInteger::valueOf).toList());
+  }
+
+  /** Returns the finished chain, with only those generators that lengthen an orbit. */
+  Chain toChain() {
+    Partition orbits = new Partition(degree);
+    List<Permutation> strong = new ArrayList<>();
+    for (int level = base.size() - 1; level >= 0; level--) {
+      for (int[] mover : movers.get(level)) {
+        if (orbits.classSize(base.get(level)) < lengths.get(level) && orbits.mergeCycles(mover)) {
+          strong.add(Images.wrap(mover));
+        }
+      }
+    }
+    Collections.reverse(strong);
+    return new Chain(base, lengths, strong, index());
+  }
+}

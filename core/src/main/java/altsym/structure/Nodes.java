@@ -1,0 +1,71 @@
+package altsym.structure;
+
+import altsym.chain.Element;
+import altsym.chain.Orbit;
+import altsym.chain.Window;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of a level, with elements of the group that take each to the first. */
+final class Nodes {
+  final Setting setting;
+  final Window window;
+  final int degree;
+  final int count;
+  private @Nullable Orbit transversal;
+
+  Nodes(Setting setting, Window window, int degree) {
+    this.setting = setting;
+    this.window = window;
+    this.degree = degree;
+    count = window.size() / degree;
+  }
+
+  Window children(int node) {
+    return new Window(window.start() + node * degree, degree);
+  }
+
+  int nodeOf(int point) {
+    return (point - window.start()) / degree;
+  }
+
+  /** Returns the node to which an element takes the first. */
+  int imageOfFirst(Element element) {
+    return nodeOf(element.image(window.start()));
+  }
+
+  /** Returns an element that takes the node to the first. */
+  Element toFirst(int node) {
+    if (node == 0) {
+      return setting.group.identity();
+    }
+    if (transversal == null) {
+      transversal = new Orbit(setting.group.identity(), window, window.start());
+      transversal.extend(List.of(setting.nextElement(), setting.nextElement()));
+      transversal.extend(setting.group.generators());
+    }
+    return transversal.toRoot(children(node).start());
+  }
+
+  /** Returns the conjugate that does at a node what the element does at the first. */
+  Element movedTo(int node, Element element) {
+    return node == 0 ? element : element.conjugate(toFirst(node).inverse());
+  }
+
+  /** Returns an element of the first node's stabiliser; a uniform one, if the argument is. */
+  Element stabilising(Element element) {
+    int node = imageOfFirst(element);
+    return node == 0 ? element : element.times(toFirst(node));
+  }
+
+  /** Returns the Schreier generators of the first node's stabiliser. */
+  List<Element> stabiliserGenerators() {
+    List<Element> generators = new ArrayList<>();
+    for (int node = 0; node < count; node++) {
+      Element leading = toFirst(node).inverse();
+      setting.group.generators().forEach(g -> generators.add(stabilising(leading.times(g))));
+    }
+    return generators;
+  }
+}

@@ -1,0 +1,176 @@
+package altsym.structure;
+
+import altsym.chain.Element;
+import altsym.chain.Window;
+import altsym.group.Cancellation;
+import altsym.group.Primes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+
+/**
+ * The factors of a group along its structure domain: Step 5 of the main algorithm of Babai, Luks
+ * and Seress.
+ *
+ * <p>All levels are built at once, and each normal generator is sifted as soon as it is made, so
+ * none is stored (§9.2). The known factors are the true ones if the generators, every level's
+ * relators and the conjugates of its generators all sift (the Normal Sift Theorem, 6.1). The last
+ * levels need no such proof where they have reached their upper bounds.
+ */
+final class NormalSeries {
+  /** So many random elements in a row that sift make a proof worth trying. */
+  private static final int QUIET_DRAWS = 4;
+
+  final Setting setting;
+  final List<Factor> factors = new ArrayList<>();
+  private long additions;
+
+  private NormalSeries(Setting setting, StructureDomain domain) {
+    this.setting = setting;
+    for (int index = 0; index < domain.levels.size(); index++) {
+      LevelPlan plan = domain.levels.get(index);
+      Window window = domain.windows.get(index);
+      int degree = plan.layer().degree();
+      factors.add(
+          switch (plan.kind()) {
+            case PARITY, ABELIAN -> new AbelianFactor(setting, window, degree);
+            case ALTERNATING -> new AlternatingFactor(setting, window, degree);
+            case SMALL -> new SmallFactor(setting, window, degree, plan.localBound());
+          });
+    }
+  }
+
+  /** Computes the factors, on elements that also carry the group's own points if that is wanted. */
+  static NormalSeries of(
+      StructureDomain domain, boolean withOwnPoints, boolean randomised, RandomGenerator numbers) {
+    List<int[]> generators = domain.extendedGenerators(withOwnPoints);
+    int degree = generators.isEmpty() ? 0 : generators.get(0).length;
+    NormalSeries series =
+        new NormalSeries(new Setting(degree, generators, randomised, numbers), domain);
+    if (randomised) {
+      series.buildAtRandom(Equivalences.copies(series.setting, domain.windows));
+    } else {
+      series.buildBySifting();
+    }
+    return series;
+  }
+
+  private void buildBySifting() {
+    int last = factors.size() - 1;
+    for (long before = -1; before != additions; ) {
+      before = additions;
+      visitNormalGenerators(
+          last,
+          setting.degree,
+          element -> {
+            // What is new at one level may be new at a later one as well.
+            for (boolean absorbed = false; !absorbed; ) {
+              absorbed = absorbs(element, last);
+            }
+            return true;
+          });
+    }
+  }
+
+  private void buildAtRandom(boolean[] copies) {
+    int quiet = 0;
+    for (int open = lastOpen(factors.size() - 1, copies);
+        open >= 0;
+        open = lastOpen(open, copies)) {
+      int last = open;
+      Predicate<Element> sifts = element -> absorbs(element, last);
+      if (quiet < QUIET_DRAWS) {
+        quiet = sifts.test(setting.nextElement()) ? quiet + 1 : 0;
+      } else if (visitNormalGenerators(last, factors.get(last).window().end(), sifts)) {
+        return;
+      } else {
+        // The quotient has shown that something is missing; whole elements will supply it.
+        visitNormalGenerators(last, setting.degree, sifts);
+        quiet = 0;
+      }
+    }
+  }
+
+  /** Returns the last level up to {@code from} whose bounds have not met, or -1. */
+  private int lastOpen(int from, boolean[] copies) {
+    int level = from;
+    while (level >= 0 && (copies[level] || factors.get(level).isFull())) {
+      level--;
+    }
+    return level;
+  }
+
+  /** Sifts down to a level, and tells whether that went through. If not, a whole siftee is kept. */
+  private boolean absorbs(Element element, int last) {
+    Cancellation.check();
+    Element siftee = element;
+    for (int level = 0; level <= last; level++) {
+      Factor factor = factors.get(level);
+      if (siftee.fixes(factor.window()) || (level == last && factor.isFull())) {
+        continue;
+      }
+      siftee = factor.reduce(siftee);
+      if (!siftee.fixes(factor.window())) {
+        if (siftee.images().length == setting.degree) {
+          factor.add(siftee);
+          additions++;
+        }
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Visits the elements of Theorem 6.1 for the levels up to the last, cut to so many points. */
+  private boolean visitNormalGenerators(int last, int degree, Predicate<Element> visitor) {
+    UnaryOperator<Element> view = element -> element.cut(degree);
+    List<Element> actors = setting.group.generators();
+    if (!actors.stream().map(view).allMatch(visitor)) {
+      return false;
+    }
+    for (int level = 0; level <= last; level++) {
+      Factor factor = factors.get(level);
+      if (level == last && factor.isAlwaysNormal()) {
+        break;
+      }
+      for (int index = 0; level > 0 && index < factor.generators().size(); index++) {
+        Element generator = view.apply(factor.generators().get(index));
+        for (Element actor : actors) {
+          Element conjugate = generator.conjugate(actor);
+          if (!Arrays.equals(conjugate.images(), generator.images()) && !visitor.test(conjugate)) {
+            return false;
+          }
+        }
+      }
+      if (!factor.visitRelators(false, view, visitor)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  BigInteger order() {
+    return Primes.product(factors.stream().map(Factor::order).toList());
+  }
+
+  /** Tells whether a permutation of the structure domain is the action of a member. */
+  boolean contains(int[] images) {
+    Element siftee = new Element(images, null);
+    for (int level = 0; level < factors.size(); level++) {
+      Cancellation.check();
+      Factor factor = factors.get(level);
+      if (level == factors.size() - 1) {
+        return factor.knows(siftee);
+      }
+      siftee = factor.reduce(siftee);
+      if (!siftee.fixes(factor.window())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
