@@ -72,9 +72,7 @@ public final class AtlasProgram {
   /** Returns the text of a program. A label is used again once its value is no longer needed. */
   public static String write(StraightLineProgram program) {
     int inputs = program.inputs();
-    int[] uses = new int[inputs + program.steps().size()];
-    program.steps().forEach(step -> Arrays.stream(operands(step)).forEach(value -> uses[value]++));
-    program.outputs().forEach(value -> uses[value]++);
+    int[] uses = uses(program);
     int[] labels = new int[uses.length];
     Arrays.setAll(labels, value -> value + 1);
     Deque<Integer> free = new ArrayDeque<>();
@@ -94,6 +92,14 @@ public final class AtlasProgram {
     text.append("oup ").append(program.outputs().size());
     program.outputs().forEach(value -> text.append(' ').append(labels[value]));
     return text.append('\n').toString();
+  }
+
+  /** Returns how often each value is an operand or an output. */
+  static int[] uses(StraightLineProgram program) {
+    int[] uses = new int[program.inputs() + program.steps().size()];
+    program.steps().forEach(step -> Arrays.stream(operands(step)).forEach(value -> uses[value]++));
+    program.outputs().forEach(value -> uses[value]++);
+    return uses;
   }
 
   private static int[] operands(Step step) {

@@ -1,5 +1,7 @@
 package altsym.format;
 
+import altsym.group.BadInputException;
+import altsym.group.Internal;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.Arrays;
@@ -74,6 +76,39 @@ public final class PermutationInput extends GroupInput<Permutation> {
   public OptionalInt point(int label) {
     int point = labels.rank(label);
     return point < 0 ? OptionalInt.empty() : OptionalInt.of(point);
+  }
+
+  /**
+   * Returns the same group with these labels among its points. Where the points are the moved ones,
+   * a label between them is a fixed point.
+   *
+   * @throws BadInputException if a label is below the first possible or above the last
+   */
+  @Internal
+  public PermutationInput including(List<Integer> wanted) {
+    for (int label : wanted) {
+      if (label < origin || label - origin >= span()) {
+        throw new BadInputException(
+            "the point " + label + " is outside " + origin + ".." + (origin + span() - 1));
+      }
+    }
+    if (wanted.stream().allMatch(label -> labels.rank(label) >= 0)) {
+      return this;
+    }
+    Labels more =
+        Labels.of(
+            IntStream.concat(
+                    IntStream.range(0, labels.size()).map(labels::label),
+                    wanted.stream().mapToInt(label -> label))
+                .toArray());
+    List<Permutation> generators =
+        group.generators().stream()
+            .map(
+                each ->
+                    SparsePermutation.of(each, labels, Extent.NONE).dense(more, 0).orElseThrow())
+            .toList();
+    return new PermutationInput(
+        PermutationGroup.of(more.size(), generators), more, origin, notes());
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a command found, in both of its forms: the keys of a JSON object, and plain lines. */
@@ -20,8 +19,8 @@ final class Answer {
   private int status;
 
   /**
-   * Adds a JSON key. The value is null, a string, a boolean, a number, a list or a map of such, or
-   * a supplier of one if it is dear to make. A BigInteger is written as a string.
+   * Adds a JSON key. The value is null, a string, a boolean, a number, or a list or a map of such.
+   * A BigInteger, and anything else, is written as a string.
    */
   Answer key(String name, @Nullable Object value) {
     keys.put(name, value);
@@ -81,8 +80,7 @@ final class Answer {
   private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
     if (value == null) {
       json.writeNull();
-    } else if (value instanceof Supplier<?> supplier) {
-      write(supplier.get(), json);
+
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {

@@ -50,7 +50,7 @@ final class Failures {
     if (fault instanceof UnmatchedArgumentException unmatched) {
       List<String> suggestions = unmatched.getSuggestions();
       if (!suggestions.isEmpty()) {
-        message.append(". Did you mean ").append(suggestions.get(0)).append('?');
+        message.append(". Did you mean ").append(String.join(" or ", suggestions)).append('?');
       }
     }
     String command = fault.getCommandLine().getCommandSpec().qualifiedName();

@@ -45,6 +45,13 @@ public final class Main {
           WordCommand.class,
           EvaluateCommand.class,
           VerifyCommand.class,
+          OrderCommand.class,
+          ContainsCommand.class,
+          ChainCommand.class,
+          StabiliserCommand.class,
+          ClosureCommand.class,
+          PresentationCommand.class,
+          StructureCommand.class,
           CountCommand.class,
           WriteCommand.class);
 

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   @TempDir Path folder;
@@ -39,7 +41,7 @@ class MainTest {
     Run.assertRefused("digits", "count", "--degree", 4, "--exponent", "two");
     Run.assertRefused("degree must be", "count", "--degree", 0, "--exponent", 2);
     Run.assertRefused("--epsilon", "count", "--degree", 4, "--exponent", 2, "--epsilon", "NaN");
-    Run.assertRefused("Did you mean count?", "cuont");
+    Run.assertRefused("Did you mean recognise", "recognis");
     Run.assertRefused("Usage");
   }
 
@@ -49,6 +51,29 @@ class MainTest {
     assertTrue(Run.plain("count", "--version").startsWith("altsym "));
     assertTrue(Run.plain("--help").contains("Examples:"));
     assertTrue(Run.plain("count", "--help").contains("  altsym count "));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "giant",
+        "recognise",
+        "image",
+        "preimage",
+        "word",
+        "evaluate",
+        "verify",
+        "order",
+        "contains",
+        "chain",
+        "stabiliser",
+        "closure",
+        "presentation",
+        "structure",
+        "write"
+      })
+  void everyHelpShowsAnExample(String command) {
+    assertTrue(Run.plain(command, "--help").contains("  altsym " + command + " "));
   }
 
   @Test
