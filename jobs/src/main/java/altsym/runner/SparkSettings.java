@@ -4,7 +4,6 @@ import altsym.group.BadInputException;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.network.util.JavaUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +63,15 @@ public final class SparkSettings {
       conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);
     }
     if (!isLocal() && !conf.contains("spark.jars") && !conf.contains("spark.submit.deployMode")) {
-      conf.setJars(JavaSparkContext.jarOfClass(SparkSettings.class));
+      // As a URI: Spark's own jarOfClass gives a path with its blanks still encoded.
+      conf.set(
+          "spark.jars",
+          SparkSettings.class
+              .getProtectionDomain()
+              .getCodeSource()
+              .getLocation()
+              .toString()
+              .replace(",", "%2C"));
     }
   }
 

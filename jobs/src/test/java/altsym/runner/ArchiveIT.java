@@ -74,9 +74,9 @@ class ArchiveIT {
     assertTrue(
         new HashSet<>(trials("undisturbed")).equals(new HashSet<>(trials(name))),
         "the trials differ");
-    assertEquals(
-        Manifest.read(folder("undisturbed")).orElseThrow().kernels(),
-        Manifest.read(folder(name)).orElseThrow().kernels());
+    for (String run : List.of("undisturbed", name)) {
+      assertEquals(List.of("vector"), Manifest.read(folder(run)).orElseThrow().kernels());
+    }
   }
 
   @Test
