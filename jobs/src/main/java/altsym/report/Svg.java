@@ -18,7 +18,7 @@ final class Svg {
   private static final int LEGEND_LINE = 19;
   private static final double DODGE = 3;
   private static final double LETTER = 6.7;
-  private static final int LONGEST_NAME = 62;
+  private static final int LONGEST_NAME = 54;
   private static final String INK = "#222";
 
   // Okabe and Ito's colours, each with a marker of its own for print in grey.

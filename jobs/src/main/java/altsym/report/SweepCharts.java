@@ -216,7 +216,8 @@ final class SweepCharts {
       String slope =
           points.size() < 3
               ? ""
-              : String.format(Locale.ROOT, ", slope %.1f", slope(points)).replace('-', '−');
+              : String.format(Locale.ROOT, ", slope %.1f", Math.round(10 * slope(points)) / 10.0)
+                  .replace('-', '−');
       chart.add(
           family.getKey() + slope,
           points.size() > MARKED_POINTS ? Style.LINE : Style.JOINED,
