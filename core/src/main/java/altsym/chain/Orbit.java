@@ -72,6 +72,15 @@ public final class Orbit {
     return depth[point - window.start()] > 0;
   }
 
+  boolean isClosedUnder(Element element) {
+    for (int index = 0; index < size && size < window.size(); index++) {
+      if (!contains(element.image(points[index]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Closes the orbit under more generators. */
   public void extend(List<Element> generators) {
     int oldSize = size;

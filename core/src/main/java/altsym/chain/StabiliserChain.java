@@ -126,9 +126,18 @@ public final class StabiliserChain {
     return siftee;
   }
 
-  /** Sifts an element, keeps the siftee if it does not factor, and tells whether it did so. */
+  /**
+   * Sifts an element, keeps the siftee if it does not factor, and tells whether it did so. Sifting
+   * stops at the first orbit that the siftee would lengthen, or else an orbit that lacks one of its
+   * m points would wait for about m random elements.
+   */
   public boolean add(Element element) {
-    return insert(sift(element), 0) >= 0;
+    Cancellation.check();
+    Element siftee = element;
+    for (int level = 0; level < links.size() && orbit(level).isClosedUnder(siftee); level++) {
+      siftee = orbit(level).strip(siftee);
+    }
+    return insert(siftee, 0) >= 0;
   }
 
   /** Makes an element a strong generator as it is, unless it acts trivially. */

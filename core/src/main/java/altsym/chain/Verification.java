@@ -20,6 +20,9 @@ import java.util.random.RandomGenerator;
  * <p>Randomness affects the time alone.
  */
 public final class Verification {
+  /** About what it costs, in sifts, to find a smaller generating set. */
+  private static final int MANY_CONJUGATES = 100;
+
   private final StabiliserChain chain;
   private final Window window;
   private final Element identity;
@@ -33,8 +36,14 @@ public final class Verification {
 
   private final Orbit knownOrbit;
 
-  /** An orbit of K, with the element that takes α to its root and the inverse of that. */
-  private record Suborbit(Orbit orbit, Element entry, Element exit) {}
+  /**
+   * An orbit of K.
+   *
+   * @param entry takes α to the root
+   * @param exit the inverse of that
+   * @param toEdges for each z or z⁻¹ in the entry, the part that leads to the tail of that z-edge
+   */
+  private record Suborbit(Orbit orbit, Element entry, Element exit, List<Element> toEdges) {}
 
   private Verification(
       StabiliserChain chain, int level, RandomGenerator random, Predicate<Element> accepts) {
@@ -106,9 +115,12 @@ public final class Verification {
     Suborbit[] suborbitOf = new Suborbit[window.size()];
     List<Suborbit> suborbits = findSuborbits(generator, suborbitOf);
     List<Element> twoPointStabiliser = List.of();
+    long fixedPoints = suborbits.stream().filter(suborbit -> suborbit.orbit().size() == 1).count();
+    List<Element> whole = fixedPoints * known.size() > MANY_CONJUGATES ? fewGenerators() : known;
     for (int index = 1; index < suborbits.size(); index++) {
       Suborbit suborbit = suborbits.get(index);
-      List<Element> stabiliser = stabiliser(suborbit.orbit());
+      List<Element> stabiliser =
+          suborbit.orbit().size() == 1 ? whole : stabiliser(suborbit.orbit());
       twoPointStabiliser = index == 1 ? stabiliser : twoPointStabiliser;
       for (Element member : stabiliser) {
         if (!accepts.test(member.conjugate(suborbit.exit()))) {
@@ -116,41 +128,62 @@ public final class Verification {
         }
       }
     }
-    boolean[] covered = new boolean[window.size()];
+    return checkEdges(generator, suborbitOf, twoPointStabiliser);
+  }
+
+  private boolean checkEdges(
+      Element generator, Suborbit[] suborbitOf, List<Element> twoPointStabiliser) {
+    ProvenEdges proven = new ProvenEdges(window);
     for (int point = window.start(); point < window.end(); point++) {
       Suborbit from = suborbitOf[point - window.start()];
-      if (from != null && !covered[point - window.start()]) {
-        cover(point, twoPointStabiliser, covered);
-        int image = generator.image(point);
-        Suborbit to = suborbitOf[image - window.start()];
-        Element arriving = leadingTo(from, point).times(generator);
-        if (!accepts.test(to.orbit().timesToRoot(arriving, image).times(to.exit()))) {
-          return false;
-        }
+      if (from == null || proven.contains(point)) {
+        continue;
+      }
+      int image = generator.image(point);
+      Suborbit to = suborbitOf[image - window.start()];
+      Element leading = leadingTo(from, point);
+      Element member = to.orbit().timesToRoot(leading.times(generator), image).times(to.exit());
+      if (!accepts.test(member)) {
+        return false;
+      }
+      proven.addOrbit(point, twoPointStabiliser);
+      if (proven.wants(from.toEdges().size() + 1 + to.toEdges().size())) {
+        List<Element> loop = with(from.toEdges(), leading);
+        to.toEdges().forEach(part -> loop.add(member.times(part)));
+        proven.addLoop(loop);
       }
     }
     return true;
   }
 
+  private static List<Element> with(List<Element> elements, Element last) {
+    List<Element> longer = new ArrayList<>(elements);
+    longer.add(last);
+    return longer;
+  }
+
   private List<Suborbit> findSuborbits(Element generator, Suborbit[] suborbitOf) {
     List<Suborbit> suborbits = new ArrayList<>();
-    register(new Suborbit(knownOrbit, identity, identity), suborbits, suborbitOf);
-    register(suborbitAt(generator.inverse()), suborbits, suborbitOf);
+    Element inverse = generator.inverse();
+    register(new Suborbit(knownOrbit, identity, identity, List.of()), suborbits, suborbitOf);
+    register(suborbitAt(inverse, List.of(inverse)), suborbits, suborbitOf);
     for (int next = 0; next < suborbits.size(); next++) {
       Suborbit from = suborbits.get(next);
       for (int index = 0; index < from.orbit().size(); index++) {
         int point = from.orbit().point(index);
         if (suborbitOf[generator.image(point) - window.start()] == null) {
-          register(suborbitAt(leadingTo(from, point).times(generator)), suborbits, suborbitOf);
+          Element leading = leadingTo(from, point);
+          Suborbit found = suborbitAt(leading.times(generator), with(from.toEdges(), leading));
+          register(found, suborbits, suborbitOf);
         }
       }
     }
     return suborbits;
   }
 
-  private Suborbit suborbitAt(Element entry) {
+  private Suborbit suborbitAt(Element entry, List<Element> toEdges) {
     Orbit orbit = Orbit.of(identity, window, entry.image(basePoint), known);
-    return new Suborbit(orbit, entry, entry.inverse());
+    return new Suborbit(orbit, entry, entry.inverse(), toEdges);
   }
 
   private void register(Suborbit suborbit, List<Suborbit> suborbits, Suborbit[] suborbitOf) {
@@ -166,33 +199,34 @@ public final class Verification {
 
   /** Returns generators for the stabiliser in K of an orbit's root, proven by their order. */
   private List<Element> stabiliser(Orbit orbit) {
-    if (orbit.size() == 1) {
-      return known;
-    }
-    BigInteger order =
-        chain
-            .order(level + 1)
-            .multiply(BigInteger.valueOf(knownOrbit.size()))
-            .divide(BigInteger.valueOf(orbit.size()));
+    BigInteger order = knownOrder().divide(BigInteger.valueOf(orbit.size()));
     StabiliserChain stabiliser = StabiliserChain.startingWith(identity, window);
     while (stabiliser.order().compareTo(order) < 0) {
-      Element top = knownOrbit.toRoot(knownOrbit.point(random.nextInt(knownOrbit.size())));
-      stabiliser.add(orbit.strip(top.times(chain.random(level + 1, random))));
+      stabiliser.add(orbit.strip(randomMember()));
     }
     return stabiliser.generators(0);
   }
 
-  private void cover(int start, List<Element> generators, boolean[] covered) {
-    List<Integer> found = new ArrayList<>(List.of(start));
-    covered[start - window.start()] = true;
-    for (int next = 0; next < found.size(); next++) {
-      for (Element generator : generators) {
-        int image = generator.image(found.get(next));
-        if (!covered[image - window.start()]) {
-          covered[image - window.start()] = true;
-          found.add(image);
-        }
+  /** Returns a few random generators of K, if their order shows that they are; else all. */
+  private List<Element> fewGenerators() {
+    StabiliserChain generated = StabiliserChain.startingWith(identity, window);
+    List<Element> few = new ArrayList<>();
+    while (few.size() < known.size() / 2) {
+      few.add(randomMember());
+      generated.growAtRandom(few, random, knownOrder());
+      if (generated.order().equals(knownOrder())) {
+        return few;
       }
     }
+    return known;
+  }
+
+  private BigInteger knownOrder() {
+    return chain.order(level + 1).multiply(BigInteger.valueOf(knownOrbit.size()));
+  }
+
+  private Element randomMember() {
+    Element top = knownOrbit.toRoot(knownOrbit.point(random.nextInt(knownOrbit.size())));
+    return top.times(chain.random(level + 1, random));
   }
 }

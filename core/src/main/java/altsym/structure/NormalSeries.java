@@ -29,8 +29,11 @@ final class NormalSeries {
   final List<Factor> factors = new ArrayList<>();
   private long additions;
 
-  private NormalSeries(Setting setting, StructureDomain domain) {
-    this.setting = setting;
+  private NormalSeries(
+      StructureDomain domain, boolean withOwnPoints, boolean randomised, RandomGenerator numbers) {
+    List<int[]> generators = domain.extendedGenerators(withOwnPoints);
+    int points = generators.isEmpty() ? 0 : generators.get(0).length;
+    setting = new Setting(points, generators, randomised, numbers);
     for (int index = 0; index < domain.levels.size(); index++) {
       LevelPlan plan = domain.levels.get(index);
       Window window = domain.windows.get(index);
@@ -47,16 +50,21 @@ final class NormalSeries {
   /** Computes the factors, on elements that also carry the group's own points if that is wanted. */
   static NormalSeries of(
       StructureDomain domain, boolean withOwnPoints, boolean randomised, RandomGenerator numbers) {
-    List<int[]> generators = domain.extendedGenerators(withOwnPoints);
-    int degree = generators.isEmpty() ? 0 : generators.get(0).length;
-    NormalSeries series =
-        new NormalSeries(new Setting(degree, generators, randomised, numbers), domain);
+    NormalSeries series = new NormalSeries(domain, withOwnPoints, randomised, numbers);
     if (randomised) {
       series.buildAtRandom(Equivalences.copies(series.setting, domain.windows));
     } else {
       series.buildBySifting();
     }
     return series;
+  }
+
+  /** Tells whether random elements show the order to be at least a given one; they may fail to. */
+  static boolean reaches(StructureDomain domain, BigInteger order, RandomGenerator numbers) {
+    NormalSeries series = new NormalSeries(domain, false, true, numbers);
+    boolean[] copies = Equivalences.copies(series.setting, domain.windows);
+    series.siftRandomElements(domain.levels.size() - 1, copies);
+    return series.order().compareTo(order) >= 0;
   }
 
   private void buildBySifting() {
@@ -77,22 +85,27 @@ final class NormalSeries {
   }
 
   private void buildAtRandom(boolean[] copies) {
-    int quiet = 0;
-    for (int open = lastOpen(factors.size() - 1, copies);
-        open >= 0;
-        open = lastOpen(open, copies)) {
-      int last = open;
-      Predicate<Element> sifts = element -> absorbs(element, last);
-      if (quiet < QUIET_DRAWS) {
-        quiet = sifts.test(setting.nextElement()) ? quiet + 1 : 0;
-      } else if (visitNormalGenerators(last, factors.get(last).window().end(), sifts)) {
-        return;
-      } else {
-        // The quotient has shown that something is missing; whole elements will supply it.
-        visitNormalGenerators(last, setting.degree, sifts);
-        quiet = 0;
-      }
+    int open = siftRandomElements(factors.size() - 1, copies);
+    while (open >= 0 && !proves(open, factors.get(open).window().end())) {
+      // The quotient has shown that something is missing; whole elements will supply it.
+      proves(open, setting.degree);
+      open = siftRandomElements(open, copies);
     }
+  }
+
+  private boolean proves(int last, int degree) {
+    return visitNormalGenerators(last, degree, element -> absorbs(element, last));
+  }
+
+  /**
+   * Sifts until nothing new turns up, and returns the last level that is still open then, or -1.
+   */
+  private int siftRandomElements(int last, boolean[] copies) {
+    int open = lastOpen(last, copies);
+    for (int quiet = 0; open >= 0 && quiet < QUIET_DRAWS; open = lastOpen(open, copies)) {
+      quiet = absorbs(setting.nextElement(), open) ? quiet + 1 : 0;
+    }
+    return open;
   }
 
   /** Returns the last level up to {@code from} whose bounds have not met, or -1. */

@@ -22,6 +22,9 @@ final class SeriesOracle implements Oracle {
   /** Most stabilisers need no more generators than this. */
   private static final int FEW = 3;
 
+  /** Up to here an answer is small enough to be read, so few generators are worth a try. */
+  private static final int SMALL_DEGREE = 1000;
+
   private final int degree;
   private final Method method;
   private final long seed;
@@ -76,11 +79,15 @@ final class SeriesOracle implements Oracle {
     RandomGenerator random = new SplittableRandom(seed);
     for (int pool = FIRST_POOL; ; pool *= 2) {
       Descent descent = descend(points, pool, random);
+      // An orbit that came out too short makes this too large, and then it is never reached.
+      BigInteger order =
+          order().add(descent.index()).subtract(BigInteger.ONE).divide(descent.index());
       List<int[]> all = descent.remaining();
-      for (List<int[]> generators : List.of(all.subList(0, Math.min(FEW, all.size())), all)) {
-        Solution stabiliser = solve(generators);
-        if (stabiliser.order().multiply(descent.index()).equals(order())) {
-          return subgroup(stabiliser);
+      List<int[]> few = all.subList(0, Math.min(FEW, all.size()));
+      for (List<int[]> generators : degree <= SMALL_DEGREE ? List.of(few, all) : List.of(all)) {
+        StructureDomain domain = new StructureDomain(degree, generators, method, random);
+        if (NormalSeries.reaches(domain, order, random)) {
+          return subgroup(generators, order);
         }
       }
     }
@@ -105,7 +112,7 @@ final class SeriesOracle implements Oracle {
             .ifPresent(generators::add);
       }
       if (generators.size() == known.size()) {
-        return subgroup(closure);
+        return subgroup(known, closure.order());
       }
       // Products of many random conjugates reach far, where each single one moves few points.
       int[] product = Images.identity(degree);
@@ -119,9 +126,8 @@ final class SeriesOracle implements Oracle {
     }
   }
 
-  private Subgroup subgroup(Solution solved) {
+  private Subgroup subgroup(List<int[]> generators, BigInteger order) {
     return new Subgroup(
-        PermutationGroup.of(degree, solved.domain().generators.stream().map(Images::wrap).toList()),
-        solved.order());
+        PermutationGroup.of(degree, generators.stream().map(Images::wrap).toList()), order);
   }
 }
