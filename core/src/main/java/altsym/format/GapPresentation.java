@@ -1,77 +1,60 @@
 package altsym.format;
 
+import altsym.format.FlatProgram.Syllable;
 import altsym.group.Internal;
 import altsym.group.StraightLineProgram;
-import altsym.group.StraightLineProgram.Power;
-import altsym.group.StraightLineProgram.Product;
-import altsym.group.StraightLineProgram.Step;
 import altsym.perm.Permutation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Relators as GAP input, in the generators F.1, F.2, … of a free group. A long subword is named
- * w[1], w[2], …, so the text is linear in the size of the program.
+ * Relators as GAP input, in the generators F.1, F.2, … of a free group. A long subword that recurs
+ * is named w[1], w[2], …, so the text is linear in the size of the program.
  */
 @Internal
 public final class GapPresentation {
-  private static final int LONGEST_SHARED_TEXT = 30;
-  private static final int LONGEST_TEXT = 200;
+  private static final int LONGEST_UNNAMED = 16;
 
   /** GAP expands ordinary words at once. Beyond this many letters it gets lazy ones. */
   private static final double MOST_LETTERS = 5e7;
 
-  private final StraightLineProgram program;
-  private final List<String> texts = new ArrayList<>();
+  private final int generators;
+  private final FlatProgram program;
+  private final List<String> letters = new ArrayList<>();
   private final List<String> subwords = new ArrayList<>();
-  private double letters;
 
   /** Takes a program with one input for each generator and one output for each relator. */
-  public GapPresentation(StraightLineProgram program) {
-    this.program = program;
-    int[] uses = AtlasProgram.uses(program);
-    double[] lengths = new double[uses.length];
-    for (int generator = 0; generator < program.inputs(); generator++) {
-      texts.add("F." + (generator + 1));
-      lengths[generator] = 1;
+  public GapPresentation(StraightLineProgram relators) {
+    generators = relators.inputs();
+    program = new FlatProgram(relators);
+    // A word that cancels to nothing says nothing.
+    program.outputs.removeIf(word -> word.get(0).exponent() == 0);
+    for (int generator = 1; generator <= generators; generator++) {
+      letters.add("F." + generator);
     }
-    for (Step step : program.steps()) {
-      int value = texts.size();
-      String text = text(step);
-      lengths[value] = length(step, lengths);
-      if (text.length() > (uses[value] > 1 ? LONGEST_SHARED_TEXT : LONGEST_TEXT)) {
+    for (List<Syllable> line : program.lines) {
+      String text = text(line);
+      if (text.length() > LONGEST_UNNAMED) {
         subwords.add(text);
-        letters += lengths[value];
-        text = "w[" + subwords.size() + "]";
+        letters.add("w[" + subwords.size() + "]");
+      } else {
+        letters.add("(" + text + ")");
       }
-      texts.add(text);
     }
-    program.outputs().forEach(value -> letters += lengths[value]);
   }
 
-  private String text(Step step) {
-    if (step instanceof Product product) {
-      return texts.get(product.left()) + "*" + texts.get(product.right());
-    }
-    Power power = (Power) step;
-    String base = texts.get(power.base());
-    return (base.contains("*") || base.contains("^") ? "(" + base + ")" : base)
-        + "^"
-        + power.exponent();
-  }
-
-  private static double length(Step step, double[] lengths) {
-    if (step instanceof Product product) {
-      return lengths[product.left()] + lengths[product.right()];
-    }
-    Power power = (Power) step;
-    return lengths[power.base()] * Math.max(1, Math.abs((double) power.exponent()));
+  private String text(List<Syllable> word) {
+    return word.stream()
+        .map(
+            each ->
+                letters.get(each.letter()) + (each.exponent() == 1 ? "" : "^" + each.exponent()))
+        .collect(Collectors.joining("*"));
   }
 
   /** Returns the relators. */
   public List<String> relators() {
-    return program.outputs().stream().map(texts::get).toList();
+    return program.outputs.stream().map(this::text).toList();
   }
 
   /** Returns the values of w[1], w[2], …; each uses only those before it. */
@@ -82,9 +65,9 @@ public final class GapPresentation {
   /** Returns the statements that bind F, G and images. */
   public String script(PermutationInput input, List<Permutation> images) {
     return "F := FreeGroup("
-        + program.inputs()
+        + generators
         + ");;\n"
-        + (letters <= MOST_LETTERS ? words() : lazyWords())
+        + (program.expandedLength() <= MOST_LETTERS ? words() : lazyWords())
         + "images := ["
         + GroupFormat.lines(images, image -> input.cycles(image, 1))
         + "];;\n";
@@ -99,29 +82,22 @@ public final class GapPresentation {
   }
 
   private String lazyWords() {
-    String outputs =
-        program.outputs().stream()
-            .map(value -> "[" + (value + 1) + ",1]")
-            .collect(Collectors.joining(",\n  "));
-    return "# The relators are too long to expand, so each is held as a straight-line program.\n"
-        + "program := StraightLineProgramNC(["
-        + GroupFormat.lines(program.steps(), GapPresentation::line)
-        + ", ["
-        + outputs
-        + "]], "
-        + program.inputs()
-        + ");;\n"
-        + "G := F / List([1.."
-        + program.outputs().size()
-        + "],\n"
-        + "  i -> StraightLineProgElm(GeneratorsOfGroup(F), RestrictOutputsOfSLP(program, i)));;\n";
+    return "# The relators are too long to expand. Each is a straight-line program: the shared\n"
+        + "# lines, and then one of its own.\n"
+        + "shared := ["
+        + GroupFormat.lines(program.lines, GapPresentation::line)
+        + "];;\n"
+        + "G := F / List(["
+        + GroupFormat.lines(program.outputs, GapPresentation::line)
+        + "], line -> StraightLineProgElm(GeneratorsOfGroup(F),\n"
+        + "  StraightLineProgramNC(Concatenation(shared, [line]), "
+        + generators
+        + ")));;\n";
   }
 
-  private static String line(Step step) {
-    if (step instanceof Product product) {
-      return "[" + (product.left() + 1) + ",1," + (product.right() + 1) + ",1]";
-    }
-    Power power = (Power) step;
-    return "[" + (power.base() + 1) + "," + power.exponent() + "]";
+  private static String line(List<Syllable> word) {
+    return word.stream()
+        .map(each -> (each.letter() + 1) + "," + each.exponent())
+        .collect(Collectors.joining(",", "[", "]"));
   }
 }

@@ -69,16 +69,7 @@ class AtlasProgramTest {
   void writtenProgramsKeepTheirValuesAndNeverOverwriteAnOperand() {
     SplittableRandom random = new SplittableRandom(2);
     for (int trial = 0; trial < 200; trial++) {
-      StraightLineProgram.Builder builder = new StraightLineProgram.Builder(2);
-      int count = 2;
-      for (int step = 0; step < trial % 30; step++) {
-        int made =
-            random.nextInt(3) == 0
-                ? builder.power(random.nextInt(count), random.nextInt(-4, 5))
-                : builder.product(random.nextInt(count), random.nextInt(count));
-        count = Math.max(count, made + 1);
-      }
-      StraightLineProgram program = builder.build(count - 1, random.nextInt(count), count - 1);
+      StraightLineProgram program = Samples.program(trial % 30, random);
       String text = AtlasProgram.write(program);
       assertEquals(program.evaluate(A5), read(text).program().evaluate(A5), text);
       assertFalse(

@@ -1,8 +1,10 @@
 package altsym.format;
 
+import altsym.group.StraightLineProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
 /** Texts in every format, each with the generators that it must give. */
@@ -134,6 +136,20 @@ final class Samples {
 
   private static void add(List<Sample> all, String expected, String... texts) {
     Arrays.stream(texts).forEach(text -> all.add(new Sample(text, expected)));
+  }
+
+  /** Returns a random program with two inputs, and three outputs of which two are the same. */
+  static StraightLineProgram program(int steps, SplittableRandom random) {
+    StraightLineProgram.Builder builder = new StraightLineProgram.Builder(2);
+    int count = 2;
+    for (int step = 0; step < steps; step++) {
+      int made =
+          random.nextInt(3) == 0
+              ? builder.power(random.nextInt(count), random.nextInt(-2, 4))
+              : builder.product(random.nextInt(count), random.nextInt(count));
+      count = Math.max(count, made + 1);
+    }
+    return builder.build(count - 1, random.nextInt(count), count - 1);
   }
 
   static GroupInput<?> read(String text) {
