@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads cycles written side by side, with commas, semicolons or blanks between their points. */
 final class CycleReader {
   private final Tokens tokens;
-  private boolean sawProperCycle;
+  private boolean singletonsAreMeant;
   private @Nullable Place runTogether;
 
   CycleReader(Tokens tokens) {
@@ -58,7 +58,7 @@ final class CycleReader {
     }
     tokens.close(')');
     int[] cycle = points.toArray();
-    sawProperCycle |= cycle.length > 1;
+    singletonsAreMeant |= cycle.length > 1;
     if (cycle.length == 1 && cycle[0] > 9 && runTogether == null) {
       runTogether = place;
     }
@@ -66,9 +66,14 @@ final class CycleReader {
     return cycle;
   }
 
+  /** Notes that the input is SymPy's, where (123) is the identity on 124 points. */
+  void trustSingletons() {
+    singletonsAreMeant = true;
+  }
+
   /** Refuses input whose only cycles are like (123), which would else be the trivial group. */
   void requireSeparatedPoints() {
-    if (runTogether != null && !sawProperCycle) {
+    if (runTogether != null && !singletonsAreMeant) {
       throw runTogether.refuse(
           "every cycle has just one point; write (1,2,3) for (123), and () for the identity");
     }

@@ -188,6 +188,7 @@ final class Functions {
   }
 
   private Value sympyGroup() {
+    reader.cycles.trustSingletons();
     Group group = Generators.group(arguments(0, Integer.MAX_VALUE), null, reader);
     return new Group(group.generators(), group.extent().merge(Extent.declared(0, 1), place), null);
   }

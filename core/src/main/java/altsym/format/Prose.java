@@ -21,7 +21,7 @@ final class Prose {
               + "|^\\w++(?:<|\\s*+<\\s*+\\d)|^(?:return\\b|gap>)|\"\\s*+:|^\"\\w++\\(");
 
   private static final Pattern CALL = Pattern.compile("(\\w++)\\s*+\\(");
-  private static final Pattern WORDS_AFTER_CALL = Pattern.compile("\\) \\p{L}{2}");
+  private static final Pattern WORDS_AFTER_CALL = Pattern.compile("\\) \\p{L}{2}| \\(\\p{L}++ \\w");
 
   /** Names such as PSL(2,7), which look like a cycle but are none. */
   private static final Pattern CLASSICAL_NAME =

@@ -23,7 +23,7 @@ final class ScriptReader {
   private static final Pattern LABEL =
       Pattern.compile(
           "(?:\"?(\\p{L}\\w*+)(?: ?\\[?\\w++\\]?){0,4}+\"? *+(?::=|[:=,;\t])"
-              + "|\"?\\d++\"?[.:,;\t]|[-*•] |\\p{L}\\d*+ )\\s*+(?=\"?[(\\[])");
+              + "|\"?\\d++\"?[.:,;\t]|[-*•] |(?:\\p{L}|(?i:gen|perm))\\d*+ )\\s*+(?=\"?[(\\[])");
 
   /** Statements that only ask, print or declare, and so cannot change the group. */
   private static final Pattern HARMLESS =

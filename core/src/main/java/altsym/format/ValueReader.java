@@ -198,6 +198,10 @@ final class ValueReader {
     Row.Builder numbers = new Row.Builder();
     List<Located> items = new ArrayList<>();
     while (tokens.peek() != closing && tokens.peek() != ':' && !atKeyword()) {
+      if (closing == ')') {
+        // Python's f(*list) means the same here as f(list).
+        tokens.accept('*');
+      }
       Located item = located();
       if (tokens.accept('.', '.')) {
         return range(item, numbers.size() + items.size());

@@ -35,6 +35,7 @@ final class Samples {
         "Generators of S4 (order 24), like PGL(2,3)\n====\n\n(1,2,3,4) # long\n(1,2)",
         "```gap\n(1,2,3,4)\n(1,2)\n```",
         "a = (1,2,3,4)\nb := (1,2);;",
+        "Group (order 24)\ngen1 (1,2,3,4)\ngen2 (1,2)",
         "g = (1,2,3,4)\ng = (1,2)",
         "Generator 1: (1,2,3,4)\nGenerator 2:\n(1,2)",
         "1. (1,2,3,4)\n2. (1,2)",
@@ -92,6 +93,11 @@ final class Samples {
         "1 2 3 4");
     add(all, "6: (0,1)", "Permutation(5)(0, 1)", "Permutation(0, 1, size=6)", "(5)(0 1)");
     add(all, "3: (1,2)", "Permutation(1, 2)", "{\"degree\": 3, \"generators\": [\"(1,2)\"]}");
+    add(
+        all,
+        "13: ()",
+        "PermutationGroup([\n    (12)])",
+        "g = [Permutation(12)]\nPermutationGroup(*g)");
     add(all, "0: ()", "Group(())", "Group([()])", "()");
     add(all, "3: (2,4,6)", "Alt([2,4,6])");
     add(all, "4: (3,4)", "1 2 4 3");
