@@ -54,7 +54,7 @@ final class Svg {
   String markup() {
     axes();
     // A nested picture clips its content, without an identifier that two charts could share.
-    String frame = "%d %d %d %d".formatted(LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP);
+    String frame = String.format(Locale.ROOT, "%d %d %d %d", LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP);
     add(
         "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" viewBox=\"%s\">",
         LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP, frame);

@@ -41,6 +41,7 @@ final class Planner {
   private final List<State> states = new ArrayList<>();
   private final BitSet open = new BitSet();
   private final BitSet untried = new BitSet();
+  private int turn = -1;
 
   Planner(Job job, Function<String, Ranges> done) {
     this.job = job;
@@ -71,12 +72,20 @@ final class Planner {
       return segments;
     }
     double left = seconds;
-    for (int lane = open.nextSetBit(0); lane >= 0 && left > 0; lane = open.nextSetBit(lane + 1)) {
+    for (int lanes = open.cardinality(); lanes > 0 && left > 0; lanes--) {
+      int lane = nextOpen();
       if (states.get(lane).measuredCost > 0) {
         left -= fill(lane, left, segments);
       }
     }
-    return segments.isEmpty() ? List.of(firstItems(open.nextSetBit(0), cores)) : segments;
+    return segments.isEmpty() ? List.of(firstItems(nextOpen(), cores)) : segments;
+  }
+
+  /** Lanes take turns, which keeps all their speeds up to date, and an unfinished run even. */
+  private int nextOpen() {
+    int following = open.nextSetBit(turn + 1);
+    turn = following >= 0 ? following : open.nextSetBit(0);
+    return turn;
   }
 
   private Segment firstItems(int lane, int cores) {

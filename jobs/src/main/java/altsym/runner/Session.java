@@ -65,7 +65,12 @@ public final class Session implements Cluster {
 
   @Override
   public int cores() {
-    return Math.max(1, context.defaultParallelism());
+    try {
+      return Math.max(1, context.defaultParallelism());
+    } catch (IllegalStateException stopped) {
+      // The tasks fail too, and give the reason.
+      return 1;
+    }
   }
 
   @Override
@@ -75,8 +80,17 @@ public final class Session implements Cluster {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // A Task<T> gives a T.
   public <T> void submit(
+      List<? extends Task<T>> tasks, Consumer<T> results, Consumer<Throwable> failure) {
+    try {
+      startJob(tasks, results, failure);
+    } catch (IllegalStateException stopped) {
+      failure.accept(new IOException("the cluster has ended the application", stopped));
+    }
+  }
+
+  @SuppressWarnings("unchecked") // A Task<T> gives a T.
+  private <T> void startJob(
       List<? extends Task<T>> tasks, Consumer<T> results, Consumer<Throwable> failure) {
     List<Parcel> parcels = tasks.stream().map(Parcel::new).toList();
     List<Object> partitions = IntStream.range(0, tasks.size()).mapToObj(i -> (Object) i).toList();
