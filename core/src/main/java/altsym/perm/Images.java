@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class Images {
+  /** The points that one core takes at a time. */
+  private static final int SHARE = 1 << 16;
+
   private Images() {}
 
   /** Returns a permutation that shares {@code images}, which must never change afterwards. */
@@ -44,19 +47,23 @@ public final class Images {
     return true;
   }
 
-  /** Returns a followed by b. */
+  /** Returns a followed by b. A long product is shared among the cores. */
   public static int[] product(int[] a, int[] b) {
     int[] result = new int[a.length];
-    for (int point = 0; point < result.length; point++) {
-      result[point] = b[a[point]];
+    if (a.length < 4 * SHARE) {
+      multiply(a, b, result, 0, a.length);
+    } else {
+      IntStream.rangeClosed(0, a.length / SHARE)
+          .parallel()
+          .forEach(
+              part -> multiply(a, b, result, part * SHARE, Math.min(a.length, (part + 1) * SHARE)));
     }
     return result;
   }
 
-  /** Overwrites {@code a} with a followed by b; the two must be different arrays. */
-  public static void multiplyInPlace(int[] a, int[] b) {
-    for (int point = 0; point < a.length; point++) {
-      a[point] = b[a[point]];
+  private static void multiply(int[] a, int[] b, int[] result, int from, int to) {
+    for (int point = from; point < to; point++) {
+      result[point] = b[a[point]];
     }
   }
 

@@ -13,6 +13,7 @@ final class SparkCommands {
         ReplayCommand.class,
         TableCommand.class,
         BatchCommand.class,
+        BenchCommand.class,
         ReportCommand.class);
   }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import altsym.batch.BatchJob;
 import altsym.batch.BatchSummary;
+import altsym.bench.BenchJob;
+import altsym.bench.BenchSummary;
 import altsym.group.BadInputException;
 import altsym.runner.Folder;
 import altsym.runner.Machine;
@@ -41,6 +43,7 @@ public final class Reports {
     return switch (job) {
       case SweepJob.NAME -> new SweepSummary(results);
       case BatchJob.NAME -> new BatchSummary(results);
+      case BenchJob.NAME -> new BenchSummary(results);
       case TableJob.NAME -> TableJob.summarise(results);
       default -> throw new BadInputException(results.folder() + " holds an unknown job, " + job);
     };
@@ -53,6 +56,8 @@ public final class Reports {
       return new BatchPage(batch);
     } else if (summary instanceof ProportionSummary proportions) {
       return new ProportionPage(proportions);
+    } else if (summary instanceof BenchSummary bench) {
+      return new BenchPage(bench);
     } else if (summary instanceof CountSummary counts) {
       return new CountPage(counts);
     }

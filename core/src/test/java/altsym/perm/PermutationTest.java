@@ -1,0 +1,86 @@
+package altsym.perm;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import altsym.Examples;
+import altsym.group.BadInputException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PermutationTest {
+  @Test
+  void multipliesFromLeftToRight() {
+    Permutation product = Permutation.cycle(4, 0, 1, 2).multiply(Permutation.of(0, 1, 3, 2));
+    assertEquals("(1,2,4,3)", product.toString());
+    assertEquals("()", Permutation.identity(3).toString());
+    assertArrayEquals(new int[] {1, 2, 3}, Examples.cycles(6, "(1,2,3)(4,5)").cycleType());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 7, 30, 300_001})
+  void obeysTheGroupLaws(int degree) {
+    SplittableRandom random = new SplittableRandom(degree);
+    Permutation a = Permutation.random(degree, random);
+    Permutation b = Permutation.random(degree, random);
+    Permutation product = a.multiply(b);
+    for (int point = 0; point < degree; point++) {
+      assertEquals(b.image(a.image(point)), product.image(point));
+    }
+    assertEquals(b.inverse().multiply(product), a.conjugate(b));
+    assertArrayEquals(
+        a.inverse().multiply(a.conjugate(b)).images(), Images.commutator(a.images(), b.images()));
+    assertEquals(a.isEven() == b.isEven(), product.isEven());
+    assertEquals(a.multiply(a).multiply(a).inverse(), a.power(-3));
+    assertEquals(a, a.power(a.order().shiftLeft(70).add(BigInteger.ONE)));
+  }
+
+  @Test
+  void drawsUniformly() {
+    SplittableRandom random = new SplittableRandom(1);
+    Map<Permutation, Integer> counts = new HashMap<>();
+    for (int draw = 0; draw < 2400; draw++) {
+      counts.merge(Permutation.random(4, random), 1, Integer::sum);
+    }
+    assertEquals(24, counts.size());
+    // The 99.9% point of chi-square with 23 degrees of freedom.
+    assertTrue(counts.values().stream().mapToDouble(n -> Math.pow(n - 100, 2) / 100).sum() < 49.7);
+  }
+
+  @Test
+  void anEvenMappingIsEvenAndMaps() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 200; trial++) {
+      int[] from = Arrays.copyOf(Permutation.random(5, random).images(), 3);
+      int[] to = Arrays.copyOf(Permutation.random(5, random).images(), 3);
+      int[] mapping = Images.evenMapping(5, from, to);
+      assertTrue(Permutation.of(mapping).isEven());
+      assertArrayEquals(to, Images.product(from, mapping));
+    }
+  }
+
+  @Test
+  void findsOrbitsAndBlocks() {
+    List<int[]> generators = Images.generators(Examples.generated(8, "(1,2,3,4,5,6)"));
+    assertArrayEquals(new int[][] {{0, 1, 2, 3, 4, 5}, {6}, {7}}, Partition.orbits(8, generators).classes());
+    assertArrayEquals(new int[] {0, 1, 0, 1, 0, 1, 2, 3}, Partition.blocks(8, generators, 0, 4).labels());
+  }
+
+  @Test
+  void refusesWhatIsNoPermutation() {
+    assertThrows(BadInputException.class, () -> Permutation.of(0, 0));
+    assertThrows(BadInputException.class, () -> Permutation.of(1, 2));
+    assertThrows(BadInputException.class, () -> Permutation.cycle(-1));
+    assertThrows(BadInputException.class, () -> Permutation.of(0).multiply(Permutation.of(1, 0)));
+    assertThrows(BadInputException.class, () -> PermutationGroup.of(3, List.of(Permutation.of(0))));
+  }
+}

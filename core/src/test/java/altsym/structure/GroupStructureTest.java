@@ -1,0 +1,157 @@
+package altsym.structure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import altsym.Altsym;
+import altsym.Examples;
+import altsym.chain.Element;
+import altsym.chain.StabiliserChain;
+import altsym.chain.Window;
+import altsym.group.BadInputException;
+import altsym.group.Primes;
+import altsym.perm.Images;
+import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class GroupStructureTest {
+  private static String outline(PermutationGroup group, Method method) {
+    return Altsym.analyse(group, method, 1).levels().stream()
+        .map(
+            level ->
+                "%s%s %d %d/%d"
+                    .formatted(
+                        level.naturalAction() ? "*" : "",
+                        level.kind(),
+                        level.degree(),
+                        level.factors(),
+                        level.nodes()))
+        .collect(Collectors.joining(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          wreath(Sym(9), Alt(8))   | alternating 8 1/1, parity 2 8/8, alternating 9 8/8
+          sets(Alt(30), 3)         | *alternating 30 1/1
+          power(Alt(12), Sym(2))   | *abelian 2 1/1, *alternating 12 2/2
+          wreath(Mathieu(11), Sym(3)) | abelian 2 1/1, abelian 3 1/1, small 11 3/3
+          diagonal(Alt(40), 2)     | alternating 40 1/1, alternating 40 0/1
+          wreath(Sym(4), Sym(2))   | abelian 2 1/1, abelian 2 2/2, abelian 3 2/2, abelian 4 4/2
+          """)
+  void findsTheLevels(String expression, String expected) {
+    PermutationGroup group = Examples.permutations("scramble(" + expression + ")");
+    assertEquals(expected, outline(group, Method.AUTO));
+    assertEquals(expected, outline(group, Method.BLS));
+  }
+
+  @Test
+  void theElementaryMethodLeavesActionsOnSubsetsAsTheyAre() {
+    assertEquals(
+        "small 45 1/1", outline(Examples.permutations("sets(Alt(10), 2)"), Method.ELEMENTARY));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "BLS"})
+  void linkedBlocksCountOnce(Method method) {
+    PermutationGroup group = RandomGroups.linked("Alt(20)", 2, 3);
+    assertTrue(outline(group, method).endsWith("alternating 20 3/6"), outline(group, method));
+    BigInteger block = Primes.factorial(20);
+    assertEquals(
+        block.pow(3).multiply(BigInteger.valueOf(6)), Altsym.analyse(group, method, 1).order());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void takesDegenerateGenerators(Method method) {
+    for (int degree : new int[] {0, 1, 4}) {
+      GroupStructure trivial = Altsym.analyse(PermutationGroup.of(degree, List.of()), method, 1);
+      assertEquals(BigInteger.ONE, trivial.order());
+      assertTrue(trivial.contains(Permutation.identity(degree)));
+      assertEquals(List.of(), trivial.chain().base());
+      assertEquals(List.of(), trivial.presentation().images());
+      assertEquals(BigInteger.ONE, trivial.normalClosure(List.of()).order());
+    }
+    GroupStructure repeated =
+        Altsym.analyse(Examples.generated(6, "()", "(1,2)", "(1,2)", "(2,3)"), method, 1);
+    assertEquals(BigInteger.valueOf(6), repeated.order());
+    assertFalse(repeated.contains(Examples.cycles(6, "(5,6)")));
+    assertEquals(BigInteger.TWO, repeated.stabiliser(0, 5, 0).order());
+    assertThrows(BadInputException.class, () -> repeated.stabiliser(6));
+    assertThrows(BadInputException.class, () -> repeated.contains(Permutation.identity(5)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "BLS", "ELEMENTARY"})
+  void takesHundredsOfGeneratorsAndLongCycles(Method method) {
+    assertEquals(
+        Primes.factorial(300),
+        Altsym.analyse(Examples.adjacentTranspositions(300), method, 1).order());
+    List<Permutation> disjoint =
+        IntStream.range(0, 120).mapToObj(i -> Permutation.cycle(240, 2 * i, 2 * i + 1)).toList();
+    assertEquals(
+        BigInteger.TWO.pow(120),
+        Altsym.analyse(PermutationGroup.of(240, disjoint), method, 1).order());
+    for (int length : new int[] {100_000, 100_003}) {
+      assertEquals(
+          length,
+          Altsym.analyse(Examples.permutations("Cyclic(" + length + ")"), method, 1)
+              .order()
+              .intValueExact());
+    }
+  }
+
+  /** The parity level of W(D_n) falls short of its bound, so only normal sifting can prove it. */
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "BLS"})
+  void provesALevelThatIsNotFull(Method method) {
+    GroupStructure whole =
+        Altsym.analyse(Examples.permutations("wreath(Sym(2), Sym(40))"), method, 1);
+    List<Permutation> swaps = new ArrayList<>(List.of(Examples.cycles(80, "(1,3)(2,4)")));
+    Subgroup weyl = whole.normalClosure(swaps);
+    assertEquals(Primes.factorial(40).shiftLeft(39), weyl.order());
+    assertFalse(Altsym.analyse(weyl.group(), method, 2).contains(Examples.cycles(80, "(1,2)")));
+  }
+
+  @Test
+  void testGiantStopsEarlyOnAGiantAlone() {
+    for (String expression : List.of("Sym(60)", "Mathieu(24)", "sets(Sym(12), 2)")) {
+      PermutationGroup group = Examples.permutations(expression);
+      LocalGroup local =
+          new LocalGroup(group.degree(), Images.generators(group), new SplittableRandom(0));
+      StabiliserChain chain =
+          StabiliserChain.startingWith(
+              Element.identity(group.degree()), new Window(0, group.degree()));
+      assertEquals(expression.equals("Sym(60)"), !local.testGiant(chain, Method.BLS));
+    }
+  }
+
+  @Test
+  void answersDoNotDependOnEarlierQuestions() {
+    PermutationGroup group = Examples.permutations("scramble(wreath(Sym(8), Sym(3)))");
+    GroupStructure fresh = Altsym.analyse(group);
+    GroupStructure used = Altsym.analyse(group);
+    used.contains(group.generators().get(0));
+    Presentation presentation = used.presentation();
+    Chain chain = used.chain(3);
+    assertEquals(fresh.stabiliser(1), used.stabiliser(1));
+    assertEquals(fresh.chain(3), chain);
+    assertEquals(fresh.presentation(), presentation);
+    assertEquals(
+        Altsym.analyse(group, Method.BLS, 1).chain(), Altsym.analyse(group, Method.BLS, 2).chain());
+  }
+}

@@ -1,0 +1,102 @@
+package altsym.peers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An interpreter that answers on standard output. It is started again after it fails or overruns.
+ */
+final class Peer implements AutoCloseable {
+  /**
+   * Starts the line that holds an answer; everything else that the program prints is passed over.
+   */
+  static final String MARK = "@answer ";
+
+  private static final double START_SECONDS = 120;
+
+  private final List<String> command;
+  private final String prelude;
+  private @Nullable Process process;
+  private BufferedReader output = new BufferedReader(Reader.nullReader());
+
+  /** The prelude must end by printing a marked line. */
+  Peer(List<String> command, String prelude) {
+    this.command = command;
+    this.prelude = prelude;
+  }
+
+  /** The program ran out of time, and has been stopped. */
+  static final class Overrun extends Exception {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /** Returns the marked line that the input prints, or nothing if the program ends first. */
+  Optional<String> ask(String input, double seconds)
+      throws IOException, InterruptedException, Overrun {
+    Process running = process;
+    if (running == null) {
+      running = new ProcessBuilder(command).redirectErrorStream(true).start();
+      process = running;
+      output = new BufferedReader(new InputStreamReader(running.getInputStream(), UTF_8));
+      if (exchange(running, prelude, START_SECONDS).isEmpty()) {
+        return Optional.empty();
+      }
+    }
+    return exchange(running, input, seconds);
+  }
+
+  private Optional<String> exchange(Process running, String input, double seconds)
+      throws IOException, InterruptedException, Overrun {
+    running.getOutputStream().write((input + "\n").getBytes(UTF_8));
+    running.getOutputStream().flush();
+    BufferedReader lines = output;
+    try {
+      Optional<String> answer =
+          CompletableFuture.supplyAsync(() -> markedLine(lines))
+              .get(Math.round(seconds * 1e3), TimeUnit.MILLISECONDS);
+      if (answer.isEmpty()) {
+        close();
+      }
+      return answer;
+    } catch (TimeoutException overrun) {
+      close();
+      throw new Overrun();
+    } catch (ExecutionException failure) {
+      throw new IOException("cannot read from " + command.get(0), failure);
+    }
+  }
+
+  private static Optional<String> markedLine(BufferedReader lines) {
+    try {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        if (line.contains(MARK)) {
+          return Optional.of(line.substring(line.indexOf(MARK) + MARK.length()).strip());
+        }
+      }
+      return Optional.empty();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+      process = null;
+    }
+  }
+}
