@@ -35,7 +35,9 @@ class ArchitectureTest {
           List.of("altsym"));
 
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().withImportOption(location -> !location.contains("test-classes")).importPackages("altsym");
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("test-classes"))
+          .importPackages("altsym");
 
   @Test
   void packagesKeepToTheirFloors() {
@@ -44,8 +46,17 @@ class ArchitectureTest {
     for (List<String> floor : FLOORS) {
       for (String name : floor) {
         String[] forbidden =
-            all.stream().skip(all.indexOf(floor.get(0))).filter(other -> !other.equals(name)).toArray(String[]::new);
-        noClasses().that().resideInAPackage(name).should().dependOnClassesThat().resideInAnyPackage(forbidden).check(CLASSES);
+            all.stream()
+                .skip(all.indexOf(floor.get(0)))
+                .filter(other -> !other.equals(name))
+                .toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage(name)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(forbidden)
+            .check(CLASSES);
       }
     }
   }
@@ -62,7 +73,10 @@ class ArchitectureTest {
             .sorted()
             .toList();
     Files.write(Path.of("target/public-api.txt"), actual);
-    assertEquals(Files.readAllLines(Path.of("src/test/resources/public-api.txt")), actual, "see target/public-api.txt");
+    assertEquals(
+        Files.readAllLines(Path.of("src/test/resources/public-api.txt")),
+        actual,
+        "see target/public-api.txt");
   }
 
   private static boolean isPromised(Class<?> type) {

@@ -17,7 +17,9 @@ class ArchitectureTest {
           List.of("altsym.cli"));
 
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().withImportOption(location -> !location.contains("test-classes")).importPackages("altsym");
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("test-classes"))
+          .importPackages("altsym");
 
   @Test
   void packagesKeepToTheirFloors() {
@@ -25,8 +27,17 @@ class ArchitectureTest {
     for (List<String> floor : FLOORS) {
       for (String name : floor) {
         String[] forbidden =
-            all.stream().skip(all.indexOf(floor.get(0))).filter(other -> !other.equals(name)).toArray(String[]::new);
-        noClasses().that().resideInAPackage(name).should().dependOnClassesThat().resideInAnyPackage(forbidden).check(CLASSES);
+            all.stream()
+                .skip(all.indexOf(floor.get(0)))
+                .filter(other -> !other.equals(name))
+                .toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage(name)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(forbidden)
+            .check(CLASSES);
       }
     }
   }

@@ -153,18 +153,6 @@ public final class StraightLineProgram {
       return power(value, -1);
     }
 
-    /** Adds the steps of {@code program} run on the given values, and returns its outputs. */
-    public int[] call(StraightLineProgram program, int... arguments) {
-      if (arguments.length != program.inputs) {
-        throw new IllegalArgumentException("the program takes " + program.inputs + " inputs");
-      }
-      int[] number = Arrays.copyOf(arguments, program.inputs + program.steps.size());
-      for (int i = 0; i < program.steps.size(); i++) {
-        number[program.inputs + i] = add(renumbered(program.steps.get(i), number));
-      }
-      return program.outputs.stream().mapToInt(output -> number[output]).toArray();
-    }
-
     /** Returns the program for the given outputs, without the steps that they do not need. */
     public StraightLineProgram build(int... outputs) {
       boolean[] needed = new boolean[inputs + steps.size()];

@@ -71,8 +71,10 @@ class PermutationTest {
   @Test
   void findsOrbitsAndBlocks() {
     List<int[]> generators = Images.generators(Examples.generated(8, "(1,2,3,4,5,6)"));
-    assertArrayEquals(new int[][] {{0, 1, 2, 3, 4, 5}, {6}, {7}}, Partition.orbits(8, generators).classes());
-    assertArrayEquals(new int[] {0, 1, 0, 1, 0, 1, 2, 3}, Partition.blocks(8, generators, 0, 4).labels());
+    assertArrayEquals(
+        new int[][] {{0, 1, 2, 3, 4, 5}, {6}, {7}}, Partition.orbits(8, generators).classes());
+    assertArrayEquals(
+        new int[] {0, 1, 0, 1, 0, 1, 2, 3}, Partition.blocks(8, generators, 0, 4).labels());
   }
 
   @Test
