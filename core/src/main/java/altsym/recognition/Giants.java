@@ -31,6 +31,14 @@ public final class Giants {
   /** Nearly every giant has shown a witness by this round, so blocks are worth a look after it. */
   private static final int ROUNDS_BEFORE_BLOCKS = 8;
 
+  /**
+   * From this degree the mixing takes far longer than the test, so a few short words go first. Any
+   * witness is a proof, and tries outside the budget can only make a miss rarer.
+   */
+  private static final int COSTLY_MIXING = 1 << 16;
+
+  private static final int SHORT_WORDS = 8;
+
   private final int degree;
   private final List<int[]> generators;
   private final CountedGroup<Permutation> counted;
@@ -55,7 +63,7 @@ public final class Giants {
    */
   public static GiantResult test(PermutationGroup group, double epsilon, long seed) {
     Giants giants = new Giants(group, seed);
-    return giants.search(epsilon, giants::byWitness);
+    return giants.search(epsilon, giants::byWitness, group.degree() >= COSTLY_MIXING);
   }
 
   /**
@@ -67,10 +75,11 @@ public final class Giants {
    */
   public static GiantResult classic(PermutationGroup group, double epsilon, long seed) {
     Giants giants = new Giants(group, seed);
-    return giants.search(epsilon, giants::byLongPrimeCycle);
+    return giants.search(epsilon, giants::byLongPrimeCycle, false);
   }
 
-  private GiantResult search(double epsilon, Function<int[], Optional<GiantResult>> inspection) {
+  private GiantResult search(
+      double epsilon, Function<int[], Optional<GiantResult>> inspection, boolean shortWordsFirst) {
     long budget = GiantRates.classic(degree).budget(epsilon);
     int orbits = Partition.orbits(degree, generators).classCount();
     if (orbits > 1 && degree > 2) {
@@ -81,6 +90,16 @@ public final class Giants {
       String reason = "its order is " + order;
       boolean large = order.shiftLeft(1).compareTo(Primes.factorial(degree)) >= 0;
       return large ? giant(reason) : result(Verdict.NO, reason);
+    }
+    Permutation word = counted.identity();
+    for (int tries = shortWordsFirst ? SHORT_WORDS : 0; tries > 0; tries--) {
+      for (Permutation generator : counted.generators()) {
+        word = counted.multiply(word, random.nextBoolean() ? generator : counted.invert(generator));
+      }
+      Optional<GiantResult> result = inspection.apply(Images.of(word));
+      if (result.isPresent()) {
+        return result.get();
+      }
     }
     ProductReplacement<Permutation> elements = new ProductReplacement<>(counted, random, degree);
     for (round = 1; ; round++) {

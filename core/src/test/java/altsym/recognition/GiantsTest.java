@@ -2,6 +2,7 @@ package altsym.recognition;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Examples;
 import altsym.perm.PermutationGroup;
@@ -21,6 +22,15 @@ class GiantsTest {
       assertEquals(even, Giants.test(alternating, 1e-9, degree).verdict());
       assertEquals(even, Giants.classic(alternating, 1e-9, degree).verdict());
     }
+  }
+
+  @Test
+  void decidesAtLargeDegreesFromFewProducts() {
+    GiantResult giant = Giants.test(Examples.permutations("scramble(Alt(100000))"), 1e-6, 1);
+    assertEquals(Verdict.ALTERNATING, giant.verdict());
+    assertTrue(giant.effort().products() < 50);
+    PermutationGroup wreath = Examples.permutations("wreath(Sym(50000), Sym(2))");
+    assertEquals(Verdict.NO, Giants.test(wreath, 1e-6, 1).verdict());
   }
 
   /** PSL(2,8) has a cycle of length n − 2, and S_5 wr S_2 one of length n/2. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Examples;
 import altsym.group.BadInputException;
+import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -102,6 +103,23 @@ class MissRatesTest {
     double least =
         IntStream.rangeClosed(18, 300).mapToDouble(GiantRates::longPrimeCycles).min().orElseThrow();
     assertEquals(least, GiantRates.leastLongPrimeCycles(18, 300), 1e-6);
+  }
+
+  /** The figures are quoted in docs/performance.md. */
+  @Test
+  void theExactBudgetGivesUpFarSoonerThanOneInFourHundred() {
+    PermutationGroup group = Examples.permutations("wreath(Sym(10), Sym(2))");
+    Search<Permutation> printed = new Search<>(group, 20, 1);
+    KnownDegreeSearch<Permutation> search = new KnownDegreeSearch<>(printed, 20);
+    for (long call = MissRates.rounds(399 / 400.0, 1e-6); call > 0; call--) {
+      assertTrue(search.printedRound().isEmpty());
+    }
+    Trial exact = Procedure.RECOGNISE.run(group, 20, 1e-6, 1);
+    assertEquals(Verdict.PROBABLY_NO, exact.verdict());
+    long before = printed.effort(0).products();
+    long after = exact.effort().products();
+    System.out.println("products for a no at degree 20: " + after + " against " + before);
+    assertTrue(1000 * after < before);
   }
 
   @Test
