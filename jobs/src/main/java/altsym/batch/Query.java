@@ -9,6 +9,7 @@ import altsym.recognition.Giants;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
+import altsym.structure.Method;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -85,12 +86,7 @@ public record Query(Task task, double epsilon, @Nullable Integer degree, boolean
 
   private Reply order(BlackBoxGroup<?> group, long seed) {
     if (group instanceof PermutationGroup permutations) {
-      return new Reply(
-          altsym.chain.StabiliserChain.of(
-                  permutations.degree(), altsym.perm.Images.generators(permutations))
-              .order()
-              .toString(),
-          null);
+      return new Reply(Altsym.analyse(permutations, Method.AUTO, seed).order().toString(), null);
     }
     return recognise(group, seed)
         .isomorphism()

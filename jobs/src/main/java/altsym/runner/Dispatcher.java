@@ -137,9 +137,13 @@ final class Dispatcher {
     double fraction = (double) done / total;
     double spent = store.ledger().seconds();
     if (secondsLeft.isPresent() && spent - secondsFound >= WARM_UP_SECONDS * cores) {
-      fraction = spent / Math.max(1e-9, spent + secondsLeft.getAsDouble());
-      status +=
-          ", about " + Text.duration(Math.ceil(secondsLeft.getAsDouble() / cores + 0.01)) + " left";
+      // A lane whose first item has still not ended may be far slower than all the others.
+      boolean timed = planner.hasTimedAll();
+      if (timed) {
+        fraction = spent / (spent + secondsLeft.getAsDouble());
+      }
+      String left = Text.duration(Math.max(1, Math.ceil(secondsLeft.getAsDouble() / cores)));
+      status += (timed ? ", about " : ", at least ") + left + " left";
     } else if (!warnedOfNoExecutors
         && elapsed() > EXECUTOR_PATIENCE_SECONDS
         && !cluster.hasExecutors()) {

@@ -151,6 +151,11 @@ final class Planner {
     }
   }
 
+  /** Tells whether every lane that is unfinished has been timed. */
+  boolean hasTimedAll() {
+    return states.stream().allMatch(state -> state.measuredCost > 0 || state.unfinishedCost <= 0);
+  }
+
   /** Returns the time that one core would need for all unfinished items, once it can be guessed. */
   OptionalDouble secondsLeft() {
     double seconds = 0;
