@@ -71,7 +71,8 @@ final class Ruler {
     double leading = rough / Math.pow(10, exponent);
     BigDecimal step =
         BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10)
-            .scaleByPowerOfTen(exponent);
+            .scaleByPowerOfTen(exponent)
+            .stripTrailingZeros();
     if (axis.scale() == Chart.Scale.WHOLE) {
       step = step.max(BigDecimal.ONE);
     }

@@ -11,10 +11,10 @@ import java.util.stream.DoubleStream;
 final class Svg {
   private static final int WIDTH = 540;
   private static final int LEFT = 78;
-  private static final int RIGHT = WIDTH - 14;
+  private static final int RIGHT = WIDTH - 26;
   private static final int TOP = 10;
   private static final int BOTTOM = 290;
-  private static final int LEGEND_TOP = BOTTOM + 62;
+  private static final int LEGEND_TOP = BOTTOM + 66;
   private static final int LEGEND_LINE = 19;
   private static final double DODGE = 3;
   private static final double LETTER = 6.7;
@@ -87,7 +87,7 @@ final class Svg {
       ticks.append(move(at, BOTTOM)).append(tick.label().isEmpty() ? "v2.5" : "v5");
       if (!tick.label().isEmpty()) {
         grid.append(move(at, BOTTOM)).append('V').append(TOP);
-        label(tick, at, BOTTOM + 20, "middle");
+        label(tick, at, BOTTOM + 23, "middle");
       }
     }
     for (Ruler.Tick tick : y.ticks()) {
@@ -102,7 +102,7 @@ final class Svg {
     stroke(ticks, INK, 0.8, "");
     add(
         "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\" font-size=\"14\">%s</text>",
-        (LEFT + RIGHT) / 2, BOTTOM + 39, Html.escape(chart.x().label()));
+        (LEFT + RIGHT) / 2, BOTTOM + 43, Html.escape(chart.x().label()));
     add(
         "<text transform=\"translate(13 %d) rotate(-90)\" text-anchor=\"middle\" font-size=\"14\">%s</text>",
         (TOP + BOTTOM) / 2, Html.escape(chart.y().label()));
@@ -187,7 +187,7 @@ final class Svg {
       }
       String name = shorten(series.name());
       double width = 44 + LETTER * name.length();
-      if (across > LEFT && across + width > WIDTH + 14) {
+      if (across > LEFT && across + width > WIDTH) {
         across = LEFT;
         down += LEGEND_LINE;
       }
@@ -206,7 +206,7 @@ final class Svg {
       add("<text x=\"%.1f\" y=\"%d\">%s</text>", across + 27, down, Html.escape(name));
       across += width;
     }
-    return across > LEFT ? down + 8 : BOTTOM + 46;
+    return across > LEFT ? down + 8 : BOTTOM + 50;
   }
 
   private static String shorten(String name) {

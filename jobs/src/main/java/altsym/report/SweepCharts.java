@@ -63,11 +63,12 @@ final class SweepCharts {
     }
     boolean coincide = all.stream().allMatch(Layers::predictionIsBound);
     if (all.stream().anyMatch(layers -> !layers.predicted.isEmpty())) {
-      chart.add(
-          coincide ? "predicted = proven bound" : "predicted",
-          Style.LINE,
-          Chart.NEUTRAL,
-          List.of());
+      boolean hidden =
+          all.stream()
+              .flatMap(l -> l.predicted.stream())
+              .allMatch(point -> point.y() < chart.y().floor());
+      String name = hidden ? "predicted, below the axis" : "predicted";
+      chart.add(coincide ? "predicted = proven bound" : name, Style.LINE, Chart.NEUTRAL, List.of());
     }
     if (!coincide && all.stream().anyMatch(layers -> !layers.bound.isEmpty())) {
       chart.add("proven bound", Style.DASHED, Chart.NEUTRAL, List.of());
