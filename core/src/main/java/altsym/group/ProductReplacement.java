@@ -1,6 +1,7 @@
 package altsym.group;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -16,6 +17,7 @@ import java.util.random.RandomGenerator;
  */
 public final class ProductReplacement<E> {
   private static final int SLOTS = 10;
+  private static final int TOURS = 5;
   private static final int DEFAULT_DEGREE = 10_000;
 
   /** Among many generators, a few long products give the mixing a start. */
@@ -26,7 +28,6 @@ public final class ProductReplacement<E> {
   private final List<E> slots = new ArrayList<>();
   private E accumulator;
   private int latest;
-  private long draws;
 
   /** Mixes the generators enough for a group like S_n with n up to 10,000. */
   public ProductReplacement(BlackBoxGroup<E> group, RandomGenerator random) {
@@ -35,7 +36,7 @@ public final class ProductReplacement<E> {
 
   /**
    * Mixes the generators enough for a group like S_n with n up to {@code degree}. That takes about
-   * 80 + 12 log₂ n products, and 9 more for each generator if there are over ten.
+   * 80 + 12 log₂ n products, and 10 more for each generator if there are over ten.
    */
   public ProductReplacement(BlackBoxGroup<E> group, RandomGenerator random, int degree) {
     this.group = group;
@@ -51,16 +52,25 @@ public final class ProductReplacement<E> {
     for (int index = 0; slots.size() < SLOTS; index++) {
       slots.add(generators.isEmpty() ? group.identity() : slots.get(index));
     }
-    latest = slots.size() - 1;
-    accumulator = slots.get(latest);
+
+    accumulator = group.identity();
+    // Random steps alone would often pass over one generator among hundreds; a tour never does.
+    for (int tour = 0; tour < TOURS; tour++) {
+      for (int index = slots.size() - 1; index > 0; index--) {
+        Collections.swap(slots, index, random.nextInt(index + 1));
+      }
+      for (int slot = 0; slot < slots.size(); slot++) {
+        replace(slot, (slot + slots.size() - 1) % slots.size());
+      }
+    }
     // With ten slots a step lengthens the words by a quarter, so twelve steps outrun a factor of
     // 2³.
-    int steps = 20 + 12 * (32 - Integer.numberOfLeadingZeros(degree)) + 4 * slots.size();
+    int steps = 10 + 12 * (32 - Integer.numberOfLeadingZeros(degree));
     for (int step = 0; step < steps; step++) {
-      replace(latest);
+      replace(otherThan(latest), latest);
     }
     for (int step = 0; step < SLOTS; step++) {
-      accumulator = group.multiply(accumulator, replace(random.nextInt(slots.size())));
+      advance();
     }
   }
 
@@ -77,10 +87,19 @@ public final class ProductReplacement<E> {
     return product;
   }
 
-  /** Multiplies a random other slot by the given one, on a random side, and returns the product. */
-  private E replace(int source) {
+  private int otherThan(int slot) {
+    return (slot + 1 + random.nextInt(slots.size() - 1)) % slots.size();
+  }
+
+  private void advance() {
+    int source = random.nextInt(slots.size());
+    accumulator = group.multiply(accumulator, replace(otherThan(source), source));
+  }
+
+  /** Multiplies one slot by another, on a random side, and returns the product. */
+  private E replace(int target, int source) {
     Cancellation.check();
-    latest = (source + 1 + random.nextInt(slots.size() - 1)) % slots.size();
+    latest = target;
     E product =
         random.nextBoolean()
             ? group.multiply(slots.get(latest), slots.get(source))
@@ -91,13 +110,8 @@ public final class ProductReplacement<E> {
 
   /** Returns the next element. */
   public E next() {
-    draws++;
-    accumulator = group.multiply(accumulator, replace(random.nextInt(slots.size())));
-    return accumulator;
-  }
 
-  /** Returns the number of calls of {@link #next} so far. */
-  public long draws() {
-    return draws;
+    advance();
+    return accumulator;
   }
 }

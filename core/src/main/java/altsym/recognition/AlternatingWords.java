@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It holds the <em>spokes</em>, the elements for the 3-cycles (0,1,j), so a permutation costs
  * about one product for each point that it moves. This takes the place of Algorithms 4, 5 and 7 of
- * the dissertation. At large degrees only the first block of spokes is held, and the others are
- * conjugates of those by powers of s: O(√n) elements in all.
+ * the dissertation. For large degrees or elements only the first block of spokes is held, and the
+ * others are conjugates of those by powers of s: O(√n) elements in all.
  *
  * <p>Tables fill on demand, so an instance must not be shared between threads.
  *
@@ -23,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class AlternatingWords<E> {
-  /** All spokes are held up to this degree; beyond it, about its square over the degree. */
-  private static final int WHOLE_TABLE = 1024;
+  private static final int MOST_SPOKES = 1024;
+
+  /** The spokes fit in so many bytes, unless √n of them need more; their squares may double it. */
+  private static final long TABLE_BYTES = 1 << 28;
 
   private final BlackBoxGroup<E> group;
   private final int degree;
@@ -38,18 +40,19 @@ public final class AlternatingWords<E> {
   private final List<E> conjugates = new ArrayList<>();
 
   private final List<@Nullable E> squares = new ArrayList<>();
-  private final List<E> strides = new ArrayList<>();
-  private final List<E> inverseStrides = new ArrayList<>();
+  private final List<Stride<E>> strides = new ArrayList<>();
   private @Nullable E inverseS;
 
+  private record Stride<E>(E forwards, E backwards) {}
+
   /** Prepares for a degree of at least 5, at no cost. */
-  public AlternatingWords(BlackBoxGroup<E> group, int degree, E s, E t) {
+  public AlternatingWords(BlackBoxGroup<E> group, int degree, E s, E t, long elementBytes) {
     this.group = group;
     this.degree = degree;
     this.s = s;
     this.t = t;
-    long held = Math.max(4L * WHOLE_TABLE * WHOLE_TABLE / degree, (long) Math.sqrt(degree));
-    block = (int) Math.min(WHOLE_TABLE, held + held % 2);
+    long held = Math.max(TABLE_BYTES / Math.max(1, elementBytes), (long) Math.sqrt(degree));
+    block = (int) Math.min(MOST_SPOKES, held + held % 2);
     conjugates.add(t);
     squares.add(null);
   }
@@ -93,21 +96,23 @@ public final class AlternatingWords<E> {
     if (exponent < block) {
       return element;
     }
-    int stride = stride(exponent / block);
-    return sandwich(inverseStrides.get(stride), element, strides.get(stride));
+    Stride<E> stride = stride(exponent / block);
+    return sandwich(stride.backwards(), element, stride.forwards());
   }
 
-  /** Makes s^(block · count) and its inverse available, and returns their index. */
-  private int stride(int count) {
+  /** Returns s^(block · count) with its inverse. */
+  private Stride<E> stride(int count) {
     if (strides.isEmpty()) {
-      strides.add(group.power(s, block));
-      inverseStrides.add(group.power(inverseS(), block));
+      strides.add(new Stride<>(group.power(s, block), group.power(inverseS(), block)));
     }
-    for (int last = strides.size() - 1; last < count - 1; last++) {
-      strides.add(group.multiply(strides.get(last), strides.get(0)));
-      inverseStrides.add(group.multiply(inverseStrides.get(last), inverseStrides.get(0)));
+    while (strides.size() < count) {
+      Stride<E> last = strides.get(strides.size() - 1);
+      strides.add(
+          new Stride<>(
+              group.multiply(last.forwards(), strides.get(0).forwards()),
+              group.multiply(last.backwards(), strides.get(0).backwards())));
     }
-    return count - 1;
+    return strides.get(count - 1);
   }
 
   private E sandwich(E left, E middle, E right) {
@@ -124,8 +129,7 @@ public final class AlternatingWords<E> {
     E shifted = element;
     for (int first = 2; first < degree; first += block) {
       if (first > 2) {
-        int stride = stride(1);
-        shifted = sandwich(strides.get(stride), shifted, inverseStrides.get(stride));
+        shifted = sandwich(stride(1).forwards(), shifted, stride(1).backwards());
       }
       for (int point = first; point < Math.min(degree, first + block); point++) {
         if (!skipped[point] && group.equal(shifted, spoke(point - first + 2, false))) {

@@ -45,12 +45,16 @@ final class CycleGrowth<E> {
     scout = tail;
     scoutInverse = group.invert(tail);
     scoutLength = length - 2;
-    AlternatingWords<Traced<E>> words = new AlternatingWords<>(group, length, tail, threeCycle);
+    AlternatingWords<Traced<E>> words = words();
     probes = List.of(threeCycle, words.threeCycle(2, 3, 4), words.threeCycle(2, 5, 6));
     for (int hub : new int[] {0, 1}) {
       fans.add(
           IntStream.of(1 - hub, 3, 4, 5, 6).mapToObj(j -> words.threeCycle(hub, 2, j)).toList());
     }
+  }
+
+  private AlternatingWords<Traced<E>> words() {
+    return new AlternatingWords<>(group, length, tail, threeCycle, group.elementBytes());
   }
 
   /** Returns how many steps find every point with probability 7/8: each misses one in 5 of 12. */
@@ -79,7 +83,7 @@ final class CycleGrowth<E> {
     if (points.isEmpty()) {
       return false;
     }
-    AlternatingWords<Traced<E>> words = new AlternatingWords<>(group, length, tail, threeCycle);
+    AlternatingWords<Traced<E>> words = words();
     int[] mapping = Images.evenMapping(length, points.get(), new int[] {0, 1, 2});
     Traced<E> forwards = words.evaluate(mapping);
     Traced<E> backwards = words.evaluate(Images.inverse(mapping));

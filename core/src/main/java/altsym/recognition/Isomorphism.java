@@ -14,7 +14,8 @@ import java.util.function.Function;
 /**
  * A proven isomorphism between a group and A_n or S_n, with its maps in both directions.
  *
- * <p>It holds up to 2n elements of the group, and O(√n) at large degrees. Threads may share it.
+ * <p>It holds up to 2n elements of the group, and O(√n) where those would fill 512 MB. Threads may
+ * share it.
  *
  * <pre>{@code
  * Isomorphism<Matrix> map = Altsym.recognise(group, options).isomorphism().orElseThrow();
@@ -75,16 +76,20 @@ public final class Isomorphism<E> {
     if (degree < LEAST_SIMPLE_DEGREE) {
       return IsomorphismTable.prove(group, degree, generatorImages);
     }
-    AlternatingWords<E> words = words(group, degree, standardGenerators);
+    AlternatingWords<E> words =
+        words(group, degree, standardGenerators, Representations.elementBytes(group, degree));
     return words.isFaithful()
         ? prove(group, words, standardGenerators, generatorImages, new ImageFinder<>(words)::guess)
         : Optional.empty();
   }
 
   static <E> AlternatingWords<E> words(
-      BlackBoxGroup<E> group, int degree, StraightLineProgram standardGenerators) {
+      BlackBoxGroup<E> group,
+      int degree,
+      StraightLineProgram standardGenerators,
+      long elementBytes) {
     List<E> pair = standardGenerators.evaluate(group);
-    return new AlternatingWords<>(group, degree, pair.get(0), pair.get(1));
+    return new AlternatingWords<>(group, degree, pair.get(0), pair.get(1), elementBytes);
   }
 
   /** Finishes the proof for faithful words, whose generators the program makes. */
@@ -168,7 +173,7 @@ public final class Isomorphism<E> {
     Function<Permutation, Word> word =
         degree < LEAST_SIMPLE_DEGREE
             ? IsomorphismTable.preimages(free, degree, images)::get
-            : new Preimages<>(words(free, degree, standardGenerators), images)::of;
+            : new Preimages<>(words(free, degree, standardGenerators, 0), images)::of;
     return Word.program(free.generators(), permutations.stream().map(word).toList());
   }
 

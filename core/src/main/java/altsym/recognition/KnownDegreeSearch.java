@@ -11,7 +11,15 @@ final class KnownDegreeSearch<E> {
   private final int degree;
   private final SearchPlan plan;
 
+  /** Whether elements may be looked into, which saves products and changes no outcome. */
+  private final boolean screens;
+
   KnownDegreeSearch(Search<E> group, int degree) {
+    this(group, degree, false);
+  }
+
+  KnownDegreeSearch(Search<E> group, int degree, boolean screens) {
+    this.screens = screens;
     this.group = group;
     this.degree = degree;
     plan = SearchPlan.of(degree);
@@ -30,6 +38,11 @@ final class KnownDegreeSearch<E> {
     Traced<E> threeCycle = null;
     for (long draw = 0; draw < plan.draws && (longCycle == null || threeCycle == null); draw++) {
       Traced<E> element = group.random();
+      if (screens
+          && !Representations.mayBeRoot(
+              element.value, plan.longLength, 3L * plan.companionLength)) {
+        continue;
+      }
       Traced<E> power = group.power(element, plan.companionLength);
       if (threeCycle == null && group.hasOrder(power, 3)) {
         threeCycle = power;

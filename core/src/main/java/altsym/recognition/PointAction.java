@@ -66,7 +66,8 @@ record PointAction<E>(
       return Optional.of(
           new Isomorphism<>(search.original(), degree, program, images, guess, preimage));
     }
-    AlternatingWords<E> words = Isomorphism.words(search.counted(), degree, program);
+    AlternatingWords<E> words =
+        Isomorphism.words(search.counted(), degree, program, search.elementBytes());
     Optional<Isomorphism<E>> found =
         words.isFaithful()
             ? Isomorphism.prove(search.original(), words, program, images, guess)

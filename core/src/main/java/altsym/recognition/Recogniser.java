@@ -21,6 +21,9 @@ public final class Recogniser<E> {
   /** Most groups that are there have been found by now, so a refutation is worth its cost. */
   private static final int ROUNDS_BEFORE_DOUBT = 2;
 
+  /** From this degree a round costs more than the refutations, so they go first. */
+  private static final int COSTLY_ROUNDS = 200;
+
   private static final int ORDER_SAMPLES = 10;
 
   private final Search<E> search;
@@ -91,28 +94,37 @@ public final class Recogniser<E> {
     if (found.isPresent()) {
       return found;
     }
-    KnownDegreeSearch<E> known = new KnownDegreeSearch<>(search, degree);
+    KnownDegreeSearch<E> known =
+        new KnownDegreeSearch<>(
+            search, degree, !options.blackBox() && search.original() instanceof PermutationGroup);
     if (degree <= SmallGroups.LARGEST_DEGREE) {
       Optional<AlternatingSubgroup<E>> subgroup = known.round();
       return Optional.of(subgroup.isPresent() ? subgroup.get().extendOrRefute() : byEnumeration());
     }
-    for (long budget = known.budget(options.epsilon()); ; rounds++) {
+    long budget = known.budget(options.epsilon());
+    boolean doubtsFirst = degree >= COSTLY_ROUNDS && !options.blackBox();
+    if (doubtsFirst) {
+      doubt(degree);
+    }
+    for (; ; rounds++) {
       Optional<AlternatingSubgroup<E>> subgroup = known.round();
       if (subgroup.isPresent()) {
         return Optional.of(subgroup.get().extendOrRefute());
       }
+      if (!doubtsFirst && rounds == Math.min(budget, ROUNDS_BEFORE_DOUBT)) {
+        doubt(degree);
+      }
       if (rounds == budget) {
         return Optional.empty();
       }
-      if (rounds == ROUNDS_BEFORE_DOUBT) {
-        refuteIfGeneratorIsCentral();
-        if (!ordersDivide(Primes.exponentOfSymmetric(degree))) {
-          throw new Refuted("an element has an order that no element of S_" + degree + " has");
-        }
-        if (options.degree().isPresent()) {
-          degreeByOrder();
-        }
-      }
+    }
+  }
+
+  /** Tries the cheap proofs that the group is neither A_n nor S_n, for n ≥ 7. */
+  private void doubt(int degree) throws Refuted {
+    refuteByFirstGenerator();
+    if (degreeByOrder().isEmpty() && !ordersDivide(Primes.exponentOfSymmetric(degree))) {
+      throw new Refuted("an element has an order that no element of S_" + degree + " has");
     }
   }
 
@@ -131,7 +143,7 @@ public final class Recogniser<E> {
         return Optional.of(small.get().recognise(options::admits));
       }
     }
-    refuteIfGeneratorIsCentral();
+    refuteByFirstGenerator();
     long budget = UnknownDegreeSearch.RATES.budget(options.epsilon());
     boolean sevenOrEight = ordersDivide(BigInteger.valueOf(UnknownDegreeSearch.EXPONENT_AT_EIGHT));
     UnknownDegreeSearch<E> unknown = new UnknownDegreeSearch<>(search, bound, budget, sevenOrEight);
@@ -182,14 +194,13 @@ public final class Recogniser<E> {
     throw new Refuted("its order is " + order);
   }
 
-  /** From degree 4 on the centre is trivial. One generator is tried, which finds abelian groups. */
-  private void refuteIfGeneratorIsCentral() throws Refuted {
-    if (search.generators().stream()
-        .filter(generator -> !search.isIdentity(generator))
-        .limit(1)
-        .allMatch(search::isCentral)) {
-      throw new Refuted("one of its generators is central");
-    }
+  /** Finds abelian groups, and others with little room, once the degrees below 7 are ruled out. */
+  private void refuteByFirstGenerator() throws Refuted {
+    search.refuteIfFewConjugates(
+        search.generators().stream()
+            .filter(generator -> !search.isIdentity(generator))
+            .findFirst()
+            .orElseThrow(() -> new Refuted("its order is 1")));
   }
 
   private boolean ordersDivide(BigInteger exponent) {

@@ -3,6 +3,7 @@ package altsym.recognition;
 import altsym.group.BlackBoxGroup;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
+import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.List;
 import java.util.OptionalInt;
@@ -30,6 +31,14 @@ final class Representations {
     return OptionalInt.empty();
   }
 
+  /** Returns about how much memory an element takes; an element of S_n needs O(n) at least. */
+  static long elementBytes(BlackBoxGroup<?> group, int degree) {
+    if (group instanceof MatrixGroup matrices) {
+      return 2L * matrices.dimension() * matrices.dimension();
+    }
+    return 4L * (group instanceof PermutationGroup permutations ? permutations.degree() : degree);
+  }
+
   /** Returns actions that may be the natural one, at degree {@code bound} or else up to it. */
   // E is Permutation or Matrix wherever the group is an instance of the class tested for.
   @SuppressWarnings("unchecked")
@@ -41,5 +50,24 @@ final class Representations {
       actions = LineOrbits.find(group, (Search<Matrix>) search, bound).stream().toList();
     }
     return (List<PointAction<E>>) actions;
+  }
+
+  /**
+   * Returns false only if neither power of the element is the identity. For a permutation, two of
+   * its cycles nearly always show that, in less time than one product takes.
+   */
+  static boolean mayBeRoot(Object element, long exponent, long otherExponent) {
+    if (element instanceof Permutation permutation) {
+      for (int start : new int[] {0, permutation.degree() / 2}) {
+        int length = 1;
+        for (int point = permutation.image(start); point != start; length++) {
+          point = permutation.image(point);
+        }
+        if (exponent % length != 0 && otherExponent % length != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -4,6 +4,7 @@ import altsym.group.BlackBoxGroup;
 import altsym.group.ProductReplacement;
 import altsym.group.StraightLineProgram;
 import altsym.group.Word;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * element was made, and draws random elements.
  */
 final class Search<E> implements BlackBoxGroup<Traced<E>> {
+  /** An element's word holds all draws since the last mixing, so a long search starts afresh. */
+  private static final int DRAWS_PER_MIXING = 1 << 16;
+
+  private static final int SMALLEST_CLASS = 21;
+
   private final BlackBoxGroup<E> group;
   private final CountedGroup<E> counted;
   private final List<Traced<E>> generators;
@@ -22,6 +28,7 @@ final class Search<E> implements BlackBoxGroup<Traced<E>> {
   private final RandomGenerator random;
   private final int degreeBound;
   private @Nullable ProductReplacement<Traced<E>> elements;
+  private long draws;
 
   Search(BlackBoxGroup<E> group, int degreeBound, long seed) {
     this.group = group;
@@ -42,24 +49,29 @@ final class Search<E> implements BlackBoxGroup<Traced<E>> {
     return counted;
   }
 
+  long elementBytes() {
+    return Representations.elementBytes(group, degreeBound);
+  }
+
   RandomGenerator randomNumbers() {
     return random;
   }
 
   Traced<E> random() {
-    if (elements == null) {
+    if (draws++ % DRAWS_PER_MIXING == 0 || elements == null) {
       elements = new ProductReplacement<>(this, random, degreeBound);
     }
     return elements.next();
   }
 
   Effort effort(long rounds) {
-    return new Effort(rounds, elements == null ? 0 : elements.draws(), counted.products());
+    return new Effort(rounds, draws, counted.products());
   }
 
   /** Checks Carmichael's relations, and returns the subgroup A_n if they hold. */
   Optional<AlternatingSubgroup<E>> subgroup(int degree, Traced<E> s, Traced<E> t) {
-    AlternatingWords<E> words = new AlternatingWords<>(counted, degree, s.value, t.value);
+    AlternatingWords<E> words =
+        new AlternatingWords<>(counted, degree, s.value, t.value, elementBytes());
     if (!words.isFaithful()) {
       return Optional.empty();
     }
@@ -114,8 +126,33 @@ final class Search<E> implements BlackBoxGroup<Traced<E>> {
     return equal(multiply(a, b), multiply(b, a));
   }
 
-  boolean isCentral(Traced<E> a) {
-    return generators.stream().allMatch(generator -> commute(generator, a));
+  /**
+   * Refutes every degree from 7 up if an element other than the identity has fewer conjugates than
+   * the 21 transpositions of S_7.
+   */
+  void refuteIfFewConjugates(Traced<E> element) throws Refuted {
+    List<Traced<E>> conjugates = new ArrayList<>(List.of(element));
+    for (int next = 0; next < conjugates.size(); next++) {
+      for (Traced<E> generator : generators) {
+        Traced<E> conjugate = conjugate(conjugates.get(next), generator);
+        if (!isAmong(conjugates, conjugate)) {
+          conjugates.add(conjugate);
+        }
+        if (conjugates.size() == SMALLEST_CLASS) {
+          return;
+        }
+      }
+    }
+    throw new Refuted("an element other than 1 has a conjugacy class of size " + conjugates.size());
+  }
+
+  boolean isAmong(List<Traced<E>> list, Traced<E> element) {
+    for (Traced<E> other : list) {
+      if (equal(other, element)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean powerIsIdentity(Traced<E> a, long exponent) {

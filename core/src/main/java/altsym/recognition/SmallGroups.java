@@ -31,7 +31,7 @@ final class SmallGroups<E> {
     List<Traced<E>> elements = new ArrayList<>(List.of(group.identity()));
     List<Traced<E>> used = new ArrayList<>();
     for (Traced<E> generator : group.generators()) {
-      if (contains(group, elements, generator)) {
+      if (group.isAmong(elements, generator)) {
         continue;
       }
       used.add(generator);
@@ -39,7 +39,7 @@ final class SmallGroups<E> {
       for (int coset = 0; coset < elements.size(); coset += subgroup) {
         for (Traced<E> step : used) {
           Traced<E> leader = group.multiply(elements.get(coset), step);
-          if (!contains(group, elements, leader)) {
+          if (!group.isAmong(elements, leader)) {
             if (elements.size() + subgroup > LARGEST_ORDER) {
               return Optional.empty();
             }
@@ -52,15 +52,6 @@ final class SmallGroups<E> {
       }
     }
     return Optional.of(new SmallGroups<>(group, elements));
-  }
-
-  private static <E> boolean contains(Search<E> group, List<Traced<E>> list, Traced<E> element) {
-    for (Traced<E> other : list) {
-      if (group.equal(other, element)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Returns the isomorphism at the least admitted degree that the order fits. */

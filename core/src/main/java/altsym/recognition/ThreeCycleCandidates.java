@@ -65,6 +65,9 @@ final class ThreeCycleCandidates<E> {
         continue;
       }
       Optional<Traced<E>> candidate = takeTurn(current, mostConjugates);
+      if (current.conjugates == 2 * CONJUGATES_PER_TURN && current.nonCommuting == 0) {
+        group.refuteIfFewConjugates(current.element);
+      }
       if (current.conjugates < mostConjugates && current.nonCommuting < NON_COMMUTING) {
         waiting.addLast(current);
       }
@@ -101,9 +104,7 @@ final class ThreeCycleCandidates<E> {
       for (int order = 2; order <= workingDegree; order *= 2) {
         Traced<E> square = group.square(current);
         if (group.isIdentity(square)) {
-          if (group.isCentral(current)) {
-            throw new Refuted("it has a central involution");
-          }
+
           return Optional.of(current);
         }
         current = square;

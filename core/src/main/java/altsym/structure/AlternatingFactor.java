@@ -121,13 +121,10 @@ final class AlternatingFactor implements Factor {
       }
     }
     List<Element> found = new ArrayList<>();
-    words(nodes.movedTo(node, giant.pair.s()), nodes.movedTo(node, giant.pair.t()))
+    nodes
+        .words(nodes.movedTo(node, giant.pair.s()), nodes.movedTo(node, giant.pair.t()))
         .visitRelators(relator -> relator.fixes(nodes.children(0)) || !found.add(relator));
     return found.get(0);
-  }
-
-  private AlternatingWords<Element> words(Element s, Element t) {
-    return new AlternatingWords<>(nodes.setting.group, nodes.degree, s, t);
   }
 
   @Override
@@ -155,7 +152,7 @@ final class AlternatingFactor implements Factor {
     Word s = generators().get(2 * index).word();
     Word t = generators().get(2 * index + 1).word();
     return spellers.computeIfAbsent(
-        index, unused -> new AlternatingWords<>(Word.freeGroup(List.of()), nodes.degree, s, t));
+        index, unused -> new AlternatingWords<>(Word.freeGroup(List.of()), nodes.degree, s, t, 0));
   }
 
   /** Needs no generators, so it takes linear time. */
@@ -186,7 +183,7 @@ final class AlternatingFactor implements Factor {
     for (int first = 0; first < (all ? pairs.size() : Math.min(2, pairs.size())); first += 2) {
       Element s = view.apply(pairs.get(first));
       Element t = view.apply(pairs.get(first + 1));
-      if (!words(s, t).visitRelators(visitor)) {
+      if (!nodes.words(s, t).visitRelators(visitor)) {
         return false;
       }
       for (Element other : pairs.subList(first + 2, pairs.size())) {

@@ -17,11 +17,14 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /**
- * Base change: takes a pool of random elements down a chain of point stabilisers, in time linear in
- * the length of the base. The orbits found can only be too short, so the known order of the group
- * shows whether they are right; if not, the pool was too small.
+ * Base change: takes a pool of random elements down a chain of point stabilisers, at a few products
+ * for each base point and element. The orbits found can only be too short, so the known order of
+ * the group shows whether they are right; if not, the pool was too small.
  */
 final class Descent {
+  /** Enough for a shallow tree. */
+  private static final int LABELS = 6;
+
   private final int degree;
   private final Element identity;
   private final RandomGenerator random;
@@ -51,29 +54,32 @@ final class Descent {
       movers.add(List.of());
       return;
     }
-    Orbit orbit = Orbit.of(identity, new Window(0, degree), point, pool);
-    lengths.add(orbit.size());
-    List<int[]> enough = new ArrayList<>();
-    for (int slot = 0; orbitLength(point, enough) < orbit.size(); slot++) {
-      enough.add(pool.get(slot).images());
+    int length = orbitLength(point, pool);
+    int needed = 1;
+    while (orbitLength(point, pool.subList(0, needed)) < length) {
+      needed += (needed + 3) / 4;
+      needed = Math.min(needed, pool.size());
     }
-    movers.add(enough);
-    // The tree's own labels would strip to the identity, so the pool is stirred first.
-    for (int step = 0; step < 2 * pool.size(); step++) {
-      int slot = step % pool.size();
+    lengths.add(length);
+    movers.add(pool.stream().limit(needed).map(Element::images).toList());
+    int labels = Math.min(pool.size(), Math.max(needed, LABELS));
+    Orbit orbit = Orbit.of(identity, new Window(0, degree), point, pool.subList(0, labels));
+    // The tree's own labels would strip to the identity, so they are stirred into the pool first.
+    for (int step = 0; step < 4 * labels; step++) {
+      int slot = (step % 2 == 0) ? step / 2 % labels : random.nextInt(pool.size());
       int other = (slot + 1 + random.nextInt(pool.size() - 1)) % pool.size();
       pool.set(slot, pool.get(slot).times(pool.get(other)));
     }
     pool.replaceAll(element -> orbit.strip(element).cut(degree));
   }
 
-  private int orbitLength(int start, List<int[]> generators) {
+  private int orbitLength(int start, List<Element> generators) {
     boolean[] seen = new boolean[degree];
     List<Integer> found = new ArrayList<>(List.of(start));
     seen[start] = true;
     for (int next = 0; next < found.size(); next++) {
-      for (int[] generator : generators) {
-        int image = generator[found.get(next)];
+      for (Element generator : generators) {
+        int image = generator.image(found.get(next));
         if (!seen[image]) {
           seen[image] = true;
           found.add(image);

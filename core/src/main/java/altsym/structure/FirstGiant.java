@@ -24,7 +24,7 @@ final class FirstGiant {
     this.nodes = nodes;
     this.pair = pair;
     children = nodes.children(0);
-    words = new AlternatingWords<>(nodes.setting.group, nodes.degree, pair.s(), pair.t());
+    words = nodes.words(pair.s(), pair.t());
   }
 
   /** Builds them in the stabiliser of the first node, which need not fix the other nodes. */
@@ -57,9 +57,7 @@ final class FirstGiant {
     Element threeCycle = narrow.commutator(threeCycleAvoiding(support[0], support));
     int[] mapping = Images.evenMapping(nodes.degree, cycleOf(threeCycle), new int[] {0, 1, 2});
     Element t = threeCycle.conjugate(words.evaluate(mapping));
-    Element s =
-        new AlternatingWords<>(nodes.setting.group, nodes.degree, pair.s(), t)
-            .evaluate(StandardGenerators.s(nodes.degree));
+    Element s = nodes.words(pair.s(), t).evaluate(StandardGenerators.s(nodes.degree));
     return new FirstGiant(nodes, new StandardPair(s, t, pair.numbers()));
   }
 

@@ -66,7 +66,8 @@ public final class GroupStructure {
 
   /**
    * Returns a base that starts with the given points, repeats left out, and about one strong
-   * generator for each base point. It takes O(n) time and memory for each of those.
+   * generator for each base point. Each takes O(n) memory, and O(rn) time if the stabilisers need r
+   * generators.
    *
    * @throws BadInputException if a point is not from 0 to n − 1
    */
@@ -75,7 +76,8 @@ public final class GroupStructure {
   }
 
   /**
-   * Returns the subgroup that fixes each of the points, at about the cost of its own analysis.
+   * Returns the subgroup that fixes each of the points, at about the cost of its own analysis,
+   * which grows with the number of generators that it needs.
    *
    * @throws BadInputException if a point is not from 0 to n − 1
    */

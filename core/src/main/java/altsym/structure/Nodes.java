@@ -3,6 +3,7 @@ package altsym.structure;
 import altsym.chain.Element;
 import altsym.chain.Orbit;
 import altsym.chain.Window;
+import altsym.recognition.AlternatingWords;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ final class Nodes {
 
   int nodeOf(int point) {
     return (point - window.start()) / degree;
+  }
+
+  /** Returns the words in two elements that are standard generators at some node. */
+  AlternatingWords<Element> words(Element s, Element t) {
+    return new AlternatingWords<>(setting.group, degree, s, t, 4L * s.images().length);
   }
 
   /** Returns the node to which an element takes the first. */

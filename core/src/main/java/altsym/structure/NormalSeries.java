@@ -25,6 +25,9 @@ final class NormalSeries {
   /** So many random elements in a row that sift make a proof worth trying. */
   private static final int QUIET_DRAWS = 4;
 
+  /** An order that is known to be within reach is worth so many such runs. */
+  private static final int PATIENCE = 6;
+
   final Setting setting;
   final List<Factor> factors = new ArrayList<>();
   private long additions;
@@ -63,7 +66,10 @@ final class NormalSeries {
   static boolean reaches(StructureDomain domain, BigInteger order, RandomGenerator numbers) {
     NormalSeries series = new NormalSeries(domain, false, true, numbers);
     boolean[] copies = Equivalences.copies(series.setting, domain.windows);
-    series.siftRandomElements(domain.levels.size() - 1, copies);
+    int open = domain.levels.size() - 1;
+    for (int tries = PATIENCE; tries > 0 && series.order().compareTo(order) < 0; tries--) {
+      open = series.siftRandomElements(open, copies);
+    }
     return series.order().compareTo(order) >= 0;
   }
 

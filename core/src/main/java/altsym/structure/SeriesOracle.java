@@ -17,7 +17,6 @@ import java.util.random.RandomGenerator;
  * numbers afresh, so its answer does not depend on those asked before.
  */
 final class SeriesOracle implements Oracle {
-  private static final int FIRST_POOL = 12;
 
   /** Most stabilisers need no more generators than this. */
   private static final int FEW = 3;
@@ -56,6 +55,11 @@ final class SeriesOracle implements Oracle {
     return solution.contains(permutation);
   }
 
+  /** At each point a pool of k elements falls into a subgroup of index 2 about once in 2^k. */
+  private static int firstPool(int points) {
+    return 8 + (32 - Integer.numberOfLeadingZeros(points));
+  }
+
   private Descent descend(int[] points, int pool, RandomGenerator random) {
     Descent descent = new Descent(degree, solution.domain().generators, pool, random);
     Arrays.stream(points).forEach(descent::fix);
@@ -65,7 +69,7 @@ final class SeriesOracle implements Oracle {
   @Override
   public Chain chain(int[] basePrefix) {
     RandomGenerator random = new SplittableRandom(seed);
-    for (int pool = FIRST_POOL; ; pool *= 2) {
+    for (int pool = firstPool(degree); ; pool *= 2) {
       Descent descent = descend(basePrefix, pool, random);
       descent.finish();
       if (descent.index().equals(order())) {
@@ -77,7 +81,7 @@ final class SeriesOracle implements Oracle {
   @Override
   public Subgroup stabiliser(int[] points) {
     RandomGenerator random = new SplittableRandom(seed);
-    for (int pool = FIRST_POOL; ; pool *= 2) {
+    for (int pool = firstPool(points.length); ; pool *= 2) {
       Descent descent = descend(points, pool, random);
       // An orbit that came out too short makes this too large, and then it is never reached.
       BigInteger order =

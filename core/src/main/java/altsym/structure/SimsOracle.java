@@ -8,12 +8,14 @@ import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Answers by plain Schreier-Sims on the group's own points. */
 final class SimsOracle implements Oracle {
   private final int degree;
   private final List<int[]> generators;
   private final StabiliserChain chain;
+  private @Nullable Solution solution;
 
   SimsOracle(int degree, List<int[]> generators) {
     this.degree = degree;
@@ -70,6 +72,9 @@ final class SimsOracle implements Oracle {
   /** Schreier-Sims knows no structure domain, so this borrows the deterministic one. */
   @Override
   public Solution solution() {
-    return Solution.of(degree, generators, Method.BLS, 0);
+    if (solution == null) {
+      solution = Solution.of(degree, generators, Method.BLS, 0);
+    }
+    return solution;
   }
 }

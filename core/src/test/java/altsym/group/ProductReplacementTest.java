@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import altsym.Examples;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ProductReplacementTest {
@@ -44,6 +46,20 @@ class ProductReplacementTest {
                 .orElseThrow();
         assertEquals(0.25, mean / degree, 0.6 / Math.sqrt(degree));
       }
+    }
+  }
+
+  /** About one seed in a thousand leaves the transposition out of all the subproducts. */
+  @Test
+  void oneVitalGeneratorAmongManyIsNeverLost() {
+    List<Permutation> generators = new ArrayList<>(List.of(Permutation.cycle(11, 0, 1)));
+    Permutation cycle = Permutation.cycle(11, IntStream.range(0, 11).toArray());
+    IntStream.range(1, 300).forEach(index -> generators.add(cycle.power(1 + index % 10)));
+    PermutationGroup group = PermutationGroup.of(11, generators);
+    for (int seed = 0; seed < 10_000; seed++) {
+      ProductReplacement<Permutation> elements =
+          new ProductReplacement<>(group, new SplittableRandom(seed), 11);
+      assertTrue(Stream.generate(elements::next).limit(25).anyMatch(element -> !element.isEven()));
     }
   }
 

@@ -101,6 +101,21 @@ class IsomorphismTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {30, 31})
+  void largeElementsLeaveRoomForFewSpokes(int degree) {
+    PermutationGroup group = Examples.permutations("Alt(" + degree + ")");
+    Permutation s = Images.wrap(StandardGenerators.s(degree));
+    Permutation t = Images.wrap(StandardGenerators.t(degree));
+    AlternatingWords<Permutation> words =
+        new AlternatingWords<>(group, degree, s, t, Long.MAX_VALUE);
+    assertTrue(words.isFaithful());
+    for (Permutation element : sample(group)) {
+      assertEquals(element, words.evaluate(element.images()));
+      assertEquals(Optional.of(element), new ImageFinder<>(words).guess(element));
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {4, 5, 6, 9, 10, 11, 12, 17})
   void otherPermutationsAreNoMembers(int degree) {
     List<Permutation> padded = new ArrayList<>();

@@ -126,6 +126,16 @@ class RecogniserTest {
   }
 
   @Test
+  void refutesWithoutALongSearch() {
+    Recognition<?> cyclic = Altsym.recognise(scrambled("Cyclic(20000)"), ANY.withDegree(20_000));
+    assertEquals(Verdict.NO, cyclic.verdict());
+    assertTrue(cyclic.effort().products() < 1000);
+    // Its involutions commute with all their conjugates.
+    assertEquals("no", answer(scrambled("direct(Alt(4), Cyclic(251))"), BOX));
+    assertEquals("no", answer(scrambled("Mathieu(24)"), ANY.withDegree(24).withEpsilon(0.5)));
+  }
+
+  @Test
   void answersOnlyForTheDegreesAskedAbout() {
     for (RecognitionOptions options : List.of(ANY, BOX)) {
       assertEquals("no", answer(scrambled("Sym(12)"), options.withDegree(13)));

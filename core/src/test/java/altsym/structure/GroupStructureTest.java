@@ -141,6 +141,16 @@ class GroupStructureTest {
   }
 
   @Test
+  void aStabiliserThatNeedsManyGeneratorsDoesNotGetFarMore() {
+    PermutationGroup group = Examples.permutations("wreath(Cyclic(2), Cyclic(60))");
+    for (int seed = 0; seed < 20; seed++) {
+      Subgroup stabiliser = Altsym.analyse(group, Method.AUTO, seed).stabiliser(0);
+      assertEquals(BigInteger.TWO.pow(59), stabiliser.order());
+      assertTrue(stabiliser.group().generators().size() <= 3 * 59);
+    }
+  }
+
+  @Test
   void answersDoNotDependOnEarlierQuestions() {
     PermutationGroup group = Examples.permutations("scramble(wreath(Sym(8), Sym(3)))");
     GroupStructure fresh = Altsym.analyse(group);
