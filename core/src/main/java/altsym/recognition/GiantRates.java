@@ -20,27 +20,10 @@ final class GiantRates {
    * Returns the proportion of elements with a cycle of prime length p, n/2 < p ≤ n − 3. It is the
    * same in A_n and S_n (Lemma 2.4.1 of the dissertation).
    */
-  static double longPrimeCycles(int degree) {
+  private static double longPrimeCycles(int degree) {
     return LONG_PRIME_CYCLES.computeIfAbsent(
         degree,
         n -> Arrays.stream(Primes.between(n / 2 + 1, n - 3)).mapToDouble(p -> 1.0 / p).sum());
-  }
-
-  /** Returns a lower bound on {@link #longPrimeCycles} over a range of degrees from 8 up. */
-  static double leastLongPrimeCycles(int low, int high) {
-    int[] primes = Primes.between(low / 2 + 1, high);
-    double least = 1;
-    double sum = 0;
-    for (int degree = low, first = 0, end = 0; degree <= high; degree++) {
-      for (; end < primes.length && primes[end] <= degree - 3; end++) {
-        sum += 1.0 / primes[end];
-      }
-      for (; primes[first] <= degree / 2; first++) {
-        sum -= 1.0 / primes[first];
-      }
-      least = Math.min(least, sum);
-    }
-    return least * (1 - 1e-6);
   }
 
   static MissRates classic(int degree) {

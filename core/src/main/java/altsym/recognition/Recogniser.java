@@ -145,12 +145,11 @@ public final class Recogniser<E> {
     }
     refuteByFirstGenerator();
     long budget = UnknownDegreeSearch.RATES.budget(options.epsilon());
-    boolean sevenOrEight = ordersDivide(BigInteger.valueOf(UnknownDegreeSearch.EXPONENT_AT_EIGHT));
-    UnknownDegreeSearch<E> unknown = new UnknownDegreeSearch<>(search, bound, budget, sevenOrEight);
-    for (found = unknown.round();
-        found.isEmpty() && rounds < budget && !unknown.isHopeless();
-        found = unknown.round()) {
-      rounds++;
+    UnknownDegreeSearch<E> unknown = new UnknownDegreeSearch<>(search, bound);
+    found = unknown.pass();
+    for (long round = 1; found.isEmpty() && round <= budget; round++) {
+      rounds = round;
+      found = unknown.round();
     }
     return found;
   }

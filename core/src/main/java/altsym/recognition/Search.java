@@ -64,6 +64,10 @@ final class Search<E> implements BlackBoxGroup<Traced<E>> {
     return elements.next();
   }
 
+  long products() {
+    return counted.products();
+  }
+
   Effort effort(long rounds) {
     return new Effort(rounds, draws, counted.products());
   }

@@ -1,7 +1,5 @@
 package altsym.recognition;
 
-import altsym.group.Primes;
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,18 +17,11 @@ final class ThreeCycleCandidates<E> {
   private static final int CONJUGATES_PER_TURN = 5;
 
   private final Search<E> group;
+  private final ElementOrders<E> orders;
   private final int bound;
   private final Deque<Involution<E>> waiting = new ArrayDeque<>();
   private final List<Traced<E>> filters = new ArrayList<>();
   private long drawsLeft;
-
-  /**
-   * Powers are taken for this degree, which doubles whenever an order does not fit it. The
-   * involution among the powers of an element is the same as with the bound, and comes sooner.
-   */
-  private int workingDegree = 1;
-
-  private BigInteger oddExponent = BigInteger.ONE;
 
   private static final class Involution<E> {
     final Traced<E> element;
@@ -42,40 +33,38 @@ final class ThreeCycleCandidates<E> {
     }
   }
 
-  ThreeCycleCandidates(Search<E> group, int bound) {
+  ThreeCycleCandidates(Search<E> group, ElementOrders<E> orders, int bound) {
     this.group = group;
+    this.orders = orders;
     this.bound = bound;
-  }
-
-  void startPass() {
     drawsLeft = (long) Math.ceil(13 * Math.log(bound) * Math.log(12));
-    waiting.clear();
   }
 
-  /** Returns the next candidate of this pass, if there is one. */
-  Optional<Traced<E>> next() throws Refuted {
-    long mostConjugates = (3L * bound * NON_COMMUTING + 4) / 5;
-    while (drawsLeft > 0 || !waiting.isEmpty()) {
-      if (drawsLeft > 0 && waiting.size() < INTERLEAVED) {
-        drawsLeft--;
-        involution(group.random()).ifPresent(found -> waiting.addFirst(new Involution<>(found)));
-      }
-      Involution<E> current = waiting.pollFirst();
-      if (current == null) {
-        continue;
-      }
-      Optional<Traced<E>> candidate = takeTurn(current, mostConjugates);
-      if (current.conjugates == 2 * CONJUGATES_PER_TURN && current.nonCommuting == 0) {
-        group.refuteIfFewConjugates(current.element);
-      }
-      if (current.conjugates < mostConjugates && current.nonCommuting < NON_COMMUTING) {
-        waiting.addLast(current);
-      }
-      if (candidate.isPresent()) {
-        return candidate;
-      }
+  boolean hasMore() {
+    return drawsLeft > 0 || !waiting.isEmpty();
+  }
+
+  /** Tries a few conjugates of one involution, and returns a candidate if they give one. */
+  Optional<Traced<E>> tryNext() throws Refuted {
+    if (drawsLeft > 0 && waiting.size() < INTERLEAVED) {
+      drawsLeft--;
+      orders
+          .involution(group.random())
+          .ifPresent(found -> waiting.addFirst(new Involution<>(found)));
     }
-    return Optional.empty();
+    Involution<E> current = waiting.pollFirst();
+    if (current == null) {
+      return Optional.empty();
+    }
+    long mostConjugates = (3L * bound * NON_COMMUTING + 4) / 5;
+    Optional<Traced<E>> candidate = takeTurn(current, mostConjugates);
+    if (current.conjugates == 2 * CONJUGATES_PER_TURN && current.nonCommuting == 0) {
+      group.refuteIfFewConjugates(current.element);
+    }
+    if (current.conjugates < mostConjugates && current.nonCommuting < NON_COMMUTING) {
+      waiting.addLast(current);
+    }
+    return candidate;
   }
 
   private Optional<Traced<E>> takeTurn(Involution<E> involution, long mostConjugates) {
@@ -93,30 +82,6 @@ final class ThreeCycleCandidates<E> {
           return Optional.of(candidate);
         }
       }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<Traced<E>> involution(Traced<E> element) throws Refuted {
-    Traced<E> power = group.power(element, oddExponent);
-    while (!group.isIdentity(power)) {
-      Traced<E> current = power;
-      for (int order = 2; order <= workingDegree; order *= 2) {
-        Traced<E> square = group.square(current);
-        if (group.isIdentity(square)) {
-
-          return Optional.of(current);
-        }
-        current = square;
-      }
-      if (workingDegree == bound) {
-        throw new Refuted("an element has an order that no element of S_" + bound + " has");
-      }
-      workingDegree = Math.min(bound, 2 * workingDegree);
-      BigInteger exponent = Primes.exponentOfSymmetric(workingDegree);
-      BigInteger odd = exponent.shiftRight(exponent.getLowestSetBit());
-      power = group.power(power, odd.divide(oddExponent));
-      oddExponent = odd;
     }
     return Optional.empty();
   }

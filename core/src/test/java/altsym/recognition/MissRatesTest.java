@@ -8,11 +8,11 @@ import altsym.Examples;
 import altsym.group.BadInputException;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded trials against exact rates. These also put the random elements to the test. */
 class MissRatesTest {
@@ -87,8 +87,25 @@ class MissRatesTest {
 
   @ParameterizedTest
   @CsvSource({"Alt(7)", "Sym(8)", "Alt(9)", "Sym(10)", "Sym(25)"})
-  void aRoundAtUnknownDegreeMissesLessThanHalfTheTime(String name) {
-    assertTrue(missRate(Procedure.RECOGNISE_UNKNOWN, Examples.permutations(name), 200, 1) < 0.43);
+  void aRoundAtUnknownDegreeMissesLessThanHalfTheTime(String name) throws Refuted {
+    int misses = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      Search<Permutation> search = new Search<>(Examples.permutations(name), 50, seed);
+      misses += new UnknownDegreeSearch<>(search, 50).round().isEmpty() ? 1 : 0;
+    }
+    assertTrue(misses < 100, misses + " misses");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Alt(9)", "Sym(10)", "Alt(33)", "Sym(60)"})
+  void theFastPassSeldomNeedsARound(String name) throws Refuted {
+    PermutationGroup group = Examples.permutations(name);
+    int misses = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      Search<Permutation> search = new Search<>(group, group.degree(), seed);
+      misses += new UnknownDegreeSearch<>(search, group.degree()).pass().isEmpty() ? 1 : 0;
+    }
+    assertTrue(misses < 10, misses + " misses");
   }
 
   @Test
@@ -98,11 +115,23 @@ class MissRatesTest {
     assertEquals(262, GiantRates.classic(1_000_000).budget(1e-6));
   }
 
-  @Test
-  void theLeastRateOverARangeIsThatOfOneOfItsDegrees() {
-    double least =
-        IntStream.rangeClosed(18, 300).mapToDouble(GiantRates::longPrimeCycles).min().orElseThrow();
-    assertEquals(least, GiantRates.leastLongPrimeCycles(18, 300), 1e-6);
+  /**
+   * Sums, for each parity, the shares of permutations with no cycle of a length that it divides.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5, 7, 9, 11})
+  void anOddPrimePowerDividesOneOrderInItselfPlusTwo(int power) {
+    double[][] without = new double[2][61];
+    without[0][0] = 1;
+    for (int degree = 1; degree <= 60; degree++) {
+      for (int length = 1; length <= degree; length++) {
+        for (int parity = 0; parity < 2 && length % power != 0; parity++) {
+          without[parity][degree] += without[(parity + length + 1) % 2][degree - length] / degree;
+        }
+      }
+      double most = Math.max(2 * without[0][degree], without[0][degree] + without[1][degree]);
+      assertTrue(degree < power || 1 - most >= 1.0 / (power + 2));
+    }
   }
 
   /** The figures are quoted in docs/performance.md. */

@@ -135,6 +135,16 @@ class RecogniserTest {
     assertEquals("no", answer(scrambled("Mathieu(24)"), ANY.withDegree(24).withEpsilon(0.5)));
   }
 
+  /** These are full of elements that pass for 3-cycles. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"wreath(Sym(7), Cyclic(2))", "wreath(Sym(6), Sym(7))", "wreath(Alt(8), Sym(3))"})
+  void givesUpSoonAtAnUnknownDegree(String expression) {
+    Recognition<?> result = Altsym.recognise(scrambled(expression), BOX);
+    assertFalse(result.verdict().isPositive());
+    assertTrue(result.effort().products() < 1_000_000, result.effort().toString());
+  }
+
   @Test
   void answersOnlyForTheDegreesAskedAbout() {
     for (RecognitionOptions options : List.of(ANY, BOX)) {
