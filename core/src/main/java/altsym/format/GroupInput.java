@@ -18,7 +18,7 @@ import java.util.function.LongSupplier;
  *
  * <p>The format is told from the content: cycles, lists of images, CSV, JSON, GAP, Magma, SymPy,
  * MeatAxe, or a group expression. docs/formats.md describes them. Bad input gets a {@link
- * BadInputException} that names the source, the line and the cause.
+ * altsym.group.BadInputException} that names the source, the line and the cause.
  *
  * <pre>{@code
  * GroupInput<?> input = GroupInput.read(Source.file(Path.of("m11.g")));
