@@ -85,7 +85,8 @@ public final class Session implements Cluster {
     try {
       startJob(tasks, results, failure);
     } catch (IllegalStateException stopped) {
-      failure.accept(new IOException("the cluster has ended the application", stopped));
+      failure.accept(
+          new IOException("the master does not answer, or has ended the application", stopped));
     }
   }
 
