@@ -26,6 +26,9 @@ final class GroupComparison {
   /** Size gets at least this long, but need not outlast recog to show which is faster. */
   private static final double LEAST_SIZE_SECONDS = 5;
 
+  /** Below this degree recog's search for giants cannot succeed. */
+  private static final int LEAST_EAGER_DEGREE = 7;
+
   private final Gap gap;
   private final double limit;
   private final boolean recog;
@@ -85,7 +88,9 @@ final class GroupComparison {
           Primes.factorial(giant.degree()).shiftRight(giant.verdict() == Verdict.SYMMETRIC ? 0 : 1);
       Timing tree = recog ? gap.recogniseGroup(giant.group(), order, limit) : Timing.FAILED;
       Timing eager =
-          recog ? gap.recogniseGiant(giant.group(), giant.degree(), limit) : Timing.FAILED;
+          (recog && giant.degree() >= LEAST_EAGER_DEGREE)
+              ? gap.recogniseGiant(giant.group(), giant.degree(), limit)
+              : Timing.FAILED;
       Timing best = tree.orFaster(eager);
       Comparison.row(
           giant.name(),
