@@ -86,6 +86,11 @@ public final class BenchJob implements Job {
   }
 
   @Override
+  public boolean hasIndependentDetails() {
+    return true;
+  }
+
+  @Override
   public Work work(int lane, long from, long to, long seed) {
     Case timed = BenchWork.cases(suite).get(lane);
     return new BenchWork(suite, timed.name(), timed.operation(), warmUpSeconds, seed);

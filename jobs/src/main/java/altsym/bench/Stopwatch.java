@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Measures runs of a workload on the calling thread. */
@@ -46,13 +47,18 @@ public final class Stopwatch {
     } while (System.nanoTime() - start < seconds * 1e9);
   }
 
-  /** Returns how much heap one answer keeps alive, to within some tens of kilobytes. */
+  /** Returns how much heap one answer keeps alive: a median, since other threads allocate too. */
   static long retainedBytes(Workload workload) {
+    return Math.round(
+        quantile(DoubleStream.generate(() -> growthOfHeap(workload)).limit(3).toArray(), 0.5));
+  }
+
+  private static double growthOfHeap(Workload workload) {
     Supplier<Answer> timed = workload.prepare(0);
     long before = liveBytes();
     Answer answer = timed.get();
     try {
-      return Math.max(0, liveBytes() - before);
+      return (double) Math.max(0, liveBytes() - before);
     } finally {
       Reference.reachabilityFence(answer);
       Reference.reachabilityFence(timed);

@@ -23,6 +23,11 @@ public interface Job {
   /** Returns what the summary needs beside the rows, as a record that the manifest keeps. */
   Record details();
 
+  /** Tells whether the details say nothing of the rows, so that a finished run takes new ones. */
+  default boolean hasIndependentDetails() {
+    return false;
+  }
+
   /** Returns what an executor needs for the items from {@code from} up to {@code to} of a lane. */
   Work work(int lane, long from, long to, long seed) throws IOException;
 

@@ -118,6 +118,14 @@ public record Manifest(
   }
 
   Manifest with(List<String> kernelsRun, boolean isComplete) {
+    return with(kernelsRun, isComplete, details);
+  }
+
+  Manifest with(JsonNode newDetails) {
+    return with(kernels, complete, newDetails);
+  }
+
+  private Manifest with(List<String> kernelsRun, boolean isComplete, JsonNode newDetails) {
     return new Manifest(
         program,
         format,
@@ -132,7 +140,7 @@ public record Manifest(
         extent,
         runs,
         lanes,
-        details);
+        newDetails);
   }
 
   /** Returns the number of items asked for. */

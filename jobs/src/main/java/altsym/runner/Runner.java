@@ -107,7 +107,8 @@ public final class Runner {
     }
     ledger.tidy();
     if (idle) {
-      return stored.orElseThrow();
+      Manifest finished = stored.orElseThrow();
+      return job.hasIndependentDetails() ? finished.with(Json.tree(job.details())) : finished;
     }
     if (stored.isPresent() && !stored.get().version().equals(request.version())) {
       monitor.note(

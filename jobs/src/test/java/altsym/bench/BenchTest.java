@@ -32,6 +32,8 @@ class BenchTest {
   void runsASuiteAndComparesItWithAnother() throws Exception {
     Results first =
         ThreadCluster.run(new BenchJob(Suite.COUNTS, 2, 0, Optional.empty()), scratch.resolve("a"));
+    ThreadCluster.run(new BenchJob(Suite.COUNTS, 3, 0, Optional.empty()), scratch.resolve("b"));
+    // A finished run takes a baseline afterwards.
     Results second =
         ThreadCluster.run(
             new BenchJob(Suite.COUNTS, 3, 0, Optional.of(first)), scratch.resolve("b"));

@@ -40,6 +40,7 @@ class StoredResultsTest {
           format-1/enclosed | 891228765715570221907968/
           format-1/counts   | 31041
           format-1/batch    | =A7
+          format-1/bench    | n=5000,p=720720
           """)
   void givesItsReport(String sample, String finding) throws Exception {
     Path folder = copy(sample);
@@ -57,6 +58,7 @@ class StoredResultsTest {
           format-1/exact    | table --degrees 9
           format-1/enclosed | table --degrees 31 --enclose
           format-1/counts   | table --degrees 10 --exponents 2,3
+          format-1/bench    | bench --suite counts --runs 1 --warm-up 0
           """)
   void resumesToTheSameSummary(String sample, String command) throws Exception {
     Path folder = copy(sample);
