@@ -89,7 +89,10 @@ class PresentationTest {
             .start();
     assertEquals(
         orders,
-        new String(gap.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList());
+        new String(gap.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .filter(line -> !line.startsWith("#I"))
+            .toList());
   }
 
   private static String enumeration(StraightLineProgram relators) {
