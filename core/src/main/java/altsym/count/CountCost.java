@@ -4,29 +4,13 @@ import altsym.group.BadInputException;
 import altsym.group.Internal;
 import java.util.Locale;
 
-/** Estimates of time and memory, for balancing work and for refusing what cannot fit. */
+/** Estimates of memory, for refusing what cannot fit. */
 @Internal
 public final class CountCost {
-  /** The width of a digit at degree 100,000; it shrinks by one as the degree doubles. */
-  private static final double BITS_PER_DIGIT = 44;
-
-  private static final double SECONDS_PER_DIGIT = 2e-9;
-  private static final double SECONDS_PER_BOUND = 6e-9;
-
   /** Copies of a number as long as n! that live while it is multiplied and written in decimal. */
   private static final int COPIES = 24;
 
   private CountCost() {}
-
-  /** Returns the rough time of one exact count on one core, for an exponent with few divisors. */
-  public static double exactSeconds(int degree) {
-    return SECONDS_PER_DIGIT * degree * (double) Degrees.factorialBits(degree) / BITS_PER_DIGIT;
-  }
-
-  /** Returns the rough time of one enclosure on one core, for an exponent with few divisors. */
-  public static double enclosureSeconds(int degree) {
-    return SECONDS_PER_BOUND * degree;
-  }
 
   /** Returns a bound on the bytes of one count in binary; in decimal it takes 2.41 times that. */
   public static long resultBytes(int degree) {
