@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Constructive recognition, Algorithm 15 of the dissertation: chooses among the searches, runs
@@ -31,6 +32,9 @@ public final class Recogniser<E> {
   private final Function<PermutationGroup, BigInteger> orderOf;
   private final int bound;
   private long rounds = 1;
+
+  /** Kept, because the search at the degree that it dictates may ask for it again. */
+  private @Nullable BigInteger order;
 
   private Recogniser(
       BlackBoxGroup<E> group,
@@ -179,7 +183,9 @@ public final class Recogniser<E> {
     if (options.blackBox() || !(search.original() instanceof PermutationGroup group)) {
       return OptionalInt.empty();
     }
-    BigInteger order = orderOf.apply(group);
+    if (order == null) {
+      order = orderOf.apply(group);
+    }
     double logarithm = 0;
     for (int degree = 1; degree <= bound && logarithm < order.bitLength() + 2; degree++) {
       logarithm += Math.log(degree) / Math.log(2);
