@@ -26,9 +26,7 @@ public final class StandardPair {
   public static StandardPair of(Prescriber giant, Element threeCycle) {
     Window window = giant.window();
     int degree = window.size();
-    int[] local = threeCycle.on(window);
-    int first = Images.support(local)[0];
-    int[] points = {first, local[first], local[local[first]]};
+    int[] points = Images.pointsOfThreeCycle(threeCycle.on(window));
     Element cycle = giant.next();
     if (!Images.isEven(cycle.on(window))) {
       cycle = cycle.times(cycle);

@@ -2,6 +2,7 @@ package altsym.count;
 
 import altsym.group.BadInputException;
 import altsym.group.Internal;
+import altsym.group.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +55,7 @@ public final class Counts {
       int degree, BigInteger exponent, boolean alternating, DoubleConsumer progress) {
     BigInteger count = count(new int[] {degree}, exponent, alternating, progress).get(0);
     return new Fraction(
-        count, Degrees.factorial(degree).shiftRight(alternating && degree > 1 ? 1 : 0));
+        count, Primes.factorial(degree).shiftRight(alternating && degree > 1 ? 1 : 0));
   }
 
   private static List<BigInteger> count(
@@ -85,7 +86,7 @@ public final class Counts {
       return Collections.nCopies(degrees.length, BigInteger.ONE);
     }
     if (lengths.length == largest) {
-      return Arrays.stream(degrees).mapToObj(Degrees::factorial).toList();
+      return Arrays.stream(degrees).mapToObj(Primes::factorial).toList();
     }
     return List.copyOf(DigitRecurrence.solve(degrees, lengths, false, progress));
   }

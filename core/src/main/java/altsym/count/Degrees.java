@@ -1,9 +1,8 @@
 package altsym.count;
 
 import altsym.group.BadInputException;
-import java.math.BigInteger;
 
-/** Checks on degrees, and their factorials. */
+/** Checks on degrees, and the size of their factorials. */
 final class Degrees {
   private Degrees() {}
 
@@ -18,19 +17,6 @@ final class Degrees {
       largest = Math.max(largest, degree);
     }
     return largest;
-  }
-
-  static BigInteger factorial(int degree) {
-    return product(1, Math.max(1, degree));
-  }
-
-  /** Multiplies by halves, so that the long factors have equal lengths. */
-  private static BigInteger product(int first, int last) {
-    if (last - first < 2) {
-      return BigInteger.valueOf(first == last ? first : (long) first * last);
-    }
-    int middle = (first + last) >>> 1;
-    return product(first, middle).multiply(product(middle + 1, last));
   }
 
   /** Returns a number that exceeds log₂(degree!), from n! ≤ e √n (n/e)^n. */

@@ -1,6 +1,7 @@
 package altsym.count;
 
 import altsym.group.Cancellation;
+import altsym.group.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ final class DigitRecurrence {
       BigInteger scaled = value(expansion, 0, expansion.length);
       BigInteger halves =
           scaled
-              .multiply(Degrees.factorial(degrees[i]))
+              .multiply(Primes.factorial(degrees[i]))
               .shiftRight(digitBits * (expansion.length - 1) - 1);
       counts.add(halves.add(BigInteger.ONE).shiftRight(1));
     }

@@ -1,6 +1,7 @@
 package altsym.count;
 
 import altsym.group.BadInputException;
+import altsym.group.Primes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,6 +51,6 @@ public final class Proportions {
   }
 
   private static BigInteger classSize(Target target, int degree) {
-    return Degrees.factorial(degree).divide(BigInteger.valueOf(target.centraliserOrder(degree)));
+    return Primes.factorial(degree).divide(BigInteger.valueOf(target.centraliserOrder(degree)));
   }
 }

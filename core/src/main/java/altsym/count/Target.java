@@ -1,5 +1,6 @@
 package altsym.count;
 
+import altsym.group.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ enum Target {
     }
     // At degrees 5 to 7 the "long cycle" has length 1, so it is one more fixed point.
     int fixedPoints = length == 1 ? degree - 3 : degree - 3 - length;
-    return 3L * length * Degrees.factorial(fixedPoints).longValueExact();
+    return 3L * length * Primes.factorial(fixedPoints).longValueExact();
   }
 
   /** Solves each run of degrees that share an exponent at once, and joins the results. */

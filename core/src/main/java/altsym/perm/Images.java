@@ -153,6 +153,12 @@ public final class Images {
     return IntStream.range(0, a.length).filter(point -> a[point] != point).toArray();
   }
 
+  /** Returns the points of a 3-cycle in its own order, from the least. */
+  public static int[] pointsOfThreeCycle(int[] a) {
+    int first = support(a)[0];
+    return new int[] {first, a[first], a[a[first]]};
+  }
+
   /** Returns the place of each point in a list of distinct points, or -1 if it is not there. */
   public static int[] positions(int degree, int[] points) {
     int[] positions = new int[degree];

@@ -2,23 +2,27 @@ package altsym.recognition;
 
 import altsym.group.BlackBoxGroup;
 import altsym.group.Cancellation;
+import altsym.group.Internal;
 import java.util.List;
 
 /**
  * Counts products and inverses. Powers and conjugates are not passed on but built from those, so
  * that whatever goes through here uses the group as a black box and nothing more.
  */
-final class CountedGroup<E> implements BlackBoxGroup<E> {
+@Internal
+public final class CountedGroup<E> implements BlackBoxGroup<E> {
   private final BlackBoxGroup<E> group;
   private final E identity;
   private long products;
 
-  CountedGroup(BlackBoxGroup<E> group) {
+  /** Starts the count at zero. */
+  public CountedGroup(BlackBoxGroup<E> group) {
     this.group = group;
     identity = group.identity();
   }
 
-  long products() {
+  /** Returns the products and inverses so far. */
+  public long products() {
     return products;
   }
 

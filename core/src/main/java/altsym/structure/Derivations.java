@@ -55,13 +55,9 @@ final class Derivations {
    * acted on those blocks, and so have turned away permutations that break them.
    */
   Layer regroup(Layer layer, int[] block) {
-    int[] position = new int[layer.size()];
-    Arrays.fill(position, -1);
+    int[] position = Images.positions(layer.size(), block);
     int[] points = Arrays.copyOf(block, layer.size());
-    int filled = 0;
-    for (int point : block) {
-      position[point] = filled++;
-    }
+    int filled = block.length;
     for (int start = 0; filled < points.length; start += block.length) {
       for (int[] generator : layer.generators()) {
         if (position[generator[points[start]]] < 0) {

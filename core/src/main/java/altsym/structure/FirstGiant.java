@@ -55,7 +55,8 @@ final class FirstGiant {
     Element narrow = element.commutator(threeCycleAvoiding(moved, new int[] {moved, local[moved]}));
     int[] support = Images.support(local(narrow));
     Element threeCycle = narrow.commutator(threeCycleAvoiding(support[0], support));
-    int[] mapping = Images.evenMapping(nodes.degree, cycleOf(threeCycle), new int[] {0, 1, 2});
+    int[] points = Images.pointsOfThreeCycle(local(threeCycle));
+    int[] mapping = Images.evenMapping(nodes.degree, points, new int[] {0, 1, 2});
     Element t = threeCycle.conjugate(words.evaluate(mapping));
     Element s = nodes.words(pair.s(), t).evaluate(StandardGenerators.s(nodes.degree));
     return new FirstGiant(nodes, new StandardPair(s, t, pair.numbers()));
@@ -64,12 +65,6 @@ final class FirstGiant {
   private Element threeCycleAvoiding(int point, int[] avoided) {
     int[] others = Images.firstOutside(avoided, 2);
     return words.threeCycle(point, others[0], others[1]);
-  }
-
-  private int[] cycleOf(Element threeCycle) {
-    int[] local = local(threeCycle);
-    int first = Images.support(local)[0];
-    return new int[] {first, local[first], local[local[first]]};
   }
 
   /**

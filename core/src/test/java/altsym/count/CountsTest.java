@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.BadInputException;
+import altsym.group.Primes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -53,8 +54,8 @@ class CountsTest {
   @Test
   void digitsDoNotOverflowWhenAlmostEveryLengthIsAllowed() {
     // 257 is prime, so only the 257-cycles fail.
-    BigInteger p = Degrees.factorial(256);
-    BigInteger order = Degrees.factorial(257);
+    BigInteger p = Primes.factorial(256);
+    BigInteger order = Primes.factorial(257);
     assertEquals(order.subtract(p), Counts.symmetric(257, p));
     assertEquals(order.shiftRight(1).subtract(p), Counts.alternating(257, p));
   }

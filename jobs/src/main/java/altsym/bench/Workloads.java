@@ -11,6 +11,7 @@ import altsym.group.BlackBoxGroup;
 import altsym.group.ProductReplacement;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
+import altsym.recognition.CountedGroup;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
@@ -46,7 +47,7 @@ public final class Workloads {
 
   /** Maps a random element of a black box to its permutation, or that permutation back. */
   static <E> Workload mapping(BlackBoxGroup<E> group, int degree, boolean toPermutation) {
-    Counting<E> counting = new Counting<>(group);
+    CountedGroup<E> counting = new CountedGroup<>(group);
     Isomorphism<E> map =
         Altsym.recognise(counting, RecognitionOptions.defaults().withDegree(degree))
             .isomorphism()
@@ -57,10 +58,10 @@ public final class Workloads {
       E element = new ProductReplacement<>(group, new SplittableRandom(seed)).next();
       Permutation image = new ProductReplacement<>(images, new SplittableRandom(seed)).next();
       return () -> {
-        long before = counting.products;
+        long before = counting.products();
         Object result = toPermutation ? map.image(element) : map.preimage(image);
         Object expected = toPermutation ? Optional.of(image) : element;
-        return new Answer(result, counting.products - before, () -> result.equals(expected));
+        return new Answer(result, counting.products() - before, () -> result.equals(expected));
       };
     };
   }
@@ -124,36 +125,5 @@ public final class Workloads {
               double value = values.get(index).doubleValue();
               return bounds.get(index).low() <= value && value <= bounds.get(index).high();
             });
-  }
-
-  private static final class Counting<E> implements BlackBoxGroup<E> {
-    private final BlackBoxGroup<E> group;
-    long products;
-
-    Counting(BlackBoxGroup<E> group) {
-      this.group = group;
-    }
-
-    @Override
-    public List<E> generators() {
-      return group.generators();
-    }
-
-    @Override
-    public E identity() {
-      return group.identity();
-    }
-
-    @Override
-    public E multiply(E a, E b) {
-      products++;
-      return group.multiply(a, b);
-    }
-
-    @Override
-    public E invert(E a) {
-      products++;
-      return group.invert(a);
-    }
   }
 }
