@@ -23,9 +23,29 @@ public final class Images {
     return new Permutation(images);
   }
 
-  /** Returns the permutation's own array, which must not be changed. */
+  /**
+   * Returns the permutation that sends distinct points, in any order, to the given images, and
+   * fixes the rest. It is sparse if they are few.
+   */
+  public static Permutation mapping(int degree, int[] points, int[] images) {
+    return Permutation.ofMapping(degree, points, images);
+  }
+
+  /**
+   * Tells whether a permutation is held by its moved points, so that {@link #of} must expand it.
+   */
+  public static boolean isSparse(Permutation permutation) {
+    return permutation.isSparse();
+  }
+
+  /** Returns all images of a permutation, in an array that must not be changed. */
   public static int[] of(Permutation permutation) {
-    return permutation.images;
+    return permutation.dense();
+  }
+
+  /** Returns the images of some points. */
+  public static int[] of(Permutation permutation, int[] points) {
+    return permutation.imagesOf(points);
   }
 
   /** Returns the identity. */
@@ -150,7 +170,14 @@ public final class Images {
 
   /** Returns the moved points, in increasing order. */
   public static int[] support(int[] a) {
-    return IntStream.range(0, a.length).filter(point -> a[point] != point).toArray();
+    int[] moved = new int[a.length];
+    int count = 0;
+    for (int point = 0; point < a.length; point++) {
+      if (a[point] != point) {
+        moved[count++] = point;
+      }
+    }
+    return Arrays.copyOf(moved, count);
   }
 
   /** Returns the points of a 3-cycle in its own order, from the least. */

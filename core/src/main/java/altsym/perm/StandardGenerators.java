@@ -19,6 +19,6 @@ public final class StandardGenerators {
 
   /** Returns (0,1,2). */
   public static int[] t(int degree) {
-    return Permutation.cycle(degree, 0, 1, 2).images;
+    return Permutation.cycle(degree, 0, 1, 2).dense();
   }
 }

@@ -45,6 +45,37 @@ class PermutationTest {
   }
 
   @Test
+  void sparsePermutationsBehaveAsDenseOnes() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 300; trial++) {
+      Permutation a = sparse(random);
+      Permutation b = trial % 3 == 0 ? Permutation.random(400, random) : sparse(random);
+      Permutation denseA = Permutation.of(a.images());
+      Permutation denseB = Permutation.of(b.images());
+      assertTrue(Images.isSparse(a) && Images.isSparse(a.conjugate(b).power(5).inverse()));
+      assertEquals(denseA, a);
+      assertEquals(denseA.hashCode(), a.hashCode());
+      assertEquals(denseA.toString(), a.toString());
+      assertEquals(denseA.order(), a.order());
+      assertEquals(denseA.isEven(), a.isEven());
+      assertArrayEquals(denseA.support(), a.support());
+      assertEquals(denseA.multiply(denseB), a.multiply(b));
+      assertEquals(denseB.multiply(denseA), b.multiply(a));
+      assertEquals(denseA.conjugate(denseB), a.conjugate(b));
+      assertEquals(denseB.conjugate(denseA), b.conjugate(a));
+      assertEquals(denseA.power(-2), a.power(-2));
+      assertTrue(a.multiply(a.inverse()).isIdentity());
+    }
+  }
+
+  private static Permutation sparse(SplittableRandom random) {
+    int[] points = Permutation.random(20, random).images();
+    int cut = random.nextInt(6);
+    return Permutation.ofCycles(
+        400, Arrays.copyOf(points, cut), Arrays.copyOfRange(points, cut, cut + random.nextInt(7)));
+  }
+
+  @Test
   void drawsUniformly() {
     SplittableRandom random = new SplittableRandom(1);
     Map<Permutation, Integer> counts = new HashMap<>();
