@@ -1,6 +1,7 @@
 package altsym;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import altsym.group.Internal;
@@ -25,13 +26,13 @@ class ArchitectureTest {
   /** A package may use only those on the floors before its own. */
   private static final List<List<String>> FLOORS =
       List.of(
-          List.of("altsym.group"),
-          List.of("altsym.perm", "altsym.matrix", "altsym.count"),
-          List.of("altsym.chain"),
-          List.of("altsym.recognition"),
-          List.of("altsym.structure"),
-          List.of("altsym.family"),
-          List.of("altsym.format"),
+          List.of("altsym.group.."),
+          List.of("altsym.perm..", "altsym.matrix..", "altsym.count.."),
+          List.of("altsym.chain.."),
+          List.of("altsym.recognition.."),
+          List.of("altsym.structure.."),
+          List.of("altsym.family.."),
+          List.of("altsym.format.."),
           List.of("altsym"));
 
   private static final JavaClasses CLASSES =
@@ -59,6 +60,11 @@ class ArchitectureTest {
             .check(CLASSES);
       }
     }
+  }
+
+  @Test
+  void subPackagesHaveNoCycles() {
+    slices().matching("altsym.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   /** A line may be added to the list with a new feature, but none may ever leave it or change. */

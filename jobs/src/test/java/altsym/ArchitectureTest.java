@@ -1,6 +1,7 @@
 package altsym;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -11,10 +12,10 @@ class ArchitectureTest {
   /** A package may use only core, and those on the floors before its own. */
   private static final List<List<String>> FLOORS =
       List.of(
-          List.of("altsym.runner"),
-          List.of("altsym.sweep", "altsym.table", "altsym.batch", "altsym.bench"),
-          List.of("altsym.report", "altsym.peers"),
-          List.of("altsym.cli"));
+          List.of("altsym.runner.."),
+          List.of("altsym.sweep..", "altsym.table..", "altsym.batch..", "altsym.bench.."),
+          List.of("altsym.report..", "altsym.peers.."),
+          List.of("altsym.cli.."));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -43,10 +44,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void subPackagesHaveNoCycles() {
+    slices().matching("altsym.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
   void onlyTheRunnerKnowsSpark() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("altsym.runner")
+        .resideOutsideOfPackage("altsym.runner..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")

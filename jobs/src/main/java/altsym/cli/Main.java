@@ -2,6 +2,11 @@ package altsym.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import altsym.cli.console.ArgumentFiles;
+import altsym.cli.console.Arguments;
+import altsym.cli.console.Console;
+import altsym.cli.console.Failures;
+import altsym.cli.console.Progress;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,9 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -35,32 +38,11 @@ import picocli.CommandLine.ScopeType;
       "  altsym recognise --help",
       "@FILE reads further arguments from a file."
     })
-public final class Main {
-  private static final List<Class<?>> QUESTIONS =
-      List.of(
-          GiantCommand.class,
-          RecogniseCommand.class,
-          ImageCommand.class,
-          PreimageCommand.class,
-          WordCommand.class,
-          EvaluateCommand.class,
-          VerifyCommand.class,
-          OrderCommand.class,
-          ContainsCommand.class,
-          ChainCommand.class,
-          StabiliserCommand.class,
-          ClosureCommand.class,
-          PresentationCommand.class,
-          StructureCommand.class,
-          CountCommand.class,
-          WriteCommand.class);
-
-  private final InputStream in;
+public final class Main implements Console {
   private final Arguments arguments;
   private final boolean terminal;
 
   private Main(InputStream in, boolean terminal) {
-    this.in = in;
     arguments = new Arguments(in);
     this.terminal = terminal;
   }
@@ -97,7 +79,7 @@ public final class Main {
 
   private int execute(List<String> arguments, PrintWriter answers, PrintWriter notes) {
     CommandLine line = new CommandLine(this);
-    subcommands(arguments.isEmpty() ? "" : arguments.get(0)).forEach(line::addSubcommand);
+    Commands.addTo(line, arguments.isEmpty() ? "" : arguments.get(0));
     line.setOut(answers)
         .setErr(notes)
         .setExpandAtFiles(false)
@@ -113,42 +95,21 @@ public final class Main {
     return line.execute(arguments.toArray(String[]::new));
   }
 
-  /** Building a subcommand is most of a small question's time, so builds only the one named. */
-  private static List<Class<?>> subcommands(String name) {
-    for (Class<?> question : QUESTIONS) {
-      Command command = question.getAnnotation(Command.class);
-      if (command.name().equals(name) || List.of(command.aliases()).contains(name)) {
-        return List.of(question);
-      }
-    }
-    List<Class<?>> all = new ArrayList<>(QUESTIONS);
-    all.addAll(SparkCommands.classes());
-    return all;
-  }
-
-  InputStream in() {
-    return in;
-  }
-
-  Arguments arguments() {
+  @Override
+  public Arguments arguments() {
     return arguments;
   }
 
-  /** Tells whether standard error is a terminal. */
-  boolean terminal() {
+  @Override
+  public boolean terminal() {
     return terminal;
   }
 
   /** The version in the jar's manifest. */
   static final class Version implements IVersionProvider {
-    static String number() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return Objects.requireNonNullElse(version, "(not packaged)");
-    }
-
     @Override
     public String[] getVersion() {
-      return new String[] {"altsym " + number()};
+      return new String[] {"altsym " + Console.version()};
     }
   }
 }

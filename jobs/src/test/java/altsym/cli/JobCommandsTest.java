@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import altsym.cli.console.NumberLists;
 import altsym.group.BadInputException;
 import altsym.runner.Tables;
 import java.nio.file.Files;

@@ -1,0 +1,89 @@
+package altsym.cli;
+
+import altsym.cli.job.SparkCommands;
+import altsym.cli.recognition.GiantCommand;
+import altsym.cli.recognition.ImageCommand;
+import altsym.cli.recognition.PreimageCommand;
+import altsym.cli.recognition.RecogniseCommand;
+import altsym.cli.recognition.VerifyCommand;
+import altsym.cli.structure.ChainCommand;
+import altsym.cli.structure.ClosureCommand;
+import altsym.cli.structure.ContainsCommand;
+import altsym.cli.structure.OrderCommand;
+import altsym.cli.structure.PresentationCommand;
+import altsym.cli.structure.StabiliserCommand;
+import altsym.cli.structure.StructureCommand;
+import altsym.cli.structure.WordCommand;
+import altsym.cli.tool.CountCommand;
+import altsym.cli.tool.EvaluateCommand;
+import altsym.cli.tool.WriteCommand;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.UsageMessageSpec;
+
+/** The list of all commands, by topic. */
+final class Commands {
+  private record Topic(String title, List<Class<?>> commands) {}
+
+  private static final List<Topic> QUESTIONS =
+      List.of(
+          new Topic(
+              "Alternating and symmetric groups",
+              List.of(
+                  GiantCommand.class,
+                  RecogniseCommand.class,
+                  ImageCommand.class,
+                  PreimageCommand.class,
+                  VerifyCommand.class)),
+          new Topic(
+              "What a group is",
+              List.of(OrderCommand.class, StructureCommand.class, PresentationCommand.class)),
+          new Topic(
+              "Members and subgroups",
+              List.of(
+                  ContainsCommand.class,
+                  WordCommand.class,
+                  EvaluateCommand.class,
+                  ChainCommand.class,
+                  StabiliserCommand.class,
+                  ClosureCommand.class)),
+          new Topic("Counting and converting", List.of(CountCommand.class, WriteCommand.class)));
+
+  private Commands() {}
+
+  /** Building a command is most of a small question's time, so adds only the one named, if any. */
+  static void addTo(CommandLine line, String name) {
+    for (Topic topic : QUESTIONS) {
+      for (Class<?> question : topic.commands()) {
+        Command command = question.getAnnotation(Command.class);
+        if (command.name().equals(name) || List.of(command.aliases()).contains(name)) {
+          line.addSubcommand(question);
+          return;
+        }
+      }
+    }
+    List<Topic> topics = new ArrayList<>(QUESTIONS);
+    topics.add(new Topic("Jobs on Spark, and their results", SparkCommands.classes()));
+    topics.forEach(topic -> topic.commands().forEach(line::addSubcommand));
+    Map<String, CommandLine.IHelpSectionRenderer> sections = line.getHelpSectionMap();
+    sections.remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+    sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, help -> list(topics, help));
+  }
+
+  private static String list(List<Topic> topics, Help help) {
+    StringBuilder text = new StringBuilder();
+    for (Topic topic : topics) {
+      Map<String, Help> commands = new LinkedHashMap<>(help.subcommands());
+      commands
+          .values()
+          .removeIf(each -> !topic.commands().contains(each.commandSpec().userObject().getClass()));
+      text.append(help.createHeading("%n%s:%n", topic.title())).append(help.commandList(commands));
+    }
+    return text.toString();
+  }
+}

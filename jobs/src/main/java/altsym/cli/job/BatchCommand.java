@@ -1,0 +1,80 @@
+package altsym.cli.job;
+
+import altsym.batch.BatchJob;
+import altsym.batch.Inputs;
+import altsym.batch.Query;
+import altsym.group.BadInputException;
+import altsym.runner.Job;
+import altsym.runner.SparkSettings;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "batch",
+    description = "Asks one question about each of many groups, on Spark.",
+    footer = {
+      "",
+      "Example:",
+      "  altsym batch groups.jsonl more-groups/ --task order --out results/orders"
+    })
+final class BatchCommand extends JobCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Files of one group each, folders of them, or JSON Lines of name and group.")
+  private List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--task",
+      required = true,
+      paramLabel = "TASK",
+      description = "order, giant or recognise.")
+  private String task = "";
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Give up a group after this long (default: 600).")
+  private double timeout = 600;
+
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "The largest chance of a wrong probably-no, for each group (default: 1e-6).")
+  private double epsilon = 1e-6;
+
+  @Option(
+      names = "--degree",
+      paramLabel = "N",
+      description = "For recognise: the degree, if known.")
+  private @Nullable Integer degree;
+
+  @Option(names = "--black-box", description = "For recognise: do not look inside the elements.")
+  private boolean blackBox;
+
+  @Override
+  Job job(SparkSettings settings) throws IOException {
+    Query query = new Query(task(), epsilon, degree, blackBox);
+    Duration limit = timeout(timeout);
+    return new BatchJob(
+        new Inputs(inputs.stream().map(settings::folder).toList(), out(settings)), query, limit);
+  }
+
+  private Query.Task task() {
+    return switch (task.toLowerCase(Locale.ROOT)) {
+      case "order" -> Query.Task.ORDER;
+      case "giant" -> Query.Task.GIANT;
+      case "recognise", "recognize" -> Query.Task.RECOGNISE;
+      default ->
+          throw new BadInputException(
+              "--task must be order, giant or recognise, not '" + task + "'");
+    };
+  }
+}

@@ -1,0 +1,148 @@
+package altsym.cli.job;
+
+import altsym.cli.console.Arguments;
+import altsym.cli.console.Console;
+import altsym.cli.console.Failures;
+import altsym.group.BadInputException;
+import altsym.report.Reports;
+import altsym.runner.Folder;
+import altsym.runner.Job;
+import altsym.runner.Json;
+import altsym.runner.Results;
+import altsym.runner.Runner;
+import altsym.runner.Session;
+import altsym.runner.SparkSettings;
+import altsym.runner.Summary;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that runs a job on Spark, into a result folder. */
+abstract class JobCommand implements Callable<Integer> {
+  private static final int STOPPED = 130;
+  private static final double LONGEST_TIMEOUT_SECONDS = 1e9;
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      order = 90,
+      required = true,
+      paramLabel = "DIR",
+      description = "The result folder, on any Hadoop file system. A run that is there is resumed.")
+  private String out = "";
+
+  @Mixin private SparkOptions spark = new SparkOptions();
+
+  @Option(
+      names = "--seed",
+      order = 101,
+      paramLabel = "S",
+      description = "Repeat a run exactly. By default the folder's seed is used, or one is drawn.")
+  private @Nullable Long seed;
+
+  /** Checks the options and returns the job; {@code settings} opens paths on any file system. */
+  abstract Job job(SparkSettings settings) throws IOException, InterruptedException;
+
+  @Override
+  public final Integer call() throws IOException, InterruptedException {
+    SparkSettings settings = spark.settings();
+    Job job = job(settings);
+    job.checkMemory(settings.heapPerCore());
+    Runner.Request request =
+        new Runner.Request(
+            out(settings),
+            seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
+            arguments(),
+            Console.version(),
+            settings.master());
+    JobMonitor monitor =
+        new JobMonitor(job.name(), spec().commandLine().getErr(), console().terminal());
+    Summary summary;
+    try {
+      summary =
+          new Runner(job, request, () -> Session.start(settings, monitor), monitor)
+              .run(JobCommand::finish);
+    } catch (InterruptedException stopped) {
+      return STOPPED;
+    }
+    print(summary, monitor);
+    summary.fault().ifPresent(monitor::note);
+    return summary.fault().isPresent() ? Failures.OTHER : 0;
+  }
+
+  static Summary finish(Results results) throws IOException {
+    Summary summary = Reports.summarise(results);
+    summary.writeTables();
+    Reports.write(List.of(summary), results.folder());
+    return summary;
+  }
+
+  private void print(Summary summary, JobMonitor monitor) {
+    PrintWriter answer = spec().commandLine().getOut();
+    String usedSeed = Long.toString(summary.results().manifest().seed());
+    if (spark.json()) {
+      Map<String, Object> keys = new LinkedHashMap<>(summary.json());
+      keys.put("out", out);
+      keys.put("seed", usedSeed);
+      keys.put("seconds", Math.rint(monitor.seconds() * 1e3) / 1e3);
+      answer.print(Json.write(keys) + "\n");
+    } else {
+      answer.print(summary.text());
+    }
+    answer.flush();
+    monitor.note("seed " + usedSeed + "; see summary.csv and " + Reports.FILE + " in " + out);
+  }
+
+  /** Returns the command line without the values of settings that look like secrets. */
+  private List<String> arguments() {
+    List<String> words =
+        new ArrayList<>(spec().root().commandLine().getParseResult().originalArgs());
+    words.replaceAll(
+        word ->
+            word.replaceFirst(
+                "(?is)^((--conf=)?spark\\.[^=]*(secret|password|token|key|credential)[^=]*=).*",
+                "$1REDACTED"));
+    return words;
+  }
+
+  /** Returns the value of {@code --timeout}. */
+  static Duration timeout(double seconds) {
+    if (!(seconds >= 1e-3 && seconds <= LONGEST_TIMEOUT_SECONDS)) {
+      throw new BadInputException("--timeout must be from 0.001 to 1e9 seconds, not " + seconds);
+    }
+    return Duration.ofMillis(Math.round(seconds * 1e3));
+  }
+
+  final Arguments sources() {
+    return console().arguments();
+  }
+
+  final Folder out(SparkSettings settings) {
+    return settings.folder(out);
+  }
+
+  final void note(String message) {
+    spec().commandLine().getErr().println("altsym: " + message);
+  }
+
+  private CommandSpec spec() {
+    return Objects.requireNonNull(spec);
+  }
+
+  private Console console() {
+    return Console.of(spec());
+  }
+}

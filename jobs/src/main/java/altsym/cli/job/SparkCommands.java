@@ -1,0 +1,19 @@
+package altsym.cli.job;
+
+import java.util.List;
+
+/** The Spark commands, and {@code replay}. They load, and print their help, without Spark. */
+public final class SparkCommands {
+  private SparkCommands() {}
+
+  /** Returns the picocli command classes, in the order in which the help lists them. */
+  public static List<Class<?>> classes() {
+    return List.of(
+        SweepCommand.class,
+        ReplayCommand.class,
+        TableCommand.class,
+        BatchCommand.class,
+        BenchCommand.class,
+        ReportCommand.class);
+  }
+}

@@ -1,0 +1,134 @@
+package altsym.cli.question;
+
+import altsym.cli.console.Answer;
+import altsym.cli.console.Arguments;
+import altsym.cli.console.Console;
+import altsym.cli.console.Progress;
+import altsym.format.GroupInput;
+import altsym.group.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that runs on one machine: its common options, its clock, its seed and its output. */
+public abstract class Question implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(names = "--json", order = 100, description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--seed",
+      order = 101,
+      paramLabel = "S",
+      description = "Repeat a run exactly. By default a seed is drawn, and reported.")
+  private @Nullable Long givenSeed;
+
+  @Option(
+      names = "--epsilon",
+      order = 102,
+      paramLabel = "E",
+      description = "The largest chance of a wrong probably-no (default: 1e-6).")
+  private double epsilon = 1e-6;
+
+  private @Nullable Long usedSeed;
+  private @Nullable Progress progress;
+  private long nanoseconds;
+
+  /** Reads the input and computes the answer, with the computation inside {@link #timed}. */
+  protected abstract Answer answer() throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    if (!(epsilon > 0 && epsilon < 1)) {
+      throw new BadInputException("--epsilon must lie strictly between 0 and 1, not " + epsilon);
+    }
+    Answer answer;
+    try (Progress display = Progress.start(name(), notes(), console().terminal(), Progress.DELAY)) {
+      progress = display;
+      answer = answer();
+    }
+    PrintWriter out = spec().commandLine().getOut();
+    if (json) {
+      if (usedSeed != null) {
+        answer.key("seed", usedSeed.toString());
+      }
+      answer.key("seconds", BigDecimal.valueOf(nanoseconds / 1000, 6)).printJson(out);
+    } else {
+      answer.printPlain(out);
+    }
+    out.flush();
+    if (!json && givenSeed == null && usedSeed != null) {
+      notes().println("seed: " + usedSeed);
+    }
+    return answer.status();
+  }
+
+  /** Runs a computation, and counts its time towards {@code seconds}. */
+  protected final <T> T timed(Supplier<T> computation) {
+    long start = System.nanoTime();
+    T result = computation.get();
+    nanoseconds += System.nanoTime() - start;
+    return result;
+  }
+
+  /** Returns the run's seed. It is reported only if this has been called. */
+  protected final long seed() {
+    if (usedSeed == null) {
+      usedSeed = givenSeed != null ? givenSeed : ThreadLocalRandom.current().nextLong(1L << 48);
+    }
+    return usedSeed;
+  }
+
+  protected final double epsilon() {
+    return epsilon;
+  }
+
+  protected final void reportProgress(double share) {
+    Objects.requireNonNull(progress).update(share);
+  }
+
+  protected final void reportProgress(double share, String status) {
+    Objects.requireNonNull(progress).update(share, status);
+  }
+
+  /** Tells the user something on standard error while the answer is being found. */
+  protected final void note(String note) {
+    Objects.requireNonNull(progress).note("note: " + note);
+  }
+
+  protected final PrintWriter notes() {
+    return spec().commandLine().getErr();
+  }
+
+  protected final Arguments arguments() {
+    return console().arguments();
+  }
+
+  /** Reads elements against a group's points or field; one that does not fit is empty. */
+  protected final <E> List<Optional<E>> elements(GroupInput<E> input, List<String> texts) {
+    return input.elements(arguments().sources(texts), this::note);
+  }
+
+  protected final String name() {
+    return spec().name();
+  }
+
+  private CommandSpec spec() {
+    return Objects.requireNonNull(spec);
+  }
+
+  private Console console() {
+    return Console.of(spec());
+  }
+}
