@@ -46,7 +46,6 @@ public final class PermutationInput extends GroupInput<Permutation> {
         extent.declaresPoints()
             ? Labels.range(origin, span)
             : Labels.of(sparse.stream().flatMapToInt(each -> Arrays.stream(each.moved)).toArray());
-    gathered.reading.reserve((long) labels.size() * sparse.size(), place);
     List<Permutation> generators =
         sparse.stream().map(generator -> generator.dense(labels, 0).orElseThrow()).toList();
     return new PermutationInput(
@@ -118,18 +117,7 @@ public final class PermutationInput extends GroupInput<Permutation> {
 
   /** Returns the cycles as they are written where points count from {@code first}. */
   String cycles(Permutation element, int first) {
-    StringBuilder text = new StringBuilder();
-    boolean[] seen = new boolean[element.degree()];
-    for (int start = 0; start < seen.length; start++) {
-      if (!seen[start] && element.image(start) != start) {
-        for (int point = start; !seen[point]; point = element.image(point)) {
-          seen[point] = true;
-          text.append(point == start ? '(' : ',').append(label(point) - origin + first);
-        }
-        text.append(')');
-      }
-    }
-    return text.isEmpty() ? "()" : text.toString();
+    return element.toString(point -> label(point) - origin + first);
   }
 
   /** Returns the number of labels from the first possible to the last used; at least 1. */
@@ -162,7 +150,6 @@ public final class PermutationInput extends GroupInput<Permutation> {
           gathered.start, "the point " + extent.origin() + " here is the group's point " + origin);
     }
     int shift = otherOrigin ? origin - extent.origin() : 0;
-    gathered.reading.reserve((long) labels.size() * gathered.generators.size(), gathered.start);
     gathered.reading.notes().forEach(notes);
     return gathered.elements().stream()
         .map(element -> Value.require(element, SparsePermutation.class, "a permutation"))

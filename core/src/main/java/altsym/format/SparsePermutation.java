@@ -5,7 +5,6 @@ import altsym.perm.Permutation;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A permutation of labels, held by those that it moves, so that (1,16777216) takes no room. The set
@@ -61,7 +60,7 @@ final class SparsePermutation implements Value {
   }
 
   static SparsePermutation of(Permutation dense, Labels labels, Extent extent) {
-    int[] moved = IntStream.range(0, dense.degree()).filter(x -> dense.image(x) != x).toArray();
+    int[] moved = dense.support();
     return new SparsePermutation(
         Arrays.stream(moved).map(labels::label).toArray(),
         Arrays.stream(moved).map(x -> labels.label(dense.image(x))).toArray(),
@@ -85,14 +84,15 @@ final class SparsePermutation implements Value {
 
   /** Returns the action on the ranks, having shifted each label; empty if it moves another. */
   Optional<Permutation> dense(Labels labels, int shift) {
-    int[] result = Images.identity(labels.size());
+    int[] from = new int[moved.length];
+    int[] to = new int[moved.length];
     for (int i = 0; i < moved.length; i++) {
-      int rank = labels.rank(moved[i] + shift);
-      if (rank < 0) {
+      from[i] = labels.rank(moved[i] + shift);
+      to[i] = labels.rank(images[i] + shift);
+      if (from[i] < 0) {
         return Optional.empty();
       }
-      result[rank] = labels.rank(images[i] + shift);
     }
-    return Optional.of(Images.wrap(result));
+    return Optional.of(Images.mapping(labels.size(), from, to));
   }
 }

@@ -83,6 +83,15 @@ class ReadingTest {
     assertEquals("900: (1,2)", show(read(header + "\n" + row + "1;2")));
   }
 
+  /** As arrays of images, these generators would take six terabytes. */
+  @Test
+  void holdsGeneratorsByTheirSupport() {
+    String cycles = "(1,2),".repeat(100_000) + "(3,16777216)";
+    PermutationInput input = (PermutationInput) read("PermutationGroup<16777216 | " + cycles + ">");
+    assertEquals("(3,16777216)", input.text(input.group().generators().get(100_000)));
+    assertEquals(100_001, input.elements(List.of(Source.literal("e", cycles)), note -> {}).size());
+  }
+
   @Test
   void joinsSourcesAndCountsFromZeroWhenTold() {
     List<Source> sources = List.of(Source.literal("a", "(1 2)"), Source.literal("b", "(4)(2 3)"));

@@ -139,8 +139,6 @@ class RefusalTest {
 
   @Test
   void refusesSmallInputThatWouldGrowHuge() {
-    String many = "PermutationGroup<16777216 | " + "(1,2),".repeat(100_000) + "(1,2)>";
-    assertTrue(refusal(Source.literal("many", many)).contains("heap"));
     String nested =
         "a := ["
             + "1,".repeat(999)
