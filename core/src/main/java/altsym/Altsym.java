@@ -3,9 +3,9 @@ package altsym;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.perm.PermutationGroup;
-import altsym.recognition.Recogniser;
 import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
+import altsym.recognition.procedure.Recogniser;
 import altsym.structure.GroupStructure;
 import altsym.structure.Method;
 

@@ -9,6 +9,8 @@ import altsym.perm.Jordan;
 import altsym.perm.Partition;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
+import altsym.recognition.map.CountedGroup;
+import altsym.recognition.rate.GiantRates;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -2,12 +2,19 @@ package altsym.recognition;
 
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
+import altsym.group.Internal;
 import altsym.group.Primes;
 import altsym.group.StraightLineProgram;
 import altsym.group.Word;
 import altsym.perm.Permutation;
+import altsym.recognition.map.AlternatingWords;
+import altsym.recognition.map.ImageFinder;
+import altsym.recognition.map.IsomorphismTable;
+import altsym.recognition.map.Preimages;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -26,9 +33,6 @@ import java.util.function.Function;
  * @param <E> the type of the group's elements
  */
 public final class Isomorphism<E> {
-  /** Below this degree the alternating group is not simple, and the maps are tables. */
-  static final int LEAST_SIMPLE_DEGREE = 5;
-
   private final BlackBoxGroup<E> group;
   private final int degree;
   private final StraightLineProgram standardGenerators;
@@ -38,7 +42,8 @@ public final class Isomorphism<E> {
   private final Function<Permutation, E> preimage;
 
   /** The caller has proven it. A guess is right for members, and anything for other elements. */
-  Isomorphism(
+  @Internal
+  public Isomorphism(
       BlackBoxGroup<E> group,
       int degree,
       StraightLineProgram standardGenerators,
@@ -70,20 +75,32 @@ public final class Isomorphism<E> {
         || generatorImages.size() != generators
         || generatorImages.stream().anyMatch(image -> image.degree() != degree)
         || standardGenerators.inputs() != generators
-        || standardGenerators.outputs().size() != (degree < LEAST_SIMPLE_DEGREE ? 0 : 2)) {
+        || standardGenerators.outputs().size()
+            != (degree < IsomorphismTable.LEAST_SIMPLE_DEGREE ? 0 : 2)) {
       return Optional.empty();
     }
-    if (degree < LEAST_SIMPLE_DEGREE) {
-      return IsomorphismTable.prove(group, degree, generatorImages);
+    if (degree < IsomorphismTable.LEAST_SIMPLE_DEGREE) {
+      Map<Permutation, E> table = IsomorphismTable.preimages(group, degree, generatorImages);
+      return IsomorphismTable.isIsomorphism(group, degree, generatorImages, table)
+          ? Optional.of(
+              new Isomorphism<>(
+                  group,
+                  degree,
+                  standardGenerators,
+                  generatorImages,
+                  element -> IsomorphismTable.image(group, table, element),
+                  permutation -> Objects.requireNonNull(table.get(permutation))))
+          : Optional.empty();
     }
     AlternatingWords<E> words =
-        words(group, degree, standardGenerators, Representations.elementBytes(group, degree));
+        words(group, degree, standardGenerators, AlternatingWords.elementBytes(group, degree));
     return words.isFaithful()
         ? prove(group, words, standardGenerators, generatorImages, new ImageFinder<>(words)::guess)
         : Optional.empty();
   }
 
-  static <E> AlternatingWords<E> words(
+  @Internal
+  public static <E> AlternatingWords<E> words(
       BlackBoxGroup<E> group,
       int degree,
       StraightLineProgram standardGenerators,
@@ -93,7 +110,8 @@ public final class Isomorphism<E> {
   }
 
   /** Finishes the proof for faithful words, whose generators the program makes. */
-  static <E> Optional<Isomorphism<E>> prove(
+  @Internal
+  public static <E> Optional<Isomorphism<E>> prove(
       BlackBoxGroup<E> group,
       AlternatingWords<E> words,
       StraightLineProgram program,
@@ -171,7 +189,7 @@ public final class Isomorphism<E> {
     permutations.forEach(this::requireImage);
     BlackBoxGroup<Word> free = Word.freeGroup(images.stream().map(x -> Word.letter()).toList());
     Function<Permutation, Word> word =
-        degree < LEAST_SIMPLE_DEGREE
+        degree < IsomorphismTable.LEAST_SIMPLE_DEGREE
             ? IsomorphismTable.preimages(free, degree, images)::get
             : new Preimages<>(words(free, degree, standardGenerators, 0), images)::of;
     return Word.program(free.generators(), permutations.stream().map(word).toList());

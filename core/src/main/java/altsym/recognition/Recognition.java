@@ -1,5 +1,6 @@
 package altsym.recognition;
 
+import altsym.group.Internal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,10 @@ public final class Recognition<E> {
   private final Effort effort;
   private final @Nullable Isomorphism<E> isomorphism;
 
-  Recognition(Verdict verdict, String reason, Effort effort, @Nullable Isomorphism<E> isomorphism) {
+  /** The isomorphism is given exactly when the verdict is positive. */
+  @Internal
+  public Recognition(
+      Verdict verdict, String reason, Effort effort, @Nullable Isomorphism<E> isomorphism) {
     this.verdict = verdict;
     this.reason = reason;
     this.effort = effort;

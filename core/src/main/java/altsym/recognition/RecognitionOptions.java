@@ -1,7 +1,9 @@
 package altsym.recognition;
 
 import altsym.group.BadInputException;
+import altsym.group.Internal;
 import altsym.perm.Permutation;
+import altsym.recognition.rate.MissRates;
 import java.util.OptionalInt;
 
 /** The settings of a recognition. Instances are immutable: each {@code with} returns a copy. */
@@ -75,28 +77,39 @@ public final class RecognitionOptions {
     return degree;
   }
 
-  long seed() {
+  /** Returns the seed. */
+  @Internal
+  public long seed() {
     return seed;
   }
 
-  double epsilon() {
+  /** Returns ε. */
+  @Internal
+  public double epsilon() {
     return epsilon;
   }
 
-  OptionalInt degree() {
+  /** Returns the one degree asked about, if there is one. */
+  @Internal
+  public OptionalInt degree() {
     return degree == 0 ? OptionalInt.empty() : OptionalInt.of(degree);
   }
 
-  OptionalInt maxDegree() {
+  /** Returns the bound given for the degree, if there is one. */
+  @Internal
+  public OptionalInt maxDegree() {
     return maxDegree == 0 ? OptionalInt.empty() : OptionalInt.of(maxDegree);
   }
 
-  boolean blackBox() {
+  /** Returns whether short cuts are forbidden. */
+  @Internal
+  public boolean blackBox() {
     return blackBox;
   }
 
   /** Tells whether a degree is among those asked about. */
-  boolean admits(int candidate) {
+  @Internal
+  public boolean admits(int candidate) {
     return (degree == 0 || candidate == degree) && (maxDegree == 0 || candidate <= maxDegree);
   }
 }

@@ -5,7 +5,7 @@ import altsym.chain.Window;
 import altsym.group.Primes;
 import altsym.group.Word;
 import altsym.perm.Images;
-import altsym.recognition.AlternatingWords;
+import altsym.recognition.map.AlternatingWords;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

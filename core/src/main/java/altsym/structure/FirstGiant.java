@@ -7,7 +7,7 @@ import altsym.chain.ThreeCycle;
 import altsym.chain.Window;
 import altsym.perm.Images;
 import altsym.perm.StandardGenerators;
-import altsym.recognition.AlternatingWords;
+import altsym.recognition.map.AlternatingWords;
 import java.util.Optional;
 
 /**

@@ -3,7 +3,7 @@ package altsym.structure;
 import altsym.chain.Element;
 import altsym.chain.Orbit;
 import altsym.chain.Window;
-import altsym.recognition.AlternatingWords;
+import altsym.recognition.map.AlternatingWords;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -14,6 +14,8 @@ import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.perm.StandardGenerators;
+import altsym.recognition.map.AlternatingWords;
+import altsym.recognition.map.ImageFinder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

@@ -14,6 +14,7 @@ import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
+import altsym.recognition.procedure.Procedure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -1,8 +1,8 @@
 package altsym.sweep;
 
-import altsym.recognition.Procedure;
-import altsym.recognition.Trial;
 import altsym.recognition.Verdict;
+import altsym.recognition.procedure.Procedure;
+import altsym.recognition.procedure.Trial;
 import altsym.runner.Seeds;
 import altsym.runner.Text;
 import java.util.ArrayList;

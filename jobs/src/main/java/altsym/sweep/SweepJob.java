@@ -2,9 +2,9 @@ package altsym.sweep;
 
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
-import altsym.recognition.MissRates;
-import altsym.recognition.Procedure;
 import altsym.recognition.Verdict;
+import altsym.recognition.procedure.Procedure;
+import altsym.recognition.rate.MissRates;
 import altsym.runner.Job;
 import altsym.runner.Lane;
 import altsym.runner.Ranges;

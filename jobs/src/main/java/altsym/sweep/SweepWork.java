@@ -2,8 +2,8 @@ package altsym.sweep;
 
 import altsym.group.BlackBoxGroup;
 import altsym.recognition.Effort;
-import altsym.recognition.Trial;
 import altsym.recognition.Verdict;
+import altsym.recognition.procedure.Trial;
 import altsym.runner.Seeds;
 import altsym.runner.Work;
 import java.util.EnumMap;

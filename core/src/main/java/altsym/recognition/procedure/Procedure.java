@@ -1,0 +1,119 @@
+package altsym.recognition.procedure;
+
+import altsym.group.BadInputException;
+import altsym.group.BlackBoxGroup;
+import altsym.perm.PermutationGroup;
+import altsym.recognition.GiantResult;
+import altsym.recognition.Giants;
+import altsym.recognition.Isomorphism;
+import altsym.recognition.Recognition;
+import altsym.recognition.RecognitionOptions;
+import altsym.recognition.Verdict;
+import altsym.recognition.map.IsomorphismTable;
+import altsym.recognition.rate.GiantRates;
+import altsym.recognition.rate.MissRates;
+import altsym.recognition.rate.SearchPlan;
+import altsym.recognition.search.KnownDegreeSearch;
+import altsym.recognition.search.Search;
+import altsym.recognition.search.SmallGroups;
+import altsym.recognition.search.UnknownDegreeSearch;
+import java.util.Locale;
+
+/**
+ * The algorithms whose failure rates can be measured.
+ *
+ * <p>A run is a pure function of its arguments, and the beginning of the same run with a smaller ε.
+ * So the round in which it succeeded gives its outcome at every smaller budget.
+ */
+public enum Procedure {
+  /** {@link Giants#test}; a round is one element. */
+  GIANT,
+  /** {@link Giants#classic}; a round is one element. */
+  GIANT_CLASSIC,
+  /** One call of Algorithm 14 as printed. ALTERNATING means only that a subgroup A_n was found. */
+  GENERATORS,
+  /** Black-box recognition at a given degree. */
+  RECOGNISE,
+  /** Black-box recognition at an unknown degree. */
+  RECOGNISE_UNKNOWN;
+
+  /**
+   * Runs one trial.
+   *
+   * @param degree the degree to ask about; the giant tests and the unknown degree ignore it
+   * @throws BadInputException if the group or degree does not suit the procedure
+   */
+  public Trial run(BlackBoxGroup<?> group, int degree, double epsilon, long seed) {
+    RecognitionOptions options =
+        RecognitionOptions.defaults().withEpsilon(epsilon).withSeed(seed).withBlackBox(true);
+    return switch (this) {
+      case GIANT -> trial(Giants.test(permutations(group), epsilon, seed));
+      case GIANT_CLASSIC -> trial(Giants.classic(permutations(group), epsilon, seed));
+      case GENERATORS -> findGenerators(group, simple(degree), seed);
+      case RECOGNISE -> recognise(group, options.withDegree(degree));
+      case RECOGNISE_UNKNOWN -> recognise(group, options);
+    };
+  }
+
+  /**
+   * Returns the budgets, and the rates of missing a group that is S_n or A_n.
+   *
+   * @throws BadInputException if the group or degree does not suit the procedure
+   */
+  public MissRates rates(BlackBoxGroup<?> group, int degree, boolean symmetric) {
+    return switch (this) {
+      case GIANT -> GiantRates.byWitness(permutations(group).degree(), symmetric);
+      case GIANT_CLASSIC -> GiantRates.classic(permutations(group).degree());
+      case GENERATORS -> SearchPlan.of(simple(degree)).printedRates(symmetric);
+      case RECOGNISE ->
+          degree <= SmallGroups.LARGEST_DEGREE
+              ? MissRates.EXACT
+              : SearchPlan.of(degree).rates(symmetric);
+      case RECOGNISE_UNKNOWN -> UnknownDegreeSearch.RATES;
+    };
+  }
+
+  private PermutationGroup permutations(BlackBoxGroup<?> group) {
+    if (group instanceof PermutationGroup permutations) {
+      return permutations;
+    }
+    throw new BadInputException(this + " needs a group of permutations");
+  }
+
+  private int simple(int degree) {
+    if (degree < IsomorphismTable.LEAST_SIMPLE_DEGREE) {
+      throw new BadInputException(this + " needs a degree of at least 5");
+    }
+    return degree;
+  }
+
+  private static Trial trial(GiantResult result) {
+    return new Trial(
+        result.verdict(), result.verdict().isPositive() ? result.degree() : 0, result.effort());
+  }
+
+  private static <E> Trial findGenerators(BlackBoxGroup<E> group, int degree, long seed) {
+    Search<E> search = new Search<>(group, degree, seed);
+    return new KnownDegreeSearch<>(search, degree).printedRound().isPresent()
+        ? new Trial(Verdict.ALTERNATING, degree, search.effort(1))
+        : new Trial(Verdict.PROBABLY_NO, 0, search.effort(1));
+  }
+
+  private static Trial recognise(BlackBoxGroup<?> group, RecognitionOptions options) {
+    Recognition<?> result =
+        Recogniser.recognise(
+            group,
+            options,
+            unused -> {
+              throw new AssertionError("a black box is never asked for its order");
+            });
+    return new Trial(
+        result.verdict(), result.isomorphism().map(Isomorphism::degree).orElse(0), result.effort());
+  }
+
+  /** Returns the spelling of the command line, such as {@code giant-classic}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

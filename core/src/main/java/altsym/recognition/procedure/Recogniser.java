@@ -1,0 +1,231 @@
+package altsym.recognition.procedure;
+
+import altsym.group.BadInputException;
+import altsym.group.BlackBoxGroup;
+import altsym.group.Primes;
+import altsym.perm.PermutationGroup;
+import altsym.recognition.Effort;
+import altsym.recognition.Isomorphism;
+import altsym.recognition.Recognition;
+import altsym.recognition.RecognitionOptions;
+import altsym.recognition.Verdict;
+import altsym.recognition.map.IsomorphismTable;
+import altsym.recognition.search.AlternatingSubgroup;
+import altsym.recognition.search.KnownDegreeSearch;
+import altsym.recognition.search.Refuted;
+import altsym.recognition.search.Search;
+import altsym.recognition.search.SmallGroups;
+import altsym.recognition.search.UnknownDegreeSearch;
+import altsym.recognition.shortcut.PointAction;
+import altsym.recognition.shortcut.Representations;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Constructive recognition, Algorithm 15 of the dissertation: chooses among the searches, runs
+ * their rounds within the budget, and tries the cheap proofs of "no" on the way.
+ *
+ * @param <E> the type of the group's elements
+ */
+public final class Recogniser<E> {
+  /** Most groups that are there have been found by now, so a refutation is worth its cost. */
+  private static final int ROUNDS_BEFORE_DOUBT = 2;
+
+  /** From this degree a round costs more than the refutations, so they go first. */
+  private static final int COSTLY_ROUNDS = 200;
+
+  private static final int ORDER_SAMPLES = 10;
+
+  private final Search<E> search;
+  private final RecognitionOptions options;
+  private final Function<PermutationGroup, BigInteger> orderOf;
+  private final int bound;
+  private long rounds = 1;
+
+  /** Kept, because the search at the degree that it dictates may ask for it again. */
+  private @Nullable BigInteger order;
+
+  private Recogniser(
+      BlackBoxGroup<E> group,
+      RecognitionOptions options,
+      Function<PermutationGroup, BigInteger> orderOf) {
+    this.options = options;
+    this.orderOf = orderOf;
+    OptionalInt derived = Representations.degreeBound(group);
+    OptionalInt asked = options.degree().isPresent() ? options.degree() : options.maxDegree();
+    if (derived.isEmpty() && asked.isEmpty()) {
+      throw new BadInputException("a group of this kind needs a degree, or a bound on its degree");
+    }
+    bound = Math.min(derived.orElse(Integer.MAX_VALUE), asked.orElse(Integer.MAX_VALUE));
+    search = new Search<>(group, bound, options.seed());
+  }
+
+  /**
+   * Recognises a group.
+   *
+   * @param orderOf gives the proven order of a permutation group; unused for a black box
+   */
+  public static <E> Recognition<E> recognise(
+      BlackBoxGroup<E> group,
+      RecognitionOptions options,
+      Function<PermutationGroup, BigInteger> orderOf) {
+    if (options.degree().isPresent() && !options.admits(options.degree().getAsInt())) {
+      throw new BadInputException("the degree exceeds the bound given for it");
+    }
+    return new Recogniser<>(group, options, orderOf).run();
+  }
+
+  private Recognition<E> run() {
+    try {
+      Optional<Isomorphism<E>> found =
+          options.degree().isPresent() ? atDegree(options.degree().getAsInt()) : atAnyDegree();
+      return found.isPresent()
+          ? new Recognition<>(
+              found.get().verdict(), "the isomorphism is proven", effort(), found.get())
+          : new Recognition<>(
+              Verdict.PROBABLY_NO,
+              "no generators with the right relations were found",
+              effort(),
+              null);
+    } catch (Refuted refuted) {
+      return new Recognition<>(Verdict.NO, String.valueOf(refuted.getMessage()), effort(), null);
+    }
+  }
+
+  private Effort effort() {
+    return search.effort(rounds);
+  }
+
+  private Optional<Isomorphism<E>> atDegree(int degree) throws Refuted {
+    if (degree > bound) {
+      throw new Refuted("a representation this small allows no degree above " + bound);
+    }
+    if (degree < IsomorphismTable.LEAST_SIMPLE_DEGREE) {
+      return Optional.of(byEnumeration());
+    }
+    Optional<Isomorphism<E>> found = byShortCut(degree, true);
+    if (found.isPresent()) {
+      return found;
+    }
+    KnownDegreeSearch<E> known =
+        new KnownDegreeSearch<>(
+            search, degree, !options.blackBox() && search.original() instanceof PermutationGroup);
+    if (degree <= SmallGroups.LARGEST_DEGREE) {
+      Optional<AlternatingSubgroup<E>> subgroup = known.round();
+      return Optional.of(subgroup.isPresent() ? subgroup.get().extendOrRefute() : byEnumeration());
+    }
+    long budget = known.budget(options.epsilon());
+    boolean doubtsFirst = degree >= COSTLY_ROUNDS && !options.blackBox();
+    if (doubtsFirst) {
+      doubt(degree);
+    }
+    for (; ; rounds++) {
+      Optional<AlternatingSubgroup<E>> subgroup = known.round();
+      if (subgroup.isPresent()) {
+        return Optional.of(subgroup.get().extendOrRefute());
+      }
+      if (!doubtsFirst && rounds == Math.min(budget, ROUNDS_BEFORE_DOUBT)) {
+        doubt(degree);
+      }
+      if (rounds == budget) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  /** Tries the cheap proofs that the group is neither A_n nor S_n, for n ≥ 7. */
+  private void doubt(int degree) throws Refuted {
+    refuteByFirstGenerator();
+    if (degreeByOrder().isEmpty() && !ordersDivide(Primes.exponentOfSymmetric(degree))) {
+      throw new Refuted("an element has an order that no element of S_" + degree + " has");
+    }
+  }
+
+  private Optional<Isomorphism<E>> atAnyDegree() throws Refuted {
+    Optional<Isomorphism<E>> found = byShortCut(bound, false);
+    if (found.isPresent()) {
+      return found;
+    }
+    OptionalInt degree = degreeByOrder();
+    if (degree.isPresent()) {
+      return atDegree(degree.getAsInt());
+    }
+    if (ordersDivide(BigInteger.valueOf(SmallGroups.EXPONENT))) {
+      Optional<SmallGroups<E>> small = SmallGroups.enumerate(search);
+      if (small.isPresent()) {
+        return Optional.of(small.get().recognise(options::admits));
+      }
+    }
+    refuteByFirstGenerator();
+    long budget = UnknownDegreeSearch.RATES.budget(options.epsilon());
+    UnknownDegreeSearch<E> unknown = new UnknownDegreeSearch<>(search, bound);
+    found = unknown.pass();
+    for (long round = 1; found.isEmpty() && round <= budget; round++) {
+      rounds = round;
+      found = unknown.round();
+    }
+    return found;
+  }
+
+  private Optional<Isomorphism<E>> byShortCut(int degree, boolean exactly) throws Refuted {
+    if (!options.blackBox()) {
+      for (PointAction<E> action : Representations.actions(search, degree, exactly)) {
+        Optional<Isomorphism<E>> found = action.recognise(search, options);
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Isomorphism<E> byEnumeration() throws Refuted {
+    return SmallGroups.enumerate(search)
+        .orElseThrow(() -> new Refuted("it has more elements than S_6"))
+        .recognise(options::admits);
+  }
+
+  /**
+   * Returns the degree that the order dictates, if this is a permutation group and no black box.
+   */
+  private OptionalInt degreeByOrder() throws Refuted {
+    if (options.blackBox() || !(search.original() instanceof PermutationGroup group)) {
+      return OptionalInt.empty();
+    }
+    if (order == null) {
+      order = orderOf.apply(group);
+    }
+    double logarithm = 0;
+    for (int degree = 1; degree <= bound && logarithm < order.bitLength() + 2; degree++) {
+      logarithm += Math.log(degree) / Math.log(2);
+      if (logarithm > order.bitLength() - 2 && options.admits(degree)) {
+        BigInteger factorial = Primes.factorial(degree);
+        if (factorial.equals(order) || factorial.equals(order.shiftLeft(1))) {
+          return OptionalInt.of(degree);
+        }
+      }
+    }
+    throw new Refuted("its order is " + order);
+  }
+
+  /** Finds abelian groups, and others with little room, once the degrees below 7 are ruled out. */
+  private void refuteByFirstGenerator() throws Refuted {
+    search.refuteIfFewConjugates(
+        search.generators().stream()
+            .filter(generator -> !search.isIdentity(generator))
+            .findFirst()
+            .orElseThrow(() -> new Refuted("its order is 1")));
+  }
+
+  private boolean ordersDivide(BigInteger exponent) {
+    for (int sample = 0; sample < ORDER_SAMPLES; sample++) {
+      if (!search.isIdentity(search.power(search.random(), exponent))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

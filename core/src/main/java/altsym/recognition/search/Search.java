@@ -1,0 +1,172 @@
+package altsym.recognition.search;
+
+import altsym.group.BlackBoxGroup;
+import altsym.group.ProductReplacement;
+import altsym.group.StraightLineProgram;
+import altsym.group.Word;
+import altsym.recognition.Effort;
+import altsym.recognition.map.AlternatingWords;
+import altsym.recognition.map.CountedGroup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The group as one recognition sees it: a black box that counts its products, records how each
+ * element was made, and draws random elements.
+ */
+public final class Search<E> implements BlackBoxGroup<Traced<E>> {
+  /** An element's word holds all draws since the last mixing, so a long search starts afresh. */
+  private static final int DRAWS_PER_MIXING = 1 << 16;
+
+  private static final int SMALLEST_CLASS = 21;
+
+  private final BlackBoxGroup<E> group;
+  private final CountedGroup<E> counted;
+  private final List<Traced<E>> generators;
+  private final Traced<E> identity;
+  private final RandomGenerator random;
+  private final int degreeBound;
+  private @Nullable ProductReplacement<Traced<E>> elements;
+  private long draws;
+
+  public Search(BlackBoxGroup<E> group, int degreeBound, long seed) {
+    this.group = group;
+    this.degreeBound = degreeBound;
+    counted = new CountedGroup<>(group);
+    generators = group.generators().stream().map(g -> new Traced<>(g, Word.letter())).toList();
+    identity = new Traced<>(counted.identity(), Word.EMPTY);
+    random = new SplittableRandom(seed);
+  }
+
+  /** Returns the user's group. */
+  public BlackBoxGroup<E> original() {
+    return group;
+  }
+
+  /** Returns the group with its products counted, but no words kept. */
+  public BlackBoxGroup<E> counted() {
+    return counted;
+  }
+
+  public long elementBytes() {
+    return AlternatingWords.elementBytes(group, degreeBound);
+  }
+
+  public RandomGenerator randomNumbers() {
+    return random;
+  }
+
+  public Traced<E> random() {
+    if (draws++ % DRAWS_PER_MIXING == 0 || elements == null) {
+      elements = new ProductReplacement<>(this, random, degreeBound);
+    }
+    return elements.next();
+  }
+
+  long products() {
+    return counted.products();
+  }
+
+  public Effort effort(long rounds) {
+    return new Effort(rounds, draws, counted.products());
+  }
+
+  /** Checks Carmichael's relations, and returns the subgroup A_n if they hold. */
+  Optional<AlternatingSubgroup<E>> subgroup(int degree, Traced<E> s, Traced<E> t) {
+    AlternatingWords<E> words =
+        new AlternatingWords<>(counted, degree, s.value, t.value, elementBytes());
+    if (!words.isFaithful()) {
+      return Optional.empty();
+    }
+    StraightLineProgram program =
+        Word.program(generators.stream().map(g -> g.word).toList(), List.of(s.word, t.word));
+    return Optional.of(new AlternatingSubgroup<>(group, words, program));
+  }
+
+  @Override
+  public List<Traced<E>> generators() {
+    return generators;
+  }
+
+  @Override
+  public Traced<E> identity() {
+    return identity;
+  }
+
+  @Override
+  public Traced<E> multiply(Traced<E> a, Traced<E> b) {
+    return new Traced<>(counted.multiply(a.value, b.value), a.word.times(b.word));
+  }
+
+  Traced<E> square(Traced<E> a) {
+    return multiply(a, a);
+  }
+
+  @Override
+  public Traced<E> invert(Traced<E> a) {
+    if (a.inverse == null) {
+      a.inverse = new Traced<>(counted.invert(a.value), a.word.inverse());
+    }
+    return a.inverse;
+  }
+
+  /** Returns left · middle · right: a conjugate, where the inverse is at hand. */
+  Traced<E> sandwich(Traced<E> left, Traced<E> middle, Traced<E> right) {
+    return multiply(multiply(left, middle), right);
+  }
+
+  /** Returns a conjugate by an element that is taken to have order 3. */
+  Traced<E> conjugateByThreeCycle(Traced<E> a, Traced<E> threeCycle) {
+    return sandwich(square(threeCycle), a, threeCycle);
+  }
+
+  @Override
+  public boolean equal(Traced<E> a, Traced<E> b) {
+    return group.equal(a.value, b.value);
+  }
+
+  boolean commute(Traced<E> a, Traced<E> b) {
+    return equal(multiply(a, b), multiply(b, a));
+  }
+
+  /**
+   * Refutes every degree from 7 up if an element other than the identity has fewer conjugates than
+   * the 21 transpositions of S_7.
+   */
+  public void refuteIfFewConjugates(Traced<E> element) throws Refuted {
+    List<Traced<E>> conjugates = new ArrayList<>(List.of(element));
+    for (int next = 0; next < conjugates.size(); next++) {
+      for (Traced<E> generator : generators) {
+        Traced<E> conjugate = conjugate(conjugates.get(next), generator);
+        if (!isAmong(conjugates, conjugate)) {
+          conjugates.add(conjugate);
+        }
+        if (conjugates.size() == SMALLEST_CLASS) {
+          return;
+        }
+      }
+    }
+    throw new Refuted("an element other than 1 has a conjugacy class of size " + conjugates.size());
+  }
+
+  boolean isAmong(List<Traced<E>> list, Traced<E> element) {
+    for (Traced<E> other : list) {
+      if (equal(other, element)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean powerIsIdentity(Traced<E> a, long exponent) {
+    return isIdentity(power(a, exponent));
+  }
+
+  boolean hasOrder(Traced<E> a, int prime) {
+    return !isIdentity(a) && powerIsIdentity(a, prime);
+  }
+}

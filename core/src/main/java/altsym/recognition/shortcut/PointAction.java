@@ -1,0 +1,98 @@
+package altsym.recognition.shortcut;
+
+import altsym.chain.Element;
+import altsym.chain.Prescriber;
+import altsym.chain.StandardPair;
+import altsym.chain.ThreeCycle;
+import altsym.chain.Window;
+import altsym.group.ProductReplacement;
+import altsym.group.StraightLineProgram;
+import altsym.group.Word;
+import altsym.perm.Images;
+import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
+import altsym.perm.StandardGenerators;
+import altsym.recognition.Giants;
+import altsym.recognition.Isomorphism;
+import altsym.recognition.RecognitionOptions;
+import altsym.recognition.map.AlternatingWords;
+import altsym.recognition.search.Refuted;
+import altsym.recognition.search.Search;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * An action of the group on a few points, found by looking inside its elements. If it is that of a
+ * giant, the search moves to those cheap permutations, and images are read off them.
+ *
+ * @param reader the permutation that an element induces, if it permutes the points
+ * @param writer the element for a permutation, if the points are all that the group moves
+ */
+public record PointAction<E>(
+    int degree, Function<E, Optional<int[]>> reader, Optional<Function<int[], E>> writer) {
+
+  /** A miss here costs only time: the black-box search follows. */
+  private static final double EPSILON = 1e-4;
+
+  /**
+   * Returns the isomorphism, or nothing if the action is not seen to be a giant.
+   *
+   * @throws Refuted if it is a giant and has a kernel or another degree than those asked about,
+   *     since an alternating or symmetric group has no other quotient A_n or S_n with n ≥ 5
+   */
+  public Optional<Isomorphism<E>> recognise(Search<E> search, RecognitionOptions options)
+      throws Refuted {
+    List<int[]> induced =
+        search.original().generators().stream().map(g -> reader.apply(g).orElseThrow()).toList();
+    PermutationGroup action =
+        PermutationGroup.of(degree, induced.stream().map(Images::wrap).toList());
+    if (!Giants.test(action, EPSILON, search.randomNumbers().nextLong()).verdict().isPositive()) {
+      return Optional.empty();
+    }
+    String acts = "it acts on " + degree + " points as a giant";
+    if (!options.admits(degree)) {
+      throw new Refuted(acts);
+    }
+    List<Element> letters = Element.of(induced).stream().map(Element::named).toList();
+    StandardPair pair = standardPair(letters, search);
+    StraightLineProgram program =
+        Word.program(
+            letters.stream().map(Element::word).toList(),
+            List.of(pair.s().word(), pair.t().word()));
+    List<Permutation> images = induced.stream().map(pair::renumber).map(Images::wrap).toList();
+    int[] numbers = pair.numbers();
+    Function<E, Optional<Permutation>> guess =
+        element -> reader.apply(element).map(x -> Images.wrap(Images.conjugate(x, numbers)));
+    if (writer.isPresent()) {
+      // The action is faithful, and the pair was seen to be standard: nothing is left to prove.
+      int[] points = Images.inverse(numbers);
+      Function<Permutation, E> preimage =
+          image -> writer.get().apply(Images.conjugate(Images.of(image), points));
+      return Optional.of(
+          new Isomorphism<>(search.original(), degree, program, images, guess, preimage));
+    }
+    AlternatingWords<E> words =
+        Isomorphism.words(search.counted(), degree, program, search.elementBytes());
+    Optional<Isomorphism<E>> found =
+        words.isFaithful()
+            ? Isomorphism.prove(search.original(), words, program, images, guess)
+            : Optional.empty();
+    return Optional.of(found.orElseThrow(() -> new Refuted(acts + ", but not faithfully")));
+  }
+
+  private StandardPair standardPair(List<Element> letters, Search<E> search) {
+    ProductReplacement<Element> elements =
+        new ProductReplacement<>(Element.group(degree, letters), search.randomNumbers(), degree);
+    Prescriber giant =
+        new Prescriber(
+            Element.identity(degree), new Window(0, degree), elements::next, () -> letters);
+    StandardPair pair = StandardPair.of(giant, ThreeCycle.byChance(giant));
+    if (!Arrays.equals(pair.renumber(pair.s().images()), StandardGenerators.s(degree))
+        || !Arrays.equals(pair.renumber(pair.t().images()), StandardGenerators.t(degree))) {
+      throw new AssertionError("the generators built for a giant are not the standard ones");
+    }
+    return pair;
+  }
+}
