@@ -68,37 +68,64 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <relocations>
+            <relocation>
+              <pattern>com.fasterxml.jackson</pattern>
+              <shadedPattern>altsym.shaded.jackson</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons</pattern>
+              <shadedPattern>altsym.shaded.commons</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>picocli</pattern>
+              <shadedPattern>altsym.shaded.picocli</shadedPattern>
+            </relocation>
+          </relocations>
+        </configuration>
         <executions>
+          <!-- The comparison with other programs, which only scripts/compare-peers loads. -->
+          <execution>
+            <id>peers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/altsym-peers.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>altsym:altsym-jobs</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>altsym:altsym-jobs</artifact>
+                  <includes>
+                    <include>altsym/peers/**</include>
+                  </includes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>org.jspecify:jspecify</exclude>
                 </excludes>
               </artifactSet>
-              <relocations>
-                <relocation>
-                  <pattern>com.fasterxml.jackson</pattern>
-                  <shadedPattern>altsym.shaded.jackson</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>altsym.shaded.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>picocli</pattern>
-                  <shadedPattern>altsym.shaded.picocli</shadedPattern>
-                </relocation>
-              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
+                    <exclude>altsym/peers/**</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>

@@ -1,7 +1,7 @@
 import altsym.family.GroupExpression;
 import altsym.group.BlackBoxGroup;
 import altsym.recognition.Procedure;
-import altsym.runner.Seeds;
+import altsym.runner.work.Seeds;
 import java.util.Locale;
 import java.util.stream.LongStream;
 

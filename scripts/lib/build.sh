@@ -4,7 +4,7 @@
 
 sources_checksum() (
   cd "$root" || exit
-  find pom.xml core/pom.xml jobs/pom.xml core/src/main jobs/src/main -type f -exec cksum {} + |
+  find pom.xml core/pom.xml jobs/pom.xml core/src/main core/src/vector jobs/src/main -type f -exec cksum {} + |
     LC_ALL=C sort | cksum | tr -c '0-9\n' -
 )
 
@@ -28,6 +28,7 @@ build() {
   find "$builds" -mindepth 1 -maxdepth 1 -type d -mtime +7 -exec rm -rf {} +
   mkdir -p "$cache"
   ln -sfn "../../quick/spark-$version" "$spark"
+  cp "$output/altsym-peers.jar" "$cache"
   cp "$output/altsym-jobs.jar" "$jar.new"
   mv "$jar.new" "$jar"
 }

@@ -1,8 +1,8 @@
 package altsym.batch;
 
-import altsym.runner.Job;
-import altsym.runner.Lane;
-import altsym.runner.Work;
+import altsym.runner.work.Job;
+import altsym.runner.work.Lane;
+import altsym.runner.work.Work;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package altsym.batch;
 
 import altsym.format.GroupInput;
 import altsym.group.BadInputException;
-import altsym.runner.Seeds;
-import altsym.runner.Text;
-import altsym.runner.Work;
+import altsym.runner.text.Text;
+import altsym.runner.work.Seeds;
+import altsym.runner.work.Work;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

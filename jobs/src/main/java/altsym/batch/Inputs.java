@@ -2,10 +2,10 @@ package altsym.batch;
 
 import altsym.format.Source;
 import altsym.group.BadInputException;
-import altsym.runner.AtlasNames;
-import altsym.runner.Folder;
-import altsym.runner.Seeds;
-import altsym.runner.Text;
+import altsym.runner.store.AtlasNames;
+import altsym.runner.store.Folder;
+import altsym.runner.text.Text;
+import altsym.runner.work.Seeds;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

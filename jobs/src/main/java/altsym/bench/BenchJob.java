@@ -2,10 +2,10 @@ package altsym.bench;
 
 import altsym.bench.Suite.Case;
 import altsym.group.BadInputException;
-import altsym.runner.Job;
-import altsym.runner.Lane;
-import altsym.runner.Results;
-import altsym.runner.Work;
+import altsym.runner.store.Results;
+import altsym.runner.work.Job;
+import altsym.runner.work.Lane;
+import altsym.runner.work.Work;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

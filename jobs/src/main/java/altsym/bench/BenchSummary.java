@@ -1,10 +1,10 @@
 package altsym.bench;
 
 import altsym.bench.Measurement.Change;
-import altsym.runner.Results;
-import altsym.runner.Summary;
-import altsym.runner.Text;
-import altsym.runner.TextTable;
+import altsym.runner.store.Results;
+import altsym.runner.store.Summary;
+import altsym.runner.text.Text;
+import altsym.runner.text.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

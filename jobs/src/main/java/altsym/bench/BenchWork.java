@@ -2,8 +2,8 @@ package altsym.bench;
 
 import altsym.bench.Stopwatch.Lap;
 import altsym.bench.Suite.Case;
-import altsym.runner.Seeds;
-import altsym.runner.Work;
+import altsym.runner.work.Seeds;
+import altsym.runner.work.Work;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

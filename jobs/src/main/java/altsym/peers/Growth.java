@@ -2,7 +2,7 @@ package altsym.peers;
 
 import altsym.bench.Subjects.Ordered;
 import altsym.bench.Workloads;
-import altsym.runner.Text;
+import altsym.runner.text.Text;
 import altsym.structure.Method;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package altsym.peers;
 
-import altsym.runner.Text;
+import altsym.runner.text.Text;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

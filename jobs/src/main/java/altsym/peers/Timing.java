@@ -3,7 +3,7 @@ package altsym.peers;
 import altsym.bench.Stopwatch;
 import altsym.bench.Stopwatch.Lap;
 import altsym.bench.Workload;
-import altsym.runner.Text;
+import altsym.runner.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 

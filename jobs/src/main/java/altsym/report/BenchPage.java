@@ -7,7 +7,7 @@ import altsym.report.Chart.Axis;
 import altsym.report.Chart.Point;
 import altsym.report.Chart.Scale;
 import altsym.report.Chart.Style;
-import altsym.runner.Text;
+import altsym.runner.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

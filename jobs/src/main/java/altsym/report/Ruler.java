@@ -1,6 +1,6 @@
 package altsym.report;
 
-import altsym.runner.Text;
+import altsym.runner.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

@@ -4,7 +4,7 @@ import altsym.report.Chart.Axis;
 import altsym.report.Chart.Point;
 import altsym.report.Chart.Scale;
 import altsym.report.Chart.Style;
-import altsym.runner.Text;
+import altsym.runner.text.Text;
 import altsym.sweep.Cell;
 import altsym.sweep.CellTally;
 import altsym.sweep.Rate;

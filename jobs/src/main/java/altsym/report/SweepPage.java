@@ -1,6 +1,6 @@
 package altsym.report;
 
-import altsym.runner.Text;
+import altsym.runner.text.Text;
 import altsym.sweep.Cell;
 import altsym.sweep.CellTally;
 import altsym.sweep.Outcome;

@@ -1,6 +1,11 @@
 package altsym.runner;
 
 import altsym.group.BadInputException;
+import altsym.runner.store.Folder;
+import altsym.runner.store.Manifest;
+import altsym.runner.work.Job;
+import altsym.runner.work.Lane;
+import altsym.runner.work.Ranges;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeSet;

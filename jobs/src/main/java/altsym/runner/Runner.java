@@ -1,5 +1,19 @@
 package altsym.runner;
 
+import altsym.runner.dispatch.Cluster;
+import altsym.runner.dispatch.Dispatcher;
+import altsym.runner.dispatch.Inspection;
+import altsym.runner.dispatch.StopSignal;
+import altsym.runner.store.Folder;
+import altsym.runner.store.Ledger;
+import altsym.runner.store.Machine;
+import altsym.runner.store.Manifest;
+import altsym.runner.store.Results;
+import altsym.runner.store.WriterLock;
+import altsym.runner.text.Json;
+import altsym.runner.text.Text;
+import altsym.runner.work.Job;
+import altsym.runner.work.Monitor;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

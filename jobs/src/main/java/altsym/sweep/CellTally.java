@@ -1,6 +1,6 @@
 package altsym.sweep;
 
-import altsym.runner.Work;
+import altsym.runner.work.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

@@ -7,7 +7,7 @@ import altsym.group.BlackBoxGroup;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.Verdict;
 import altsym.recognition.procedure.Procedure;
-import altsym.runner.Seeds;
+import altsym.runner.work.Seeds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

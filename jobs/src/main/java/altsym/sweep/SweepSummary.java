@@ -1,10 +1,10 @@
 package altsym.sweep;
 
-import altsym.runner.Results;
-import altsym.runner.Seeds;
-import altsym.runner.Summary;
-import altsym.runner.Text;
-import altsym.runner.TextTable;
+import altsym.runner.store.Results;
+import altsym.runner.store.Summary;
+import altsym.runner.text.Text;
+import altsym.runner.text.TextTable;
+import altsym.runner.work.Seeds;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package altsym.sweep;
 
-import altsym.runner.Csv;
-import altsym.runner.Results;
-import altsym.runner.Text;
+import altsym.runner.store.Results;
+import altsym.runner.text.Csv;
+import altsym.runner.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,7 +6,7 @@ import altsym.count.Enclosures;
 import altsym.count.Fraction;
 import altsym.count.Interval;
 import altsym.count.Proportions;
-import altsym.runner.Work;
+import altsym.runner.work.Work;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.BadInputException;
-import altsym.runner.Folder;
 import altsym.runner.Tables;
 import altsym.runner.ThreadCluster;
+import altsym.runner.store.Folder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -5,6 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.runner.Installation.Command;
+import altsym.runner.dispatch.Inspection;
+import altsym.runner.store.Folder;
+import altsym.runner.store.Journal;
+import altsym.runner.store.Ledger;
+import altsym.runner.store.Manifest;
+import altsym.runner.store.PieceReader;
+import altsym.runner.store.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,7 +113,7 @@ class ArchiveIT {
     first.process().destroyForcibly();
     assertEquals(128 + 9, first.status());
     Set<String> finished = new HashSet<>();
-    Ledger.load(folder("driver"), Inspection.onDriver(folder("driver")))
+    Ledger.load(folder("driver"), Inspection.on(() -> null, folder("driver"), Long.MAX_VALUE))
         .forEach(piece -> finished.add(piece.file()));
     assertFalse(finished.isEmpty());
 

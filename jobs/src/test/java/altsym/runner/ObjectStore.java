@@ -1,5 +1,6 @@
 package altsym.runner;
 
+import altsym.runner.store.Folder;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

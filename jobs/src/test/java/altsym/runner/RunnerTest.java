@@ -7,6 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.BadInputException;
 import altsym.runner.SumJob.Row;
+import altsym.runner.dispatch.Cluster;
+import altsym.runner.dispatch.Inspection;
+import altsym.runner.dispatch.PieceTask;
+import altsym.runner.store.Folder;
+import altsym.runner.store.Ledger;
+import altsym.runner.store.Manifest;
+import altsym.runner.store.PieceReader;
+import altsym.runner.store.Results;
+import altsym.runner.work.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,9 @@
 package altsym.runner;
 
 import altsym.group.Cancellation;
+import altsym.runner.work.Job;
+import altsym.runner.work.Lane;
+import altsym.runner.work.Work;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
 /** A job whose item i has the value i + seed. In a troubled one, items 3, 5 and 7 misbehave. */
-record SumJob(int laneCount, long items, boolean troubled) implements Job {
+public record SumJob(int laneCount, long items, boolean troubled) implements Job {
   static final AtomicLong COMPUTED = new AtomicLong();
 
   /** Item 7 waits for this, deaf to interrupts. */
@@ -64,7 +67,7 @@ record SumJob(int laneCount, long items, boolean troubled) implements Job {
     }
   }
 
-  SumJob(int laneCount, long items) {
+  public SumJob(int laneCount, long items) {
     this(laneCount, items, false);
   }
 

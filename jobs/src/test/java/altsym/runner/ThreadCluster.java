@@ -1,5 +1,12 @@
 package altsym.runner;
 
+import altsym.runner.dispatch.Cluster;
+import altsym.runner.spark.Parcel;
+import altsym.runner.spark.SparkSettings;
+import altsym.runner.store.Folder;
+import altsym.runner.store.Results;
+import altsym.runner.work.Job;
+import altsym.runner.work.Monitor;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.BadInputException;
-import altsym.runner.Ranges;
-import altsym.runner.Results;
-import altsym.runner.Summary;
 import altsym.runner.Tables;
 import altsym.runner.ThreadCluster;
+import altsym.runner.store.Results;
+import altsym.runner.store.Summary;
+import altsym.runner.work.Ranges;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;

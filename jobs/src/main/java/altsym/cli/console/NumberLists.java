@@ -2,7 +2,7 @@ package altsym.cli.console;
 
 import altsym.group.BadInputException;
 import altsym.perm.Permutation;
-import altsym.runner.Ranges;
+import altsym.runner.work.Ranges;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

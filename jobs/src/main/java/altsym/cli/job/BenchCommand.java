@@ -2,9 +2,9 @@ package altsym.cli.job;
 
 import altsym.bench.BenchJob;
 import altsym.bench.Suite;
-import altsym.runner.Job;
-import altsym.runner.Results;
-import altsym.runner.SparkSettings;
+import altsym.runner.spark.SparkSettings;
+import altsym.runner.store.Results;
+import altsym.runner.work.Job;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

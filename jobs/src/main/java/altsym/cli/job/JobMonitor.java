@@ -1,7 +1,7 @@
 package altsym.cli.job;
 
 import altsym.cli.console.Progress;
-import altsym.runner.Monitor;
+import altsym.runner.work.Monitor;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 

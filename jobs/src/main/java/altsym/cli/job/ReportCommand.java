@@ -2,11 +2,11 @@ package altsym.cli.job;
 
 import altsym.group.BadInputException;
 import altsym.report.Reports;
-import altsym.runner.Folder;
-import altsym.runner.Json;
-import altsym.runner.Results;
-import altsym.runner.SparkSettings;
-import altsym.runner.Summary;
+import altsym.runner.spark.SparkSettings;
+import altsym.runner.store.Folder;
+import altsym.runner.store.Results;
+import altsym.runner.store.Summary;
+import altsym.runner.text.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

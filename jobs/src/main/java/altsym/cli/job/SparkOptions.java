@@ -1,6 +1,6 @@
 package altsym.cli.job;
 
-import altsym.runner.SparkSettings;
+import altsym.runner.spark.SparkSettings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

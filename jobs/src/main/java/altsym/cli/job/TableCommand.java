@@ -2,8 +2,8 @@ package altsym.cli.job;
 
 import altsym.cli.console.NumberLists;
 import altsym.group.BadInputException;
-import altsym.runner.Job;
-import altsym.runner.SparkSettings;
+import altsym.runner.spark.SparkSettings;
+import altsym.runner.work.Job;
 import altsym.table.TableJob;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,4 +1,0 @@
-package altsym.runner;
-
-/** The items from {@code from} up to {@code to} of the lane at position {@code lane}. */
-record Segment(int lane, long from, long to) {}

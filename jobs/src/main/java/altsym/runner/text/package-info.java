@@ -1,0 +1,7 @@
+/** Numbers, tables, CSV and JSON, as the jobs write them. */
+@Internal
+@NullMarked
+package altsym.runner.text;
+
+import altsym.group.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package altsym.runner.work;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an executor needs to compute some items of one lane.
+ *
+ * <p>It travels through Kryo, so it must be a record of numbers, strings, enums, byte arrays,
+ * groups, and lists and records of those. Rows are records too: each component is a Parquet column,
+ * and is a string, or an int, long, double or boolean, which may be null if it is boxed.
+ */
+public interface Work {
+  /** Prepares to compute. This is outside the time limit of any item. */
+  Worker open();
+
+  /**
+   * Returns the rows that stand for an item whose computation threw, or ran out of time.
+   *
+   * @throws RuntimeException to end the job instead
+   */
+  List<? extends Record> failed(long item, Failure failure);
+
+  /** Returns an empty tally, for a job that has too many rows to read them for its summary. */
+  default Optional<Tally> tally() {
+    return Optional.empty();
+  }
+
+  /** Computes items in increasing order, on one thread, which an interrupt must stop. */
+  @FunctionalInterface
+  interface Worker {
+    /** Returns the rows of an item, at least one. They may not depend on the other items. */
+    List<? extends Record> run(long item);
+  }
+
+  /** A small digest of rows, which is stored with their piece. */
+  interface Tally {
+    /** Takes a row into account. */
+    void add(Record row);
+
+    /** Returns the digest, as {@code Results.forEachTally} will give it back. */
+    Record state();
+  }
+
+  /** Why an item has no answer, and how long it ran. */
+  record Failure(boolean timedOut, String message, double seconds) {}
+}
