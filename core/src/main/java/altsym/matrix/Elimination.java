@@ -1,149 +1,103 @@
 package altsym.matrix;
 
 import altsym.group.Cancellation;
-import altsym.group.Internal;
-import java.util.Arrays;
 import java.util.Optional;
 
-/** Gauss-Jordan elimination. Over a prime field, rows are reduced only when they must be. */
-@Internal
-public final class Elimination {
+/**
+ * Gauss-Jordan elimination, one strip of columns at a time. Only the search for a strip's pivots
+ * works on single entries. Two products then clear the strip, and do nearly all the work.
+ */
+final class Elimination {
   private final FiniteField field;
-  private final Residues residues;
-  private final int[][] rows;
-  private int pending;
+  private final Rows rows;
 
-  private Elimination(FiniteField field, int[][] rows) {
-    this.field = field;
+  /** The rows before this one have their pivots. */
+  private int rank;
+
+  /** Brings the rows into reduced echelon form in place, as far as the first columns go. */
+  private Elimination(Rows rows, int columns) {
     this.rows = rows;
-    residues = new Residues(field.characteristic());
+    field = rows.field;
+    int strip = Strip.width(field, rows.count());
+    for (int first = 0; first < columns && rank < rows.count(); first += strip) {
+      Cancellation.check();
+      clear(first, Math.min(strip, columns - first));
+    }
+  }
+
+  static Rows echelon(Rows rows) {
+    Rows copy = rows.slice(0, rows.count());
+    return copy.slice(0, new Elimination(copy, rows.width()).rank);
+  }
+
+  static Rows nullSpace(Rows rows) {
+    Elimination done = new Elimination(besideIdentity(rows), rows.width());
+    return done.rightPart(done.rank);
   }
 
   /** Returns the inverse of a square block, or nothing if it is singular. */
   static Optional<Rows> inverse(Rows square) {
-    int size = square.count();
-    Elimination work = new Elimination(square.field, square.toArrays());
-    int[] source = new int[size];
-    for (int column = 0; column < size; column++) {
-      source[column] = work.raisePivot(column, column);
-      if (source[column] < 0) {
-        return Optional.empty();
-      }
-      work.clearColumn(column, column, 0, true);
-    }
-    work.reduceAll();
-    for (int[] row : work.rows) {
-      for (int column = size - 1; column >= 0; column--) {
-        int held = row[column];
-        row[column] = row[source[column]];
-        row[source[column]] = held;
-      }
-    }
-    return Optional.of(Rows.of(square.field, size, work.rows));
+    Elimination done = new Elimination(besideIdentity(square), square.width());
+    return done.rank < square.count() ? Optional.empty() : Optional.of(done.rightPart(0));
   }
 
-  /** Returns the number of independent rows. */
-  static int rank(Rows block) {
-    return new Elimination(block.field, block.toArrays()).echelon(block.width());
+  /** The identity starts at a word of its own. */
+  private static Rows besideIdentity(Rows rows) {
+    int start = rows.plane * rows.field.digits.perWord;
+    Rows both = new Rows(rows.field, rows.count(), start + rows.count());
+    for (int index = 0; index < rows.count() * rows.field.degree(); index++) {
+      System.arraycopy(rows.words, index * rows.plane, both.words, index * both.plane, rows.plane);
+    }
+    for (int row = 0; row < rows.count(); row++) {
+      both.field.digits.put(both.words, row * both.stride, start + row, 1);
+    }
+    return both;
   }
 
-  /** Returns a basis of the row vectors v with v · rows = 0. The rows are left as they are. */
-  public static int[][] nullSpace(FiniteField field, int[][] rows, int width) {
-    int[][] augmented = new int[rows.length][];
-    for (int row = 0; row < rows.length; row++) {
-      augmented[row] = Arrays.copyOf(rows[row], width + rows.length);
-      augmented[row][width + row] = 1;
+  /** Returns what has become of the identity, from some row on. */
+  private Rows rightPart(int firstRow) {
+    Rows part = new Rows(field, rows.count() - firstRow, rows.count());
+    int from = firstRow * rows.stride + rows.plane - part.plane;
+    for (int index = 0; index < part.count() * field.degree(); index++) {
+      System.arraycopy(
+          rows.words, from + index * rows.plane, part.words, index * part.plane, part.plane);
     }
-    Elimination work = new Elimination(field, augmented);
-    int rank = work.echelon(width);
-    int[][] basis = new int[rows.length - rank][];
-    for (int row = rank; row < rows.length; row++) {
-      work.reduce(augmented[row]);
-      basis[row - rank] = Arrays.copyOfRange(augmented[row], width, width + rows.length);
-    }
-    return basis;
+    return part;
   }
 
-  private int echelon(int width) {
-    int rank = 0;
-    for (int column = 0; column < width && rank < rows.length; column++) {
-      if (raisePivot(rank, column) >= 0) {
-        clearColumn(rank, column, rank + 1, false);
-        rank++;
+  private void clear(int first, int width) {
+    Strip strip = Strip.of(rows, first, width);
+    int found = 0;
+    for (int row = rank; row < rows.count() && found < width; row++) {
+      if (strip.accepts(row)) {
+        swap(row, rank + found++);
       }
     }
-    return rank;
-  }
-
-  /** Swaps a row that is nonzero in the column up to {@code top}; returns where it was, or -1. */
-  private int raisePivot(int top, int column) {
-    for (int row = top; row < rows.length; row++) {
-      if (element(rows[row][column]) != 0) {
-        int[] pivot = rows[row];
-        rows[row] = rows[top];
-        rows[top] = pivot;
-        return row;
-      }
-    }
-    return -1;
-  }
-
-  /** With {@code inverting}, the cleared column is reused for a column of the inverse. */
-  private void clearColumn(int top, int column, int firstRow, boolean inverting) {
-    Cancellation.check();
-    if (pending++ == residues.termsWithoutOverflow()) {
-      reduceAll();
-      pending = 1;
-    }
-    int[] pivot = rows[top];
-    reduce(pivot);
-    int scale = field.inverse(pivot[column]);
-    if (inverting) {
-      pivot[column] = 1;
-    }
-    for (int index = 0; scale != 1 && index < pivot.length; index++) {
-      pivot[index] =
-          field.degree() == 1
-              ? residues.reduce(pivot[index] * scale)
-              : field.multiply(pivot[index], scale);
-    }
-    for (int row = firstRow; row < rows.length; row++) {
-      if (row != top) {
-        int leading = element(rows[row][column]);
-        if (inverting) {
-          rows[row][column] = 0;
-        }
-        if (leading != 0) {
-          subtractMultiple(rows[row], leading, pivot);
-        }
-      }
-    }
-  }
-
-  private void subtractMultiple(int[] row, int factor, int[] pivot) {
-    if (field.degree() == 1) {
-      Residues.addMultiple(row, field.size() - factor, pivot);
+    if (found == 0) {
       return;
     }
-    int negative = field.negate(factor);
-    for (int index = 0; index < row.length; index++) {
-      row[index] = field.add(row[index], field.multiply(negative, pivot[index]));
+    // Row j of these is zero, or has −1 in column j of the strip and 0 under the other pivots.
+    Rows clearing = strip.combinations().times(rows.slice(rank, rank + found));
+    Products.add(rows, first, clearing, rows);
+    // That has left the accepted rows zero.
+    for (int column = 0; column < width; column++) {
+      if (strip.hasPivot(column)) {
+        field.digits.addMultiple(
+            rows.words,
+            rank++ * rows.stride,
+            field.characteristic() - 1,
+            clearing.words,
+            column * rows.stride,
+            rows.stride);
+      }
     }
   }
 
-  private int element(int held) {
-    return field.degree() == 1 ? residues.reduce(held) : held;
-  }
-
-  private void reduce(int[] row) {
-    if (field.degree() == 1) {
-      residues.reduce(row);
-    }
-  }
-
-  private void reduceAll() {
-    for (int[] row : rows) {
-      reduce(row);
+  private void swap(int first, int second) {
+    for (int word = 0; first != second && word < rows.stride; word++) {
+      long held = rows.words[first * rows.stride + word];
+      rows.words[first * rows.stride + word] = rows.words[second * rows.stride + word];
+      rows.words[second * rows.stride + word] = held;
     }
   }
 }

@@ -21,7 +21,10 @@ public final class FiniteField {
   private final int degree;
   private final int[] powers;
   private final int[] logarithms;
-  private final int[][] digits;
+  private final int[][] coefficients;
+
+  /** How rows pack the coefficients. */
+  final Digits digits;
 
   private FiniteField(int size, int characteristic, int degree) {
     this.size = size;
@@ -35,10 +38,11 @@ public final class FiniteField {
     for (int exponent = 0; exponent < size - 1; exponent++) {
       logarithms[powers[exponent]] = exponent;
     }
-    digits = new int[degree][size];
+    digits = new Digits(characteristic);
+    coefficients = new int[degree][size];
     for (int element = 0; element < size; element++) {
       for (int place = 0, rest = element; place < degree; place++, rest /= characteristic) {
-        digits[place][element] = rest % characteristic;
+        coefficients[place][element] = rest % characteristic;
       }
     }
   }
@@ -94,9 +98,9 @@ public final class FiniteField {
     return powers[1];
   }
 
-  /** Returns the table of coefficients, by power of the root and then by element. */
-  int[][] digits() {
-    return digits;
+  /** Returns an element's coefficient of a power of the root. */
+  int coefficient(int element, int place) {
+    return coefficients[place][element];
   }
 
   /** Returns a + b. */
@@ -105,15 +109,29 @@ public final class FiniteField {
       return a ^ b;
     }
     if (degree == 1) {
-      return a + b >= size ? a + b - size : a + b;
+      return a + b - (size & (size - 1 - a - b) >> 31);
     }
-    int sum = a + b;
-    int place = 1;
-    for (int[] digit : digits) {
-      place *= characteristic;
-      sum -= place & ((characteristic - 1 - digit[a] - digit[b]) >> 31);
+    if (a == 0 || b == 0) {
+      return a + b;
     }
-    return sum;
+    // a + b = a(1 + b/a), and adding 1 changes only the lowest coefficient.
+    int ratio = powers[logarithms[b] - logarithms[a] + size - 1];
+    return multiply(
+        a, ratio + 1 - (characteristic & (characteristic - 2 - coefficients[0][ratio]) >> 31));
+  }
+
+  /** Adds a multiple of the source, from some index to its end, to the same entries of a row. */
+  void addMultiple(int[] row, int factor, int[] source, int from) {
+    int shift = logarithms[factor];
+    if (characteristic == 2) {
+      for (int index = from; index < source.length; index++) {
+        row[index] ^= powers[shift + logarithms[source[index]]];
+      }
+    } else {
+      for (int index = from; index < source.length; index++) {
+        row[index] = add(row[index], powers[shift + logarithms[source[index]]]);
+      }
+    }
   }
 
   /** Returns −a. */

@@ -1,25 +1,43 @@
 package altsym.matrix;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Chooses the kernel that multiplies matrices. */
 public final class Kernels {
   static final Kernel PLAIN = new PlainKernel();
-  static final Kernel BEST = load();
 
-  /** Below this many inner terms the vector kernel never repays its compilation. */
-  private static final int VECTOR_THRESHOLD = 12;
+  /**
+   * The Vector API is very slow until it has been compiled. So the plain kernel goes first, for
+   * about as long as that takes, and a short computation never pays for it.
+   */
+  private static final AtomicLong PLAIN_WORK_LEFT = new AtomicLong(1L << 31);
 
   private Kernels() {}
+
+  /** Loaded on first use. */
+  private static final class Best {
+    static final Kernel KERNEL = load();
+  }
 
   /**
    * Returns {@code vector} if this JVM was started with {@code --add-modules jdk.incubator.vector}
    * and the processor has vectors of 128 bits or more, and {@code plain} otherwise.
    */
   public static String name() {
-    return BEST.name();
+    return best().name();
   }
 
-  static Kernel forInnerSize(int inner) {
-    return inner < VECTOR_THRESHOLD ? PLAIN : BEST;
+  static Kernel best() {
+    return Best.KERNEL;
+  }
+
+  /**
+   * Returns the kernel for so many look-ups of a word, in rows that may be too narrow for vectors.
+   */
+  static Kernel choose(boolean narrow, long work) {
+    return narrow || (PLAIN_WORK_LEFT.get() > 0 && PLAIN_WORK_LEFT.addAndGet(-work) > 0)
+        ? PLAIN
+        : best();
   }
 
   private static Kernel load() {

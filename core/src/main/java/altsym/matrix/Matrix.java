@@ -1,6 +1,7 @@
 package altsym.matrix;
 
 import altsym.group.BadInputException;
+import altsym.group.Internal;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable square matrix over a finite field, acting on row vectors.
  *
- * <p>Products and inverses take time cubic in the dimension. An entry takes two bytes.
+ * <p>Products and inverses take time cubic in the dimension. Over GF(p^e) an entry takes e digits,
+ * each of 1 bit for p = 2, 2 bits for p = 3, 4 up to 13, 8 up to 251, and 16 above.
  *
  * <pre>{@code
  * Matrix a = Matrix.of(FiniteField.of(3), 2, new int[] {1, 1, 0, 1});
@@ -37,11 +39,14 @@ public final class Matrix {
       throw new BadInputException(
           "a matrix of dimension " + dimension + " cannot have " + entries.length + " entries");
     }
-    for (int index = 0; index < entries.length; index++) {
-      if (entries[index] < 0 || entries[index] >= field.size()) {
-        throw new BadInputException("the entry " + entries[index] + " is not in " + field);
+    for (int row = 0; row < dimension; row++) {
+      for (int column = 0; column < dimension; column++) {
+        int entry = entries[row * dimension + column];
+        if (entry < 0 || entry >= field.size()) {
+          throw new BadInputException("the entry " + entry + " is not in " + field);
+        }
+        rows.put(row, column, entry);
       }
-      rows.set(index / dimension, index % dimension, entries[index]);
     }
     return new Matrix(rows);
   }
@@ -54,9 +59,44 @@ public final class Matrix {
   public static Matrix identity(FiniteField field, int dimension) {
     Rows rows = zero(field, dimension);
     for (int index = 0; index < dimension; index++) {
-      rows.set(index, index, 1);
+      rows.put(index, index, 1);
     }
     return new Matrix(rows);
+  }
+
+  /** Returns the entries row after row, each in ⌈log₂ q⌉ bits, from the low end of each byte. */
+  @Internal
+  public byte[] toBytes() {
+    int bits = entryBits(field());
+    int size = dimension();
+    byte[] bytes = new byte[(size * size * bits + 7) / Byte.SIZE];
+    for (int index = 0; index < size * size; index++) {
+      int rest = rows.entry(index / size, index % size) << index * bits % Byte.SIZE;
+      for (int at = index * bits / Byte.SIZE; rest != 0; rest >>>= Byte.SIZE) {
+        bytes[at++] |= (byte) rest;
+      }
+    }
+    return bytes;
+  }
+
+  /** Undoes {@link #toBytes}. */
+  @Internal
+  public static Matrix ofBytes(FiniteField field, int dimension, byte[] bytes) {
+    int bits = entryBits(field);
+    int[] entries = new int[dimension * dimension];
+    int rest = 0;
+    for (int index = 0, at = 0, held = 0; index < entries.length; index++, held -= bits) {
+      for (; held < bits; held += Byte.SIZE) {
+        rest |= (bytes[at++] & 0xff) << held;
+      }
+      entries[index] = rest & ((1 << bits) - 1);
+      rest >>>= bits;
+    }
+    return of(field, dimension, entries);
+  }
+
+  private static int entryBits(FiniteField field) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(field.size() - 1);
   }
 
   private static Rows zero(FiniteField field, int dimension) {
@@ -118,7 +158,7 @@ public final class Matrix {
 
   /** Tells whether the matrix has an inverse. */
   public boolean isInvertible() {
-    return Elimination.rank(rows) == dimension();
+    return rows.rank() == dimension();
   }
 
   /** Tells whether this is the identity matrix. */
@@ -128,14 +168,12 @@ public final class Matrix {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Matrix that
-        && that.hasShape(field(), dimension())
-        && Arrays.equals(rows.entries, that.rows.entries);
+    return other instanceof Matrix that && rows.equals(that.rows);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(rows.entries);
+    return rows.hashCode();
   }
 
   @Override

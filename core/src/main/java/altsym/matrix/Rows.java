@@ -1,46 +1,75 @@
 package altsym.matrix;
 
 import altsym.group.Internal;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An immutable rectangular block of field elements, laid out for the kernels. */
+/**
+ * An immutable list of row vectors of one length, which is to say a rectangular matrix.
+ *
+ * <p>Over GF(p^e) a row is e <em>planes</em>, one after the other. Plane i holds the coefficients
+ * of z^i as packed {@link Digits}, for the field's root z. Work on many rows at once is far cheaper
+ * than on each alone.
+ */
 @Internal
 public final class Rows {
   final FiniteField field;
+
+  /** The words in one plane of a row. */
+  final int plane;
+
+  /** The words in a row. */
   final int stride;
-  final short[] entries;
+
+  final long[] words;
   private final int count;
   private final int width;
 
+  /** Makes zero rows. This package may fill them until others have seen them. */
   Rows(FiniteField field, int count, int width) {
-    this(field, count, width, new short[Math.multiplyExact(count, stride(width))]);
-  }
-
-  private Rows(FiniteField field, int count, int width, short[] entries) {
     this.field = field;
     this.count = count;
     this.width = width;
-    this.stride = stride(width);
-    this.entries = entries;
-  }
-
-  private static int stride(int width) {
-    return (width + Kernel.ALIGNMENT - 1) / Kernel.ALIGNMENT * Kernel.ALIGNMENT;
+    plane = field.digits.words(width);
+    stride = plane * field.degree();
+    words = new long[Math.multiplyExact(count, stride)];
   }
 
   /** Copies the first {@code width} elements of each of the given rows. */
   public static Rows of(FiniteField field, int width, int[][] rows) {
-    Rows block = new Rows(field, rows.length, width);
+    Rows result = new Rows(field, rows.length, width);
     for (int row = 0; row < rows.length; row++) {
       for (int column = 0; column < width; column++) {
-        block.set(row, column, rows[row][column]);
+        result.put(row, column, rows[row][column]);
       }
     }
-    return block;
+    return result;
   }
 
   /** Returns the rows of a matrix. */
   public static Rows of(Matrix matrix) {
     return matrix.rows;
+  }
+
+  /** Returns the rows of one or more lists of the same width, one list below another. */
+  public static Rows stack(List<Rows> parts) {
+    int count = 0;
+    for (Rows part : parts) {
+      count += part.count;
+    }
+    Rows result = new Rows(parts.get(0).field, count, parts.get(0).width);
+    int filled = 0;
+    for (Rows part : parts) {
+      System.arraycopy(part.words, 0, result.words, filled, part.words.length);
+      filled += part.words.length;
+    }
+    return result;
+  }
+
+  /** Returns the field of the entries. */
+  public FiniteField field() {
+    return field;
   }
 
   /** Returns the number of rows. */
@@ -53,84 +82,153 @@ public final class Rows {
     return width;
   }
 
-  int entry(int row, int column) {
-    return entries[row * stride + column] & 0xffff;
+  /** Returns an entry, without checking the column. */
+  public int entry(int row, int column) {
+    int element = 0;
+    for (int start = (row + 1) * stride - plane; start >= row * stride; start -= plane) {
+      element = element * field.characteristic() + field.digits.get(words, start, column);
+    }
+    return element;
   }
 
-  /** Only for filling a block that nobody has seen yet. */
-  void set(int row, int column, int element) {
-    entries[row * stride + column] = (short) element;
+  /** Sets an entry that is zero so far. */
+  void put(int row, int column, int element) {
+    for (int place = 0; place < field.degree(); place++) {
+      field.digits.put(
+          words, row * stride + place * plane, column, field.coefficient(element, place));
+    }
+  }
+
+  /** Adds a multiple of a row of some list of the same width to one of these. */
+  void addMultiple(int row, int factor, Rows source, int sourceRow) {
+    for (int from = 0, weight = factor; from < field.degree() && weight != 0; from++) {
+      for (int to = 0; to < field.degree(); to++) {
+        field.digits.addMultiple(
+            words,
+            row * stride + to * plane,
+            field.coefficient(weight, to),
+            source.words,
+            sourceRow * stride + from * plane,
+            plane);
+      }
+      weight = field.multiply(weight, field.primitiveElement());
+    }
+  }
+
+  /** Returns the first column in which a row is not zero, or −1. */
+  int leadingColumn(int row) {
+    for (int word = 0; word < plane; word++) {
+      long any = 0;
+      for (int at = row * stride + word; at < (row + 1) * stride; at += plane) {
+        any |= words[at];
+      }
+      if (any != 0) {
+        return word * field.digits.perWord + Long.numberOfTrailingZeros(any) / field.digits.bits;
+      }
+    }
+    return -1;
+  }
+
+  Block block() {
+    return new Block(words, count, stride);
   }
 
   /** Returns a copy of the rows. */
   public int[][] toArrays() {
-    int[][] rows = new int[count][];
+    int[][] rows = new int[count][width];
     for (int row = 0; row < count; row++) {
-      int[] copy = new int[width];
       for (int column = 0; column < width; column++) {
-        copy[column] = entry(row, column);
+        rows[row][column] = entry(row, column);
       }
-      rows[row] = copy;
     }
     return rows;
+  }
+
+  /** Returns the rows from {@code from} up to but excluding {@code to}. */
+  public Rows slice(int from, int to) {
+    Rows result = new Rows(field, to - from, width);
+    System.arraycopy(words, from * stride, result.words, 0, result.words.length);
+    return result;
   }
 
   /** Returns the transpose. */
   public Rows transposed() {
     Rows result = new Rows(field, width, count);
-    for (int i = 0; i < count; i++) {
-      for (int j = 0; j < width; j++) {
-        result.set(j, i, entry(i, j));
+    for (int row = 0; row < count; row++) {
+      for (int column = 0; column < width; column++) {
+        result.put(column, row, entry(row, column));
       }
     }
     return result;
   }
 
-  /** Returns the product with a block that has {@link #width} rows. */
+  /** Returns the product with a list of {@link #width} rows. */
   public Rows times(Rows right) {
-    return times(right, Kernels.forInnerSize(width * field.degree()));
-  }
-
-  Rows times(Rows right, Kernel kernel) {
-    int prime = field.characteristic();
-    if (field.degree() == 1) {
-      return new Rows(field, count, right.width, kernel.multiply(prime, this, right));
-    }
-    // With A = Σ A_i z^i over the prime field, digit k of AB is Σ A_i · (digit k of z^i B).
-    int degree = field.degree();
-    int[][] digits = field.digits();
-    Rows coefficients = new Rows(field, count, degree * width);
-    for (int row = 0; row < count; row++) {
-      for (int column = 0; column < width; column++) {
-        for (int i = 0; i < degree; i++) {
-          coefficients.set(row, i * width + column, digits[i][entry(row, column)]);
-        }
-      }
-    }
     Rows product = new Rows(field, count, right.width);
-    Rows multiples = right.multiplesByPowersOfRoot();
-    Rows plane = new Rows(field, multiples.count, multiples.width);
-    for (int k = degree - 1; k >= 0; k--) {
-      for (int index = 0; index < plane.entries.length; index++) {
-        plane.entries[index] = (short) digits[k][multiples.entries[index] & 0xffff];
-      }
-      short[] digit = kernel.multiply(prime, coefficients, plane);
-      for (int index = 0; index < digit.length; index++) {
-        product.entries[index] = (short) (product.entries[index] * prime + digit[index]);
-      }
-    }
+    Products.add(this, 0, right, product);
     return product;
   }
 
-  /** Returns B, zB, z²B and so on below one another, as many as the field's degree. */
-  private Rows multiplesByPowersOfRoot() {
-    Rows result = new Rows(field, field.degree() * count, width);
-    System.arraycopy(entries, 0, result.entries, 0, entries.length);
-    int root = field.primitiveElement();
-    for (int index = entries.length; index < result.entries.length; index++) {
-      int above = result.entries[index - entries.length] & 0xffff;
-      result.entries[index] = (short) field.multiply(above, root);
+  /** Returns these rows plus a multiple of others of the same shape. */
+  public Rows plus(int factor, Rows other) {
+    Rows sum = slice(0, count);
+    for (int row = 0; row < count; row++) {
+      sum.addMultiple(row, factor, other, row);
+    }
+    return sum;
+  }
+
+  /** Returns each row scaled to start with 1, so that rows on one line become equal. */
+  public Rows normalised() {
+    if (field.size() == 2) {
+      return this;
+    }
+    Rows result = new Rows(field, count, width);
+    for (int row = 0; row < count; row++) {
+      int column = leadingColumn(row);
+      if (column >= 0) {
+        result.addMultiple(row, field.inverse(entry(row, column)), this, row);
+      }
     }
     return result;
+  }
+
+  /** Returns the number of independent rows. */
+  public int rank() {
+    return echelon().count;
+  }
+
+  /** Returns the basis of the rows' span in reduced echelon form, which the span determines. */
+  public Rows echelon() {
+    return Elimination.echelon(this);
+  }
+
+  /** Returns a basis of the row vectors v for which v times these rows is zero. */
+  public Rows nullSpace() {
+    return Elimination.nullSpace(this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rows that
+        && field.size() == that.field.size()
+        && count == that.count
+        && width == that.width
+        && Arrays.equals(words, that.words);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash(words, 0, words.length);
+  }
+
+  /** Mixes well, since the words of sparse vectors differ in few bits. */
+  static int hash(long[] words, int from, int to) {
+    long hash = 0;
+    for (int index = from; index < to; index++) {
+      hash = (hash ^ words[index]) * 0x9e3779b97f4a7c15L;
+      hash ^= hash >>> 29;
+    }
+    return (int) (hash * 0x9e3779b97f4a7c15L >>> Integer.SIZE);
   }
 }

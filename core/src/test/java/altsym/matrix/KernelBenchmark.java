@@ -56,13 +56,8 @@ public class KernelBenchmark {
   }
 
   @Benchmark
-  public Rows vectorProduct(Matrices state) {
-    return state.matrix.rows.times(state.matrix.rows, Kernels.BEST);
-  }
-
-  @Benchmark
-  public Rows plainProduct(Matrices state) {
-    return state.matrix.rows.times(state.matrix.rows, Kernels.PLAIN);
+  public Matrix product(Matrices state) {
+    return state.matrix.multiply(state.matrix);
   }
 
   @Benchmark

@@ -1,19 +1,15 @@
 package altsym.recognition.shortcut;
 
-import altsym.matrix.Elimination;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.Rows;
+import altsym.matrix.VectorOrbit;
 import altsym.perm.Images;
 import altsym.recognition.map.IsomorphismTable;
 import altsym.recognition.search.Search;
-import java.nio.IntBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -65,81 +61,43 @@ final class LineOrbits {
   }
 
   private Optional<PointAction<Matrix>> attempt(Search<Matrix> search) {
-    int[][] difference = acting(search.random().value).toArrays();
-    for (int index = 0; index < dimension; index++) {
-      difference[index][index] = field.subtract(difference[index][index], 1);
-    }
-    int[][] fixed = Elimination.nullSpace(field, difference, dimension);
-    if (fixed.length == 0 || fixed.length > Math.min(LARGEST_FIXED_SPACE, dimension / 2)) {
+    Rows fixed =
+        acting(search.random().value).plus(field.negate(1), Rows.of(group.identity())).nullSpace();
+    int size = fixed.count();
+    if (size == 0 || size > Math.min(LARGEST_FIXED_SPACE, dimension / 2)) {
       return Optional.empty();
     }
     List<Rows> walkers =
         Stream.generate(() -> acting(search.random().value)).limit(WALKERS).toList();
     List<Rows> generators = group.generators().stream().map(this::acting).toList();
-    Rows basis = Rows.of(field, dimension, fixed);
-    Rows moved = basis;
+    Rows firstHalf =
+        Rows.stack(List.of(fixed, Rows.of(field, dimension, new int[size][dimension])));
+    Rows moved = fixed;
     int longOrbits = 0;
     for (int step = 0; step < 2 * bound && longOrbits < LONG_ORBITS_PER_ATTEMPT; step++) {
       moved = moved.times(walkers.get(search.randomNumbers().nextInt(WALKERS)));
-      int[][] stacked = Arrays.copyOf(fixed, 2 * fixed.length);
-      System.arraycopy(moved.toArrays(), 0, stacked, fixed.length, fixed.length);
-      int[][] relations = Elimination.nullSpace(field, stacked, dimension);
-      for (int[] common : Rows.of(field, fixed.length, relations).times(basis).toArrays()) {
-        Map<IntBuffer, Integer> positions = new HashMap<>();
-        List<int[]> lines = orbit(common, generators, positions);
-        if (lines.size() > bound) {
+      Rows common = Rows.stack(List.of(fixed, moved)).nullSpace().times(firstHalf);
+      for (int row = 0; row < common.count(); row++) {
+        VectorOrbit lines = new VectorOrbit(field, dimension, generators, true);
+        if (!lines.add(common.slice(row, row + 1), bound)) {
           longOrbits++;
         } else if (lines.size() >= IsomorphismTable.LEAST_SIMPLE_DEGREE) {
-          Rows all = Rows.of(field, dimension, lines.toArray(int[][]::new));
           return Optional.of(
-              new PointAction<>(lines.size(), x -> induced(all, positions, x), Optional.empty()));
+              new PointAction<>(lines.size(), x -> induced(lines, x), Optional.empty()));
         }
       }
     }
     return Optional.empty();
   }
 
-  /** Lists the orbit of a line, or enough of it to exceed the bound. */
-  private List<int[]> orbit(
-      int[] vector, List<Rows> generators, Map<IntBuffer, Integer> positions) {
-    List<int[]> lines = new ArrayList<>(List.of(vector));
-    positions.put(normalised(vector), 0);
-    for (int done = 0; done < lines.size() && lines.size() <= bound; ) {
-      Rows frontier =
-          Rows.of(field, dimension, lines.subList(done, lines.size()).toArray(int[][]::new));
-      done = lines.size();
-      for (Rows generator : generators) {
-        for (int[] image : frontier.times(generator).toArrays()) {
-          if (positions.putIfAbsent(normalised(image), lines.size()) == null) {
-            lines.add(image);
-          }
-        }
-      }
-    }
-    return lines;
-  }
-
-  private Optional<int[]> induced(Rows lines, Map<IntBuffer, Integer> positions, Matrix element) {
+  private Optional<int[]> induced(VectorOrbit lines, Matrix element) {
     if (element.dimension() != dimension || element.field().size() != field.size()) {
       return Optional.empty();
     }
-    int[] images =
-        Arrays.stream(lines.times(acting(element)).toArrays())
-            .mapToInt(image -> positions.getOrDefault(normalised(image), -1))
-            .toArray();
-    if (Arrays.stream(images).filter(image -> image >= 0).distinct().count() < images.length) {
-      return Optional.empty();
-    }
     // Transposing reverses products, and so does inverting.
-    return Optional.of(columns ? Images.inverse(images) : images);
-  }
-
-  /** Scales a vector in place so that it starts with 1, and returns it as a key. */
-  private IntBuffer normalised(int[] vector) {
-    int scale = field.inverse(Arrays.stream(vector).filter(x -> x != 0).findFirst().orElse(1));
-    for (int index = 0; index < vector.length; index++) {
-      vector[index] = field.multiply(vector[index], scale);
-    }
-    return IntBuffer.wrap(vector);
+    return lines
+        .permutation(acting(element))
+        .filter(images -> Arrays.stream(images).distinct().count() == images.length)
+        .map(images -> columns ? Images.inverse(images) : images);
   }
 }

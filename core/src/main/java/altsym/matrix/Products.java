@@ -1,0 +1,203 @@
+package altsym.matrix;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Products over any field, reduced to products over the prime field. Below, the field is GF(p^e)
+ * with root z, and A = Σ A_i z^i.
+ */
+final class Products {
+  /** The most digits of the left factor that are taken at a time, to bound the memory. */
+  private static final int MOST_DIGITS = 1024;
+
+  private static final int FEW_ROWS = 8;
+  private static final int KARATSUBA_SIZE = 512;
+
+  private Products() {}
+
+  /**
+   * Adds to the target the product of {@code right} and as many columns of {@code left}, which may
+   * be the target if they are few.
+   */
+  static void add(Rows left, int firstColumn, Rows right, Rows target) {
+    FiniteField field = left.field;
+    boolean whole = left.width() == right.count() && left.words != target.words;
+    if (whole && left.count() < FEW_ROWS) {
+      addRowByRow(left, right, target);
+    } else if (whole && field.degree() == 1) {
+      new PrimeProduct(field.digits, left.block(), right.block(), target.block()).add();
+    } else if (whole
+        && Math.min(left.count(), Math.min(left.width(), right.width())) >= KARATSUBA_SIZE) {
+      addByKaratsuba(left, right, target);
+    } else {
+      int step = MOST_DIGITS / field.degree();
+      for (int from = 0; from < right.count(); from += step) {
+        int count = Math.min(step, right.count() - from);
+        new PrimeProduct(
+                field.digits,
+                planesSideBySide(left, firstColumn + from, count),
+                multiplesByRoot(right, from, count),
+                target.block())
+            .add();
+      }
+    }
+  }
+
+  /** Returns A_0, A_1 and so on without gaps, for some columns of A. */
+  private static Block planesSideBySide(Rows rows, int firstColumn, int columns) {
+    Digits digits = rows.field.digits;
+    Block result = new Block(rows.count(), digits.words(columns * rows.field.degree()));
+    int length = columns * digits.bits;
+    for (int place = 0; place < rows.field.degree(); place++) {
+      for (int done = 0; done < length; ) {
+        int from = place * rows.plane * Long.SIZE + firstColumn * digits.bits + done;
+        int to = place * length + done;
+        int bits = Math.min(length - done, Long.SIZE - Math.max(from % Long.SIZE, to % Long.SIZE));
+        copyBits(rows, from, result, to, bits);
+        done += bits;
+      }
+    }
+    return result;
+  }
+
+  /** Copies some bits of each row, which lie within one word on either side. */
+  private static void copyBits(Rows source, int from, Block target, int to, int bits) {
+    long mask = -1L >>> Long.SIZE - bits;
+    for (int row = 0; row < target.count; row++) {
+      target.words[row * target.stride + to / Long.SIZE] |=
+          (source.words[row * source.stride + from / Long.SIZE] >>> from & mask) << to;
+    }
+  }
+
+  /** Returns B, zB, z²B and so on below one another, for some rows of B. */
+  private static Block multiplesByRoot(Rows rows, int first, int count) {
+    int size = count * rows.stride;
+    Block result = new Block(count * rows.field.degree(), rows.stride);
+    System.arraycopy(rows.words, first * rows.stride, result.words, 0, size);
+    for (int at = size; at < result.words.length; at += rows.stride) {
+      timesRoot(rows, result.words, at - size, result.words, at);
+    }
+    return result;
+  }
+
+  /** Writes z times a row of the given shape over a row of zeros. */
+  private static void timesRoot(Rows shape, long[] source, int from, long[] target, int to) {
+    FiniteField field = shape.field;
+    int top = shape.stride - shape.plane;
+    System.arraycopy(source, from, target, to + shape.plane, top);
+    int overflow = field.multiply(field.size() / field.characteristic(), field.primitiveElement());
+    for (int place = 0; place < field.degree(); place++) {
+      field.digits.addMultiple(
+          target,
+          to + place * shape.plane,
+          field.coefficient(overflow, place),
+          source,
+          from + top,
+          shape.plane);
+    }
+  }
+
+  /** Takes about e^1.6 products of planes in place of e², at the price of more additions. */
+  private static void addByKaratsuba(Rows left, Rows right, Rows target) {
+    FiniteField field = left.field;
+    int[] planes = new int[field.degree()];
+    for (int place = 0; place < planes.length; place++) {
+      planes[place] = 1 << place;
+    }
+    Map<Integer, Integer> terms = new HashMap<>();
+    collectTerms(field, planes, 1, terms);
+    for (Map.Entry<Integer, Integer> term : terms.entrySet()) {
+      Block product = new Block(left.count(), right.plane);
+      new PrimeProduct(
+              field.digits,
+              sumOfPlanes(left, term.getKey()),
+              sumOfPlanes(right, term.getKey()),
+              product)
+          .add();
+      for (int place = 0; place < planes.length; place++) {
+        int factor = field.coefficient(term.getValue(), place);
+        for (int row = 0; row < left.count() && factor != 0; row++) {
+          field.digits.addMultiple(
+              target.words,
+              row * target.stride + place * target.plane,
+              factor,
+              product.words,
+              row * product.stride,
+              product.stride);
+        }
+      }
+    }
+  }
+
+  /**
+   * Writes weight · AB as Σ w(S) · (Σ A_i)(Σ B_i), the inner sums over sets S of planes. With y a
+   * power of z, (L + yH)(L′ + yH′) is (1 − y)LL′ + y(L + H)(L′ + H′) + (y² − y)HH′.
+   *
+   * @param sets for each coefficient of the factors, the planes that add up to it, as bits
+   */
+  private static void collectTerms(
+      FiniteField field, int[] sets, int weight, Map<Integer, Integer> terms) {
+    if (sets.length == 1) {
+      int sum = field.add(terms.getOrDefault(sets[0], 0), weight);
+      terms.put(sets[0], sum);
+      terms.remove(sets[0], 0);
+      return;
+    }
+    int half = (sets.length + 1) / 2;
+    int[] low = Arrays.copyOf(sets, half);
+    int[] high = Arrays.copyOfRange(sets, half, sets.length);
+    int[] both = low.clone();
+    for (int index = 0; index < high.length; index++) {
+      both[index] |= high[index];
+    }
+    int y = field.power(field.primitiveElement(), half);
+    int middle = field.multiply(weight, y);
+    collectTerms(field, low, field.subtract(weight, middle), terms);
+    collectTerms(field, both, middle, terms);
+    collectTerms(field, high, field.subtract(field.multiply(middle, y), middle), terms);
+  }
+
+  private static Block sumOfPlanes(Rows rows, int set) {
+    Block sum = new Block(rows.count(), rows.plane);
+    for (int rest = set; rest != 0; rest &= rest - 1) {
+      int start = Integer.numberOfTrailingZeros(rest) * rows.plane;
+      for (int row = 0; row < rows.count(); row++) {
+        if (rest == set) {
+          System.arraycopy(
+              rows.words, row * rows.stride + start, sum.words, row * rows.plane, rows.plane);
+        } else {
+          rows.field.digits.addMultiple(
+              sum.words, row * rows.plane, 1, rows.words, row * rows.stride + start, rows.plane);
+        }
+      }
+    }
+    return sum;
+  }
+
+  /** For a few rows no table pays. Each is Σ z^i (A_i B), by Horner's rule. */
+  private static void addRowByRow(Rows left, Rows right, Rows target) {
+    Digits digits = left.field.digits;
+    int[] factors = new int[right.count() + 1];
+    int[] starts = new int[right.count() + 1];
+    for (int row = 0; row < left.count(); row++) {
+      long[] sum = new long[right.stride];
+      for (int start = left.stride - left.plane; start >= 0; start -= left.plane) {
+        int terms = 0;
+        for (int column = 0; column < right.count(); column++) {
+          factors[terms] = digits.get(left.words, row * left.stride + start, column);
+          starts[terms] = column * right.stride;
+          terms += -factors[terms] >>> 31;
+        }
+        digits.addCombination(sum, factors, right.words, starts, terms);
+        if (start > 0) {
+          long[] lower = sum;
+          sum = new long[right.stride];
+          timesRoot(right, lower, 0, sum, 0);
+        }
+      }
+      digits.addMultiple(target.words, row * target.stride, 1, sum, 0, sum.length);
+    }
+  }
+}
