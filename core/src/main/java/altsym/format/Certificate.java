@@ -2,6 +2,7 @@ package altsym.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import altsym.format.text.Place;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
 import altsym.perm.Permutation;

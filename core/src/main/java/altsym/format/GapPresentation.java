@@ -1,6 +1,7 @@
 package altsym.format;
 
-import altsym.format.FlatProgram.Syllable;
+import altsym.format.atlas.FlatProgram;
+import altsym.format.atlas.FlatProgram.Syllable;
 import altsym.group.Internal;
 import altsym.group.StraightLineProgram;
 import altsym.perm.Permutation;

@@ -1,5 +1,6 @@
 package altsym.format;
 
+import altsym.format.script.Records;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.group.Internal;
@@ -61,9 +62,9 @@ public enum GroupFormat {
   /** Returns a JSON object of the given keys, each followed by a comma, and the generators. */
   static String json(String keys, String generators) {
     return "{\"format\": \""
-        + JsonObject.FORMAT
+        + Records.FORMAT
         + "\", \"version\": "
-        + JsonObject.VERSION
+        + Records.VERSION
         + ", "
         + keys
         + "\"generators\": ["

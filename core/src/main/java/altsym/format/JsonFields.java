@@ -1,5 +1,7 @@
 package altsym.format;
 
+import altsym.format.text.Place;
+import altsym.format.text.Tokens;
 import altsym.group.BadInputException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

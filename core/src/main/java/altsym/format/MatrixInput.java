@@ -1,5 +1,9 @@
 package altsym.format;
 
+import altsym.format.value.Fields;
+import altsym.format.value.GeneratorList;
+import altsym.format.value.ReadContext;
+import altsym.format.value.Shape;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
@@ -14,20 +18,20 @@ import java.util.stream.IntStream;
 public final class MatrixInput extends GroupInput<Matrix> {
   private final MatrixGroup group;
 
-  MatrixInput(MatrixGroup group, List<String> notes) {
-    super(notes);
+  MatrixInput(MatrixGroup group, Provenance provenance) {
+    super(provenance);
     this.group = group;
   }
 
-  static MatrixInput settle(Gathered gathered, Shape shape) {
-    gathered.reading.reserve((long) shape.dimension() * shape.dimension(), gathered.start);
+  static MatrixInput settle(GeneratorList list, Shape shape) {
+    ReadContext.requireRoom((long) shape.dimension() * shape.dimension(), list.start);
     List<Matrix> generators =
-        gathered.generators.stream()
-            .map(generator -> Fields.embed(Gathered.invertible(generator), shape.field()))
+        list.generators.stream()
+            .map(generator -> Fields.embed(GeneratorList.invertible(generator), shape.field()))
             .toList();
     return new MatrixInput(
         MatrixGroup.ofInvertible(shape.field(), shape.dimension(), generators),
-        gathered.reading.notes());
+        Provenance.of(list));
   }
 
   @Override
@@ -70,10 +74,10 @@ public final class MatrixInput extends GroupInput<Matrix> {
   @Override
   public List<Optional<Matrix>> elements(List<Source> sources, Consumer<String> notes) {
     Shape shape = new Shape(group.field(), group.dimension());
-    Gathered gathered = new Gathered(sources, shape);
-    gathered.reading.notes().forEach(notes);
-    return gathered.elements().stream()
-        .map(element -> shape.fit(Gathered.invertible(element), element.place()))
+    GeneratorList list = gatherElements(sources, false, shape);
+    list.notes.forEach(notes);
+    return list.elements().stream()
+        .map(element -> shape.fit(GeneratorList.invertible(element), element.place()))
         .toList();
   }
 }

@@ -1,10 +1,17 @@
 package altsym.format;
 
+import altsym.format.text.Place;
+import altsym.format.value.Extent;
+import altsym.format.value.GeneratorList;
+import altsym.format.value.Labels;
+import altsym.format.value.SparsePermutation;
+import altsym.format.value.Value;
+import altsym.format.value.Value.Located;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,35 +28,31 @@ public final class PermutationInput extends GroupInput<Permutation> {
   private final Labels labels;
   private final int origin;
 
-  PermutationInput(PermutationGroup group, Labels labels, int origin, List<String> notes) {
-    super(notes);
+  PermutationInput(PermutationGroup group, Labels labels, int origin, Provenance provenance) {
+    super(provenance);
     this.group = group;
     this.labels = labels;
     this.origin = origin;
   }
 
-  static PermutationInput settle(Gathered gathered, boolean zeroBased) {
-    Place place = gathered.start;
-    Extent extent = gathered.extent;
+  static PermutationInput settle(GeneratorList list, boolean zeroBased) {
+    Place place = list.start;
+    Extent extent = list.extent;
     if (zeroBased && extent.origin() == 1) {
       throw place.refuse("these points count from 1, so --zero-based does not apply");
     }
     int origin = zeroBased || extent.origin() == 0 ? 0 : 1;
     extent = new Extent(origin, extent.greatest(), extent.claim());
     int span = Extent.checkedPoint(Math.max(0, extent.greatest() + 1 - origin), place);
-    List<SparsePermutation> sparse =
-        gathered.generators.stream()
-            .map(generator -> (SparsePermutation) generator.value())
-            .toList();
-    gathered.reading.reserve(sparse.stream().mapToLong(each -> each.moved.length).sum(), place);
-    Labels labels =
-        extent.declaresPoints()
-            ? Labels.range(origin, span)
-            : Labels.of(sparse.stream().flatMapToInt(each -> Arrays.stream(each.moved)).toArray());
-    List<Permutation> generators =
-        sparse.stream().map(generator -> generator.dense(labels, 0).orElseThrow()).toList();
+    Labels labels = extent.declaresPoints() ? Labels.range(origin, span) : list.movedPoints();
+    // Even a group that moves nothing has a point.
+    labels = labels.size() == 0 ? Labels.range(origin, 1) : labels;
+    List<Permutation> generators = new ArrayList<>();
+    for (Located generator : list.generators) {
+      generators.add(((SparsePermutation) generator.value()).on(labels, 0).orElseThrow());
+    }
     return new PermutationInput(
-        PermutationGroup.of(labels.size(), generators), labels, origin, gathered.reading.notes());
+        PermutationGroup.of(labels.size(), generators), labels, origin, Provenance.of(list));
   }
 
   @Override
@@ -102,12 +105,10 @@ public final class PermutationInput extends GroupInput<Permutation> {
                 .toArray());
     List<Permutation> generators =
         group.generators().stream()
-            .map(
-                each ->
-                    SparsePermutation.of(each, labels, Extent.NONE).dense(more, 0).orElseThrow())
+            .map(each -> SparsePermutation.of(each, labels, Extent.NONE).on(more, 0).orElseThrow())
             .toList();
     return new PermutationInput(
-        PermutationGroup.of(more.size(), generators), more, origin, notes());
+        PermutationGroup.of(more.size(), generators), more, origin, provenance);
   }
 
   @Override
@@ -139,21 +140,21 @@ public final class PermutationInput extends GroupInput<Permutation> {
 
   @Override
   public List<Optional<Permutation>> elements(List<Source> sources, Consumer<String> notes) {
-    Gathered gathered = new Gathered(sources, null);
-    Extent extent = gathered.extent;
+    GeneratorList list = gatherElements(sources, zeroBased(), null);
+    Extent extent = list.extent;
     boolean otherOrigin = extent.origin() == 1 - origin;
     if (otherOrigin && !extent.declaresPoints()) {
-      throw gathered.start.refuse("there is a point 0, but the points count from 1");
+      throw list.start.refuse("there is a point 0, but the points count from 1");
     }
     if (otherOrigin) {
-      gathered.reading.note(
-          gathered.start, "the point " + extent.origin() + " here is the group's point " + origin);
+      list.notes.add(
+          list.start + ": the point " + extent.origin() + " here is the group's point " + origin);
     }
     int shift = otherOrigin ? origin - extent.origin() : 0;
-    gathered.reading.notes().forEach(notes);
-    return gathered.elements().stream()
+    list.notes.forEach(notes);
+    return list.elements().stream()
         .map(element -> Value.require(element, SparsePermutation.class, "a permutation"))
-        .map(element -> element.dense(labels, shift))
+        .map(element -> element.on(labels, shift))
         .toList();
   }
 }

@@ -1,15 +1,22 @@
 package altsym.format;
 
+import altsym.group.BadInputException;
 import altsym.perm.Permutation;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Writes permutation groups. */
 final class PermutationWriter {
+  /** Lists of images are written up to this many entries, however few points move. */
+  private static final int FEW_IMAGES = 1 << 20;
+
+  private static final int SPARSENESS = 16;
+
   private PermutationWriter() {}
 
   static String write(PermutationInput input, GroupFormat format) {
     List<Permutation> generators = GroupFormat.orIdentity(input.group());
+    boolean sparse = isSparse(input, generators);
     return switch (format) {
       case CYCLES ->
           generators.stream().map(each -> input.text(each) + "\n").collect(Collectors.joining());
@@ -21,18 +28,49 @@ final class PermutationWriter {
               + " |"
               + GroupFormat.lines(
                   generators,
-                  each -> each.isIdentity() ? list(input, each, 1) : input.cycles(each, 1))
+                  each ->
+                      !each.isIdentity()
+                          ? input.cycles(each, 1)
+                          : sparse ? "Id(Sym(" + input.span() + "))" : list(input, each, 1))
               + ">;\n";
       case SYMPY ->
           "from sympy.combinatorics import Permutation, PermutationGroup\nG = PermutationGroup(["
-              + GroupFormat.lines(generators, each -> "Permutation(" + list(input, each, 0) + ")")
+              + GroupFormat.lines(
+                  generators,
+                  each ->
+                      "Permutation("
+                          + (sparse ? sympyCycles(input, each) : list(input, each, 0))
+                          + ")")
               + "])\n";
       case MEATAXE -> meatAxe(input, generators);
-      case JSON -> json(input, input.group().generators());
+      case JSON -> json(input, input.group().generators(), sparse);
     };
   }
 
+  /** Tells whether lists of images would be far longer than cycles. */
+  private static boolean isSparse(PermutationInput input, List<Permutation> generators) {
+    long images = (long) input.span() * generators.size();
+    return images > FEW_IMAGES
+        && images / SPARSENESS > generators.stream().mapToLong(each -> each.support().length).sum();
+  }
+
+  private static String sympyCycles(PermutationInput input, Permutation element) {
+    String cycles = element.isIdentity() ? "" : input.cycles(element, 0);
+    return "["
+        + cycles.replace(")(", "],[").replace('(', '[').replace(')', ']')
+        + "], size="
+        + input.span();
+  }
+
   static String meatAxe(PermutationInput input, List<Permutation> generators) {
+    long images = (long) input.span() * input.group().generators().size();
+    if (images * String.valueOf(input.span()).length() > Source.MAX_LENGTH) {
+      throw new BadInputException(
+          "the format meataxe lists all "
+              + images
+              + " images, which takes more than 1 GiB; use cycles, gap or json");
+    }
+
     StringBuilder text = new StringBuilder("12 1 " + input.span() + " " + generators.size() + "\n");
     for (Permutation generator : generators) {
       input.images(generator, 1).forEach(image -> text.append(image).append('\n'));
@@ -41,15 +79,17 @@ final class PermutationWriter {
   }
 
   /** Lists of images would add the points in the gaps, so there it writes cycles. */
-  private static String json(PermutationInput input, List<Permutation> generators) {
-    String origin = input.zeroBased() ? "\"zero_based\": true, " : "";
-    if (!input.hasNoGaps()) {
-      return GroupFormat.json(
-          origin, GroupFormat.lines(generators, each -> '"' + input.text(each) + '"'));
-    }
+  private static String json(PermutationInput input, List<Permutation> generators, boolean sparse) {
+    int first = input.zeroBased() ? 0 : 1;
+    String keys = input.zeroBased() ? "\"zero_based\": true, " : "";
     return GroupFormat.json(
-        origin + "\"degree\": " + input.span() + ", ",
-        GroupFormat.lines(generators, each -> list(input, each, input.zeroBased() ? 0 : 1)));
+        input.hasNoGaps() ? keys + "\"degree\": " + input.span() + ", " : keys,
+        GroupFormat.lines(
+            generators,
+            each ->
+                sparse || !input.hasNoGaps()
+                    ? '"' + input.text(each) + '"'
+                    : list(input, each, first)));
   }
 
   private static String list(PermutationInput input, Permutation element, int first) {

@@ -1,5 +1,8 @@
 package altsym.format;
 
+import altsym.format.text.CleanText;
+import altsym.format.text.Encodings;
+import altsym.format.text.Place;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
 import java.io.ByteArrayInputStream;
@@ -8,9 +11,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Function;
 
@@ -18,12 +19,13 @@ import java.util.function.Function;
  * Something to read, and the name by which messages call it. Nothing is opened until it is read.
  *
  * <p>Bytes may be UTF-8, UTF-16, UTF-32 or a one-byte code page, with or without a byte-order mark,
- * and with any line ends. Whatever reads a source throws {@link BadInputException}, naming the
- * source, if it cannot be opened or is longer than {@link #MAX_LENGTH}.
+ * and with any line ends; or a binary MeatAxe file; and they may be packed with gzip. Whatever
+ * reads a source throws {@link BadInputException}, naming the source, if it cannot be opened or is
+ * longer than {@link #MAX_LENGTH}.
  */
 public final class Source {
   /** The greatest length: of a file in bytes, and of anything else in characters. */
-  public static final int MAX_LENGTH = 1 << 30;
+  public static final int MAX_LENGTH = Encodings.MAX_LENGTH;
 
   /** Opens bytes on any file system. The stream is closed after reading. */
   @FunctionalInterface
@@ -53,7 +55,7 @@ public final class Source {
             throw new IOException("it is a folder");
           }
           if (Files.size(path) > MAX_LENGTH) {
-            throw new IOException(CleanText.TOO_LONG);
+            throw new IOException(Encodings.TOO_LONG);
           }
           return Files.newInputStream(path);
         });
@@ -87,7 +89,7 @@ public final class Source {
       reader.transferTo(text);
       return text.toString();
     } catch (IOException fault) {
-      throw unreadable(name, fault);
+      throw Encodings.unreadable(name, fault);
     }
   }
 
@@ -106,7 +108,7 @@ public final class Source {
                 + " MB (Java's -Xmx)");
       }
     } catch (IOException fault) {
-      throw unreadable(name, fault);
+      throw Encodings.unreadable(name, fault);
     }
   }
 
@@ -114,15 +116,7 @@ public final class Source {
     try (Reader characters = opener.open()) {
       return JsonFields.parse(name, characters);
     } catch (IOException fault) {
-      throw unreadable(name, fault);
+      throw Encodings.unreadable(name, fault);
     }
-  }
-
-  static BadInputException unreadable(String name, IOException fault) {
-    String reason =
-        fault instanceof NoSuchFileException
-            ? "there is no such file"
-            : fault instanceof AccessDeniedException ? "permission denied" : fault.getMessage();
-    return new BadInputException(name + ": cannot be read: " + reason, fault);
   }
 }

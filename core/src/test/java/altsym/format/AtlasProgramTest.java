@@ -58,6 +58,13 @@ class AtlasProgramTest {
   }
 
   @Test
+  void takesTheLabelsOfClasses() {
+    String text = "mu 1 2 15A\\'\niv 15A\\' 7B*\noup 2 15A\\' 7B* # two";
+    assertEquals(
+        List.of(A.multiply(B), A.multiply(B).inverse()), read(text).program().evaluate(A5));
+  }
+
+  @Test
   void decidesExactOrders() {
     assertTrue(read("inp 2\nchor 1 2\nchor 2 3\nmu 1 2 3\nchor 3 5").holds(A5));
     for (int order = 1; order < 100; order++) {

@@ -3,6 +3,7 @@ package altsym.format;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import altsym.format.atlas.FlatProgram;
 import altsym.group.StraightLineProgram;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;

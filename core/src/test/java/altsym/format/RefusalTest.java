@@ -35,7 +35,6 @@ class RefusalTest {
           (1,2,x)                              => 1 => expected a point
           (1,,2)                               => 1 => expected a point
           (1,-2)                               => 1 => expected a point
-          (123)(45)                            => 1 => write (1,2,3)
           (1,2)~  (3,4)                        => 2 => or the rest of
           (1,16777217)                         => 1 => limit
           (0,16777216)                         => 1 => limit
@@ -81,7 +80,7 @@ class RefusalTest {
           1 2 2 2~12~01                        => 2 => outside 0..1
           1 11 1 1~1                           => 1 => mode 1
           2 2 5 6~1 2 3 4 5                    => 1 => 6 columns
-          8 1 2 2~1 0 0 1                      => 1 => integer matrices
+          8 1 2 2~1 0 0 1                      => 1 => needs a field
           13 5 2 1~1 1 2 1                     => 1 => monomial
           polynomial field=2 degree=1~1 1      => 1 => polynomial
           matrix field=2 rows=2~1001           => 1 => lacks cols

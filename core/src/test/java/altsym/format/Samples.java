@@ -16,7 +16,24 @@ final class Samples {
 
   record Sample(String text, String expected) {}
 
+  /** A text with its format and its generators, or with "refused" and a part of the message. */
+  record Pasted(String format, String expected, String text) {
+    boolean isRefused() {
+      return format.equals("refused");
+    }
+  }
+
   private Samples() {}
+
+  static List<Pasted> pasted() {
+    String all =
+        Source.stream("pasted", () -> Samples.class.getResourceAsStream("pasted.txt")).text();
+    return Arrays.stream(all.split("(?m)^@@ ", -1))
+        .skip(1)
+        .map(sample -> sample.split(" => |\n", 3))
+        .map(parts -> new Pasted(parts[0], parts[1], parts[2]))
+        .toList();
+  }
 
   static List<Sample> all() {
     List<Sample> all = new ArrayList<>();
@@ -98,7 +115,7 @@ final class Samples {
         "13: ()",
         "PermutationGroup([\n    (12)])",
         "g = [Permutation(12)]\nPermutationGroup(*g)");
-    add(all, "0: ()", "Group(())", "Group([()])", "()");
+    add(all, "1: ()", "Group(())", "Group([()])", "()");
     add(all, "3: (2,4,6)", "Alt([2,4,6])");
     add(all, "4: (3,4)", "1 2 4 3");
     add(
@@ -137,6 +154,9 @@ final class Samples {
     add(all, "[[Z(64)^21]] [[Z(64)^9]]", "Group([[Z(4)]], [[Z(8)]])");
     add(all, "[[2]]*Z(7)^0", "[[Z(7)^2]]", "6 7 1 1\n2");
     add(all, "[[0,1],[1,0]]*Z(37)^0", "2 37 2 2\n2 1", "3 37 2 2\n  0  1\n  1  0");
+    pasted().stream()
+        .filter(each -> !each.isRefused())
+        .forEach(each -> add(all, each.expected(), each.text()));
     return all;
   }
 

@@ -26,7 +26,7 @@ public final class ArgumentFiles {
     for (String argument : arguments) {
       if (argument.startsWith("@@")) {
         words.add(argument.substring(1));
-      } else if (!argument.startsWith("@") || argument.length() == 1) {
+      } else if (!argument.startsWith("@") || argument.length() == 1 || isMacro(argument)) {
         words.add(argument);
       } else if (depth == MAX_DEPTH) {
         throw new BadInputException(
@@ -35,6 +35,12 @@ public final class ArgumentFiles {
         expand(words(Source.file(Arguments.path(argument.substring(1)))), depth + 1, words);
       }
     }
+  }
+
+  /** Tells OSCAR's {@code @permutation_group(...)} from the name of a file. */
+  private static boolean isMacro(String argument) {
+    return argument.matches("(?s)@perm\\w*+[( ].*\\).*")
+        && !Arguments.exists(argument.substring(1));
   }
 
   private static List<String> words(Source source) {

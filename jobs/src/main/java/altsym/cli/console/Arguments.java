@@ -80,7 +80,7 @@ public final class Arguments {
     }
   }
 
-  private static boolean exists(String argument) {
+  static boolean exists(String argument) {
     try {
       return Files.exists(Path.of(argument));
     } catch (InvalidPathException notAName) {

@@ -2,11 +2,15 @@ package altsym.cli.question;
 
 import altsym.cli.console.Arguments;
 import altsym.format.GroupInput;
+import altsym.format.MatrixInput;
 import altsym.format.PermutationInput;
 import altsym.group.BadInputException;
+import altsym.matrix.MatrixGroup;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import picocli.CommandLine.Option;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command whose arguments are a group. */
@@ -19,13 +23,42 @@ public abstract class GroupQuestion extends Question {
               + " as 'wreath(Sym(5), Alt(4))'.")
   private List<String> group = new ArrayList<>();
 
-  @Option(names = "--zero-based", order = 99, description = "The points count from 0.")
-  private boolean zeroBased;
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   protected final GroupInput<?> group() {
-    GroupInput<?> input = GroupInput.read(arguments().sources(group), zeroBased, this::seed);
+    GroupInput<?> input =
+        GroupInput.read(arguments().sources(group), reading.options(), this::seed);
     input.notes().forEach(this::note);
+    describe(input);
     return input;
+  }
+
+  /** Says what was read, so that the user can see a misreading. */
+  private void describe(GroupInput<?> input) {
+    int generators = input.group().generators().size();
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("format", input.format());
+    keys.put("generators", generators);
+    String words;
+    if (input instanceof PermutationInput points) {
+      int degree = points.group().degree();
+      int first = points.zeroBased() ? 0 : 1;
+      keys.put("degree", degree);
+      keys.put("first_point", first);
+      words = "on " + counted(degree, "point") + ", counted from " + first;
+    } else {
+      MatrixGroup matrices = ((MatrixInput) input).group();
+      keys.put("dimension", matrices.dimension());
+      keys.put("field", matrices.field().size());
+      words = "of dimension " + matrices.dimension() + " over GF(" + matrices.field().size() + ")";
+    }
+    String line =
+        "read as " + input.format() + ": " + counted(generators, "generator") + " " + words;
+    reportInput(keys, input.format().equals("expression") ? null : line);
+  }
+
+  private static String counted(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
   }
 
   protected final String groupName() {

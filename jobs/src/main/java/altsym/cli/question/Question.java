@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -43,6 +44,7 @@ public abstract class Question implements Callable<Integer> {
 
   private @Nullable Long usedSeed;
   private @Nullable Progress progress;
+  private @Nullable Map<String, Object> input;
   private long nanoseconds;
 
   /** Reads the input and computes the answer, with the computation inside {@link #timed}. */
@@ -60,6 +62,9 @@ public abstract class Question implements Callable<Integer> {
     }
     PrintWriter out = spec().commandLine().getOut();
     if (json) {
+      if (input != null) {
+        answer.key("input", input);
+      }
       if (usedSeed != null) {
         answer.key("seed", usedSeed.toString());
       }
@@ -105,6 +110,14 @@ public abstract class Question implements Callable<Integer> {
   /** Tells the user something on standard error while the answer is being found. */
   protected final void note(String note) {
     Objects.requireNonNull(progress).note("note: " + note);
+  }
+
+  /** Records what was read: as keys for --json, and else as a line on standard error. */
+  final void reportInput(Map<String, Object> keys, @Nullable String line) {
+    input = keys;
+    if (!json && line != null) {
+      Objects.requireNonNull(progress).note(line);
+    }
   }
 
   protected final PrintWriter notes() {

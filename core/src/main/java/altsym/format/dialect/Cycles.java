@@ -1,0 +1,75 @@
+package altsym.format.dialect;
+
+import altsym.format.script.Builtins;
+import altsym.format.script.Call;
+import altsym.format.script.CycleReader;
+import altsym.format.script.Language;
+import altsym.format.script.Operator;
+import altsym.format.script.Operator.Fixity;
+import altsym.format.script.Operator.Operation;
+import altsym.format.script.Script;
+import altsym.format.text.CleanText;
+import altsym.format.value.ReadContext;
+import altsym.format.value.Value;
+import altsym.format.value.Value.Located;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Cycles as people write them, with names, labels and titles; and altsym's group expressions. */
+final class Cycles extends Language implements Dialect {
+  static final List<Operator> OPERATORS =
+      Operator.table(
+          List.of(),
+          Operator.left("*", 4, Operation.MULTIPLY),
+          Operator.left("/", 4, Operation.DIVIDE),
+          new Operator("^", 6, Fixity.NONE, Operation.POWER_OR_CONJUGATE),
+          new Operator("**", 6, Fixity.NONE, Operation.POWER_OR_CONJUGATE));
+
+  private static final Pattern RUN_TOGETHER =
+      Pattern.compile("(?m)(?:^|[\\[<{,;:=).*-])\\s*+\\(\\d{2,}+\\)");
+  private static final Pattern SEPARATED = Pattern.compile("\\(\\s*+\\d++[,; ]\\s*+\\d");
+
+  /** Marks of a quotation, or of a session in no known language. */
+  private static final Pattern PROMPT = Pattern.compile(">++|\\.\\.\\.");
+
+  @Override
+  public List<String> names() {
+    return List.of("cycles", "expression");
+  }
+
+  @Override
+  public Evidence evidence(CleanText text) {
+    return runsTogether(text) ? Evidence.HINT : Evidence.FALLBACK;
+  }
+
+  static boolean runsTogether(CleanText text) {
+    return !text.shows(SEPARATED) && text.shows(RUN_TOGETHER);
+  }
+
+  @Override
+  protected List<Operator> operators() {
+    return OPERATORS;
+  }
+
+  @Override
+  protected @Nullable Function<Call, Value> function(String name) {
+    return switch (name) {
+      case "sym" -> call -> Builtins.giant("Sym", call);
+      case "alt" -> call -> Builtins.giant("Alt", call);
+      default -> null;
+    };
+  }
+
+  @Override
+  protected boolean statement(Script script) {
+    return script.tokens.accept(PROMPT) != null;
+  }
+
+  @Override
+  public Located read(CleanText text, ReadContext context) {
+    return read(
+        text, context, runsTogether(text) ? CycleReader.Style.DIGITS : CycleReader.Style.SEPARATED);
+  }
+}

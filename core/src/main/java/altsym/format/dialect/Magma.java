@@ -1,0 +1,228 @@
+package altsym.format.dialect;
+
+import altsym.format.script.Builtins;
+import altsym.format.script.Call;
+import altsym.format.script.Language;
+import altsym.format.script.Lists;
+import altsym.format.script.Operator;
+import altsym.format.script.Operator.Operation;
+import altsym.format.script.Parents;
+import altsym.format.script.Parser;
+import altsym.format.script.Script;
+import altsym.format.text.CleanText;
+import altsym.format.text.Comments;
+import altsym.format.text.IntList;
+import altsym.format.text.Place;
+import altsym.format.text.Tokens;
+import altsym.format.value.Row;
+import altsym.format.value.Shape;
+import altsym.format.value.SparsePermutation;
+import altsym.format.value.Value;
+import altsym.format.value.Value.Field;
+import altsym.format.value.Value.Items;
+import altsym.format.value.Value.Located;
+import altsym.format.value.Value.Square;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Magma, as it is typed and as it prints. */
+final class Magma extends Language implements Dialect {
+  private static final List<Operator> OPERATORS =
+      Operator.table(
+          List.of("eq", "ne", "in", "notin", "subset"),
+          Operator.left("*", 4, Operation.MULTIPLY),
+          Operator.left("/", 4, Operation.DIVIDE),
+          Operator.prefix("#", 5, Operation.ASK),
+          Operator.right("^", 6, Operation.POWER_OR_CONJUGATE),
+          Operator.right("!", 7, Operation.COERCE));
+
+  /** The # of #G; counts, and is no comment. */
+  private static final Comments COMMENTS =
+      new Comments(
+          List.of("#", "%", "//"), "/*", "*/", Pattern.compile("#(?:[\\w(\\[{].*;|\\w++[,)(<])"));
+
+  private static final Pattern PROMPT = Pattern.compile("(?:[Mm]agma ?)?> (?=\\s*+[^\\s;:,)\\]])");
+  private static final Pattern SYNTAX =
+      Pattern.compile(
+          "(?i)\\b(?:PermutationGroup|MatrixGroup|sub)\\s*+<|\\\\\\[\\s*+-?\\d|\\bCambridgeMatrix\\(|\\w<[\\w, ]++>\\s*+:="
+              + "|[\\w)] ?! ?[(\\[\\d]|\\[\\s*+\\w++(?:\\(.{1,30}\\))?\\s*+\\||acting on a set of cardinality"
+              + "|\\bMatrixGroup\\s*+\\(\\s*+\\d|\\bId\\(");
+  private static final Pattern HINT = Pattern.compile("\\bMatrix\\(|\\bFiniteField\\(");
+  private static final Pattern CONSTRUCTOR = Pattern.compile("(\\p{L}++)\\s*+(?=<)");
+
+  private static final Pattern TIME = Pattern.compile("time\\s++(?![:=])");
+
+  @Override
+  public List<String> names() {
+    return List.of("magma");
+  }
+
+  @Override
+  public Evidence evidence(CleanText text) {
+    return text.shows(SYNTAX) ? Evidence.SYNTAX : text.shows(HINT) ? Evidence.HINT : Evidence.NONE;
+  }
+
+  @Override
+  protected List<Operator> operators() {
+    return OPERATORS;
+  }
+
+  @Override
+  protected Pattern prompt() {
+    return PROMPT;
+  }
+
+  @Override
+  protected Comments comments() {
+    return COMMENTS;
+  }
+
+  @Override
+  protected boolean needsSemicolons() {
+    return true;
+  }
+
+  @Override
+  protected @Nullable Function<Call, Value> function(String name) {
+    return switch (name) {
+      case "sym", "symmetricgroup" -> call -> Builtins.family("Sym", call);
+      case "alt", "alternatinggroup" -> call -> Builtins.family("Alt", call);
+      case "id", "identity" -> Magma::identity;
+      case "one" -> Builtins::one;
+      case "inverse" -> Builtins::inverse;
+      case "gf", "finitefield", "galoisfield" -> Builtins::field;
+      case "integers", "integerring", "rationals", "rationalfield" -> Magma::integers;
+      case "primitiveelement" -> call -> Builtins.primitive(Builtins.fieldOf(call.only()));
+      case "gl", "generallineargroup" -> Builtins::linearGroup;
+      case "matrix" -> Builtins::matrix;
+      case "cambridgematrix" -> Magma::cambridgeMatrix;
+      default -> null;
+    };
+  }
+
+  @Override
+  protected boolean statement(Script script) {
+    Place place = script.tokens.place();
+    if (MagmaPrint.starts(script.tokens.text.peekLine())) {
+      script.add(new MagmaPrint(script.parser).read(), place);
+      return true;
+    }
+    return script.tokens.accept(TIME) != null;
+  }
+
+  @Override
+  protected @Nullable Value atom(Parser parser) {
+    Tokens tokens = parser.tokens;
+    Place place = tokens.place();
+    int next = tokens.peek();
+    if (next == '[' || tokens.text.at("\\[")) {
+      tokens.accept('\\');
+      return sequence(parser);
+    }
+    Matcher name =
+        Character.isLetter(next) && Character.isLetter(tokens.text.peek(2))
+            ? tokens.accept(CONSTRUCTOR)
+            : null;
+    return name == null
+        ? null
+        : parser.variables.making(() -> constructor(name.group(1), place, parser));
+  }
+
+  /** (a, b) is a commutator. */
+  @Override
+  protected Value tuple(Located list, Parser parser) {
+    return Lists.unpack(list.value(), list.place()).stream()
+        .map(Located::value)
+        .reduce(parser.arithmetic::commutator)
+        .orElseThrow();
+  }
+
+  /** Reads [a, b], or [U | a, b], which is the list of a and b as members of U. */
+  private static Value sequence(Parser parser) {
+    Tokens tokens = parser.tokens;
+    tokens.open('[');
+    Located first = Tokens.startsWord(tokens.peek()) ? parser.located() : null;
+    Value list;
+    if (first != null && tokens.accept('|')) {
+      Value universe = first.value();
+      list = parser.inside(Parents.shapeOf(universe), () -> parser.lists.items(null, ']', null));
+      if (universe instanceof Field) {
+        list = Parents.coerce(universe, first.with(list), parser);
+      } else {
+        List<Located> members = new ArrayList<>();
+        for (Located item : Lists.unpack(list, first.place())) {
+          members.add(item.with(Parents.coerce(universe, item, parser)));
+        }
+        list = new Items(members);
+      }
+    } else {
+      list = parser.lists.items(first, ']', null);
+    }
+    tokens.close(']');
+    return list;
+  }
+
+  /** Reads PermutationGroup&lt;n | ...&gt;, MatrixGroup&lt;d, F | ...&gt; or sub&lt;G | ...&gt;. */
+  private static Value constructor(String name, Place place, Parser parser) {
+    Tokens tokens = parser.tokens;
+    tokens.open('<');
+    Value parent =
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "permutationgroup" -> Parents.symmetric(Value.whole(parser.located()), place);
+          case "matrixgroup" -> MagmaPrint.shape(parser, place);
+          case "sub" -> parser.located().value();
+          default -> throw place.refuse(Place.quote(name) + " is no constructor that altsym reads");
+        };
+    tokens.expect('|');
+    Value list = parser.inside(Parents.shapeOf(parent), () -> parser.lists.items(null, '>', null));
+    if (tokens.accept(':')) {
+      // The order is not taken on trust, so it need not be read.
+      while (tokens.peek() != '>' && tokens.peek() != CleanText.END) {
+        tokens.text.next();
+      }
+    }
+    tokens.close('>');
+    if (list instanceof Row row && row.entries.length > 0) {
+      throw place.refuse("each generator needs brackets of its own");
+    }
+    return Parents.subgroup(parent, Lists.unpack(list, place), place, parser);
+  }
+
+  /** Id(G), where G may be the group that is being made, or $. */
+  private static Value identity(Call call) {
+    call.parser.ask("Id", call::list);
+    return SparsePermutation.identity();
+  }
+
+  private static Value integers(Call call) {
+    call.arguments(0, 0);
+    return new Field(call.context.fieldOfIntegers(call.place));
+  }
+
+  /** The ATLAS's CambridgeMatrix(mode, F, d, data), whose entries are MeatAxe numbers. */
+  private static Value cambridgeMatrix(Call call) {
+    List<Located> arguments = call.arguments(4, 4);
+    Located data = arguments.get(3);
+    Place place = data.place();
+    Shape shape =
+        Shape.of(Builtins.fieldOf(arguments.get(1)), Value.whole(arguments.get(2)), place);
+    if (Value.whole(arguments.get(0)) != 1) {
+      return new Square(
+          shape.matrix(Value.require(data, Row.class, "a list of numbers").entries, place));
+    }
+    IntList entries = new IntList();
+    for (Located row : Value.require(data, Items.class, "a list of strings").items()) {
+      String digits = Value.require(row, Value.Text.class, "a string of digits").text();
+      if (!digits.matches("[\\d\\s]*+") || entries.size() > shape.dimension() * shape.dimension()) {
+        throw row.place().refuse(Place.quote(digits) + " is no row of this matrix");
+      }
+      digits.chars().filter(CleanText::isDigit).forEach(digit -> entries.add(digit - '0'));
+    }
+    return new Square(shape.matrix(entries.toArray(), place));
+  }
+}

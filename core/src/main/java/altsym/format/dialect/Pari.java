@@ -1,0 +1,88 @@
+package altsym.format.dialect;
+
+import altsym.format.script.Builtins;
+import altsym.format.script.Call;
+import altsym.format.script.Language;
+import altsym.format.script.Operator;
+import altsym.format.script.Operator.Operation;
+import altsym.format.script.Parser;
+import altsym.format.script.Script;
+import altsym.format.text.CleanText;
+import altsym.format.text.Comments;
+import altsym.format.text.Tokens;
+import altsym.format.value.Generators;
+import altsym.format.value.SparsePermutation;
+import altsym.format.value.Value;
+import altsym.format.value.Value.Answer;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** PARI/GP, in which a * b applies b first. */
+final class Pari extends Language implements Dialect {
+  private static final List<Operator> OPERATORS =
+      Operator.table(
+          List.of("==", "!="),
+          Operator.left("*", 4, Operation.COMPOSE),
+          Operator.right("^", 6, Operation.POWER));
+
+  private static final Comments COMMENTS =
+      new Comments(List.of("\\\\"), "/*", "*/", Pattern.compile("%\\d++ ="));
+
+  private static final Pattern PROMPT = Pattern.compile("\\? |(?:\\([\\d:]++\\) )?gp ?> ?");
+  private static final Pattern SYNTAX = Pattern.compile("\\b(?:Vecsmall|Mod)\\(");
+  private static final Pattern OUTPUT = Pattern.compile("%\\d++ =");
+
+  @Override
+  public List<String> names() {
+    return List.of("pari", "gp");
+  }
+
+  @Override
+  public Evidence evidence(CleanText text) {
+    return text.shows(SYNTAX) ? Evidence.SYNTAX : Evidence.NONE;
+  }
+
+  @Override
+  protected List<Operator> operators() {
+    return OPERATORS;
+  }
+
+  @Override
+  protected Pattern prompt() {
+    return PROMPT;
+  }
+
+  @Override
+  protected Comments comments() {
+    return COMMENTS;
+  }
+
+  @Override
+  protected @Nullable Function<Call, Value> function(String name) {
+    return switch (name) {
+      case "vecsmall" ->
+          call ->
+              SparsePermutation.ofImages(
+                  Generators.integers(call.only(), call.context), 1, call.place);
+      case "mod" -> Builtins::residue;
+      default -> null;
+    };
+  }
+
+  @Override
+  protected boolean statement(Script script) {
+    return script.tokens.accept(OUTPUT) != null;
+  }
+
+  @Override
+  protected @Nullable Value atom(Parser parser) {
+    return lastResult(parser.tokens);
+  }
+
+  /** Reads % or %3, an earlier result, if that comes next. */
+  static @Nullable Value lastResult(Tokens tokens) {
+    return tokens.accept('%') ? new Answer("%" + tokens.take(CleanText::isDigit)) : null;
+  }
+}

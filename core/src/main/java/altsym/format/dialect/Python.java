@@ -1,0 +1,100 @@
+package altsym.format.dialect;
+
+import altsym.format.script.Builtins;
+import altsym.format.script.Call;
+import altsym.format.script.Language;
+import altsym.format.script.Parser;
+import altsym.format.script.Script;
+import altsym.format.text.CleanText;
+import altsym.format.text.Comments;
+import altsym.format.text.Place;
+import altsym.format.text.Tokens;
+import altsym.format.value.Generators;
+import altsym.format.value.Row;
+import altsym.format.value.Value;
+import altsym.format.value.Value.Answer;
+import altsym.format.value.Value.Located;
+import altsym.format.value.Value.Other;
+import altsym.format.value.Value.Range;
+import altsym.format.value.Value.Tuple;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What SymPy and Sage have from Python: tuples, comments, imports and prompts. */
+abstract class Python extends Language {
+  private static final Comments COMMENTS = new Comments(List.of("#"), "/*", "*/", null);
+
+  private static final Pattern PROMPT =
+      Pattern.compile("(?:sage:|\\.{3,4}:|>>>|\\.\\.\\.|In \\[\\d*+ ?]:)(?: |$)");
+  private static final Pattern IMPORT = Pattern.compile("(?:from\\s++[\\w.]++\\s++)?import\\s++");
+  private static final Pattern ALIAS = Pattern.compile("(\\w++)\\s++as\\s++(\\w++)");
+
+  @Override
+  protected Pattern prompt() {
+    return PROMPT;
+  }
+
+  @Override
+  protected Comments comments() {
+    return COMMENTS;
+  }
+
+  @Override
+  protected boolean hasTuples() {
+    return true;
+  }
+
+  @Override
+  protected Value tuple(Located list, Parser parser) {
+    return new Tuple(list.value());
+  }
+
+  @Override
+  protected @Nullable Function<Call, Value> function(String name) {
+    return switch (name) {
+      case "range" -> Builtins::rangeBelow;
+      case "list" -> Python::list;
+      case "symmetricgroup" -> call -> Builtins.giant("Sym", call);
+      case "alternatinggroup" -> call -> Builtins.giant("Alt", call);
+      default -> null;
+    };
+  }
+
+  private static Value list(Call call) {
+    Located argument = call.only();
+    if (argument.value() instanceof Range) {
+      return new Row(null, Generators.integers(argument, call.context));
+    }
+    return Value.isList(argument.value()) ? Value.untupled(argument.value()) : new Answer("list");
+  }
+
+  /** Passes an import, and keeps the names that it gives to functions. */
+  @Override
+  protected boolean statement(Script script) {
+    Tokens tokens = script.tokens;
+    if (tokens.accept(IMPORT) == null) {
+      return false;
+    }
+    Place place = tokens.place();
+    int end = tokens.accept('(') ? ')' : '\n';
+    StringBuilder names = new StringBuilder();
+    for (int next = tokens.peek();
+        next != end && next != ';' && next != CleanText.END;
+        next = tokens.peek()) {
+      names
+          .append(Tokens.startsWord(next) ? tokens.word() : Character.toString(tokens.text.next()))
+          .append(' ');
+    }
+    tokens.accept(')');
+    for (Matcher alias = ALIAS.matcher(names); alias.find(); ) {
+      if (function(alias.group(1).toLowerCase(Locale.ROOT)) != null) {
+        script.parser.variables.bind(alias.group(2), new Located(new Other(alias.group(1)), place));
+      }
+    }
+    return true;
+  }
+}

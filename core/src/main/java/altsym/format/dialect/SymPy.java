@@ -1,0 +1,142 @@
+package altsym.format.dialect;
+
+import altsym.format.script.Builtins;
+import altsym.format.script.Call;
+import altsym.format.script.Operator;
+import altsym.format.script.Operator.Operation;
+import altsym.format.script.Parser;
+import altsym.format.text.CleanText;
+import altsym.format.text.Place;
+import altsym.format.value.Extent;
+import altsym.format.value.Generators;
+import altsym.format.value.ReadContext;
+import altsym.format.value.Row;
+import altsym.format.value.SparsePermutation;
+import altsym.format.value.Value;
+import altsym.format.value.Value.Answer;
+import altsym.format.value.Value.Group;
+import altsym.format.value.Value.Items;
+import altsym.format.value.Value.Located;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** SymPy, whose points start at 0 and whose permutations have a size. */
+final class SymPy extends Python implements Dialect {
+  private static final List<Operator> OPERATORS =
+      Operator.table(
+          List.of("==", "!=", "in"),
+          Operator.left("^", 2, Operation.CONJUGATE),
+          Operator.left("*", 4, Operation.MULTIPLY),
+          Operator.left("/", 4, Operation.DIVIDE),
+          Operator.left("//", 4, Operation.ASK),
+          Operator.left("%", 4, Operation.ASK),
+          Operator.prefix("~", 5, Operation.INVERT),
+          Operator.right("**", 6, Operation.POWER));
+
+  private static final Pattern SIGNATURE = Pattern.compile("(?:from|import) ++sympy\\b");
+  private static final Pattern SYNTAX =
+      Pattern.compile(
+          "(?i)\\b(?:Permutation|Cycle)\\s*+\\(\\s*+[\\d*]|\\bPermutation\\(.*\\bsize\\s*+="
+              + "|\\bPermutationGroup\\s*+\\([\\s\\[]*+\\(\\d++[ )]");
+  private static final Pattern HINT = Pattern.compile("(?i)\\b(?:Permutation(?:Group)?)\\s*+\\(");
+
+  @Override
+  public List<String> names() {
+    return List.of("sympy", "python");
+  }
+
+  @Override
+  public Evidence evidence(CleanText text) {
+    return text.shows(SIGNATURE)
+        ? Evidence.SIGNATURE
+        : text.shows(SYNTAX) ? Evidence.SYNTAX : text.shows(HINT) ? Evidence.HINT : Evidence.NONE;
+  }
+
+  @Override
+  protected List<Operator> operators() {
+    return OPERATORS;
+  }
+
+  @Override
+  protected int origin() {
+    return 0;
+  }
+
+  @Override
+  protected @Nullable Function<Call, Value> function(String name) {
+    return switch (name) {
+      case "permutation", "cycle" -> SymPy::permutation;
+      case "permutationgroup" -> SymPy::group;
+      case "cyclicgroup" -> call -> Builtins.family("Cyclic", call);
+      default -> super.function(name);
+    };
+  }
+
+  /** a.commutator(b) is b⁻¹a⁻¹ba, the inverse of GAP's. */
+  @Override
+  protected @Nullable Function<Call, Value> method(String name, Located receiver) {
+    return name.equals("commutator")
+        ? call -> call.parser.arithmetic.commutator(call.only().value(), receiver.value())
+        : null;
+  }
+
+  /** p(1, 2) is p times that cycle, but p(1) is the image of a point. */
+  @Override
+  protected @Nullable Value apply(Located value, Parser parser) {
+    if (!(value.value() instanceof SparsePermutation first) || !parser.cycles.atCycle(false)) {
+      return null;
+    }
+    SparsePermutation more = parser.cycles.read();
+    return more.moved.length == 0
+            && more.extent.claim() == Extent.Claim.IF_FROM_ZERO
+            && more.extent.greatest() <= first.extent.greatest()
+        ? new Answer("the image of a point")
+        : parser.arithmetic.product(List.of(first, more));
+  }
+
+  /** Permutation(0, 1, 2) is a cycle, but Permutation([0, 1, 2]) a list of images. */
+  private static Value permutation(Call call) {
+    Place place = call.place;
+    Located keyword = call.keyword("size");
+    int size = keyword == null ? 0 : Extent.checkedPoint(Value.whole(keyword), place);
+    Located argument = call.list() instanceof Row ? null : call.only();
+    SparsePermutation permutation;
+    if (argument == null) {
+      permutation =
+          Generators.cycles(List.of(new Located(call.list(), place)), call.context).product(place);
+    } else if (argument.value() instanceof SparsePermutation given) {
+      permutation = given;
+    } else if (Value.untupled(argument.value()) instanceof Items cycles) {
+      permutation = Generators.cycles(cycles.items(), call.context).product(place);
+    } else {
+      permutation =
+          SparsePermutation.ofImages(Generators.integers(argument, call.context), 0, place);
+    }
+    return permutation.within(Extent.declared(0, size), place);
+  }
+
+  private static Value group(Call call) {
+    for (Located argument : call.arguments()) {
+      Value list = Value.untupled(argument.value());
+      for (Located item : list instanceof Items items ? items.items() : List.of(argument)) {
+        Value.require(item, SparsePermutation.class, "a Permutation");
+      }
+    }
+    call.context.singletons.giveSizes();
+    Group group = Builtins.group(call);
+    return new Group(
+        group.generators(), group.extent().merge(Extent.declared(0, 1), call.place), null);
+  }
+
+  @Override
+  protected Group generators(List<Located> values, ReadContext context) {
+    Group group = super.generators(values, context);
+    Extent fromZero = new Extent(0, -1, Extent.Claim.NOTHING);
+    return values.isEmpty() || context.expected.shape() != null
+        ? group
+        : new Group(
+            group.generators(), group.extent().merge(fromZero, values.get(0).place()), null);
+  }
+}

@@ -1,0 +1,129 @@
+package altsym.format.script;
+
+import altsym.format.text.Place;
+import altsym.format.value.Generators;
+import altsym.format.value.ReadContext;
+import altsym.format.value.Value;
+import altsym.format.value.Value.Answer;
+import altsym.format.value.Value.Group;
+import altsym.format.value.Value.Items;
+import altsym.format.value.Value.Located;
+import altsym.format.value.Value.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which group a whole script means: the one that it makes, or else that of its elements.
+ */
+final class Meaning {
+  private Meaning() {}
+
+  /** Returns a {@link Group} or a {@link Named}; null if the script holds no generators. */
+  static @Nullable Located of(Parser parser, Place start) {
+    List<Variables.Entry> loose = new ArrayList<>();
+    Variables.Entry group = null;
+    for (Variables.Entry entry : parser.variables.results()) {
+      Located located = entry.located;
+      if (Value.isGroup(located.value())) {
+        if (group != null && !Value.same(group.located.value(), located.value())) {
+          throw located
+              .place()
+              .refuse(
+                  "this is a second group, after that of line "
+                      + group.located.place().line()
+                      + "; keep one, or use batch for many");
+        }
+        group = group != null && located.name() == null ? group : entry;
+      } else if (!isSetting(located.value())
+          || (located.name() == null && entry.sources.isEmpty() && !isRemark(located.value()))) {
+        loose.add(entry);
+      }
+    }
+    Located meant = group == null ? ofElements(loose, parser, start) : group.located;
+    if (group != null) {
+      for (Variables.Entry entry : loose) {
+        checkOutsider(entry, group, parser.context);
+      }
+    }
+    return meant == null ? null : meant.with(parser.variables.withCurrentNames(meant.value()));
+  }
+
+  /** Tells whether a value is of a kind that a script names on its way to the generators. */
+  static boolean isSetting(Value value) {
+    if (value instanceof Items list) {
+      return list.items().stream().allMatch(item -> item.value() instanceof Answer);
+    }
+    return value instanceof Text text
+        ? !Generators.startsLikeData(text.text())
+        : !(Value.isElement(value) || Value.isList(value) || Value.isGroup(value));
+  }
+
+  /**
+   * Tells whether a value is an empty cell, or a text of several lines such as Python's comments.
+   */
+  private static boolean isRemark(Value value) {
+    return value instanceof Text text && (text.text().isEmpty() || text.text().contains("\n"));
+  }
+
+  private static @Nullable Located ofElements(
+      List<Variables.Entry> loose, Parser parser, Place start) {
+    Place asked = parser.variables.askedElement();
+    if (asked != null) {
+      throw asked.refuse("cycles in this statement would be lost; give them a line of their own");
+    }
+    List<Located> values = new ArrayList<>();
+    for (Variables.Entry entry : loose) {
+      Located located = entry.located;
+      if (located.name() == null && Value.isElement(located.value()) && !entry.sources.isEmpty()) {
+        located = shown(entry, parser.context);
+      }
+      values.add(entry.label == null ? located : located.named(entry.label));
+    }
+    Group all = parser.language.generators(values, parser.context);
+    return all.generators().isEmpty() ? null : new Located(all, start);
+  }
+
+  /** Returns the element of a statement that only shows it, as a*b does in a session. */
+  private static Located shown(Variables.Entry entry, ReadContext context) {
+    for (Variables.Entry source : entry.sources) {
+      if (source.located.value() == entry.located.value()) {
+        return source.located;
+      }
+      if (Value.isElement(source.located.value()) && !context.expected.elements()) {
+        throw entry
+            .located
+            .place()
+            .refuse(
+                "the generators could be this element or those that it is made of, such as "
+                    + source.located.name()
+                    + "; end with the group, or a list of its generators");
+      }
+    }
+    return entry.located;
+  }
+
+  private static void checkOutsider(
+      Variables.Entry entry, Variables.Entry group, ReadContext context) {
+    Located located = entry.located;
+    int line = group.located.place().line();
+    if (located.name() == null && entry.sources.isEmpty()) {
+      throw located
+          .place()
+          .refuse(Value.describe(located.value()) + " stands outside the group of line " + line);
+    }
+    if (located.name() != null && entry.sources.contains(group)) {
+      throw located
+          .place()
+          .refuse(
+              "the generators could be those of the group of line "
+                  + line
+                  + " or the elements taken from it, such as "
+                  + located.name()
+                  + "; end with the group that is meant");
+    }
+    if (located.name() != null) {
+      context.note(located.place(), located.name() + " is not among the generators of the group");
+    }
+  }
+}

@@ -1,0 +1,250 @@
+package altsym.format.script;
+
+import altsym.format.text.Place;
+import altsym.format.value.ReadContext;
+import altsym.format.value.Value;
+import altsym.format.value.Value.Answer;
+import altsym.format.value.Value.Group;
+import altsym.format.value.Value.Located;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The statements of a script: their names, and which of their values went into later ones. */
+public final class Variables {
+  /** The value of one statement. */
+  static final class Entry {
+    /** The value, with the name that it was given. */
+    final Located located;
+
+    /** The statements whose values it uses. */
+    final List<Entry> sources;
+
+    final @Nullable String label;
+
+    private boolean consumed;
+    private boolean shared;
+    private boolean traced;
+
+    private Entry(Located located, List<Entry> sources, @Nullable String label) {
+      this.located = located;
+      this.label = label;
+      this.sources = sources;
+    }
+  }
+
+  private final ReadContext context;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, Entry> byName = new HashMap<>();
+
+  /** Names that changed their value after it had gone into another. */
+  private final Set<String> reused = new HashSet<>();
+
+  private final List<Entry> used = new ArrayList<>();
+
+  /** The groups that this statement has made, and not made into anything else. */
+  private final List<Value> groups = new ArrayList<>();
+
+  private boolean madeElement;
+  private boolean assigning;
+  private @Nullable Place askedElement;
+
+  Variables(ReadContext context) {
+    this.context = context;
+  }
+
+  public boolean has(String name) {
+    return byName.containsKey(name);
+  }
+
+  @Nullable Located use(String name) {
+    Entry entry = byName.get(name);
+    if (entry == null) {
+      return null;
+    }
+    used.add(entry);
+    return entry.located;
+  }
+
+  /** Records a value that is written out in this statement, and returns it. */
+  public Value made(Value value) {
+    madeElement |= Value.isElement(value);
+    if (Value.isGroup(value)) {
+      groups.add(value);
+    }
+    return value;
+  }
+
+  /** Records the value of a function, in place of the groups among its arguments. */
+  public Value making(Supplier<Value> function) {
+    int before = groups.size();
+    Value value = function.get();
+    if (!(value instanceof Answer) && groups.size() > before) {
+      groups.subList(before, groups.size()).clear();
+    }
+    return made(value);
+  }
+
+  /** Records that a group was only made for something to lie in. */
+  void holds(Value parent) {
+    if (!groups.isEmpty()) {
+      groups.removeIf(group -> group == parent);
+    }
+  }
+
+  void startAssignment() {
+    assigning = true;
+  }
+
+  boolean isAssigning() {
+    return assigning;
+  }
+
+  /**
+   * Ends a statement, whose values have the names to which they are assigned.
+   *
+   * @param label a name for the value that later statements cannot use
+   */
+  void add(List<Located> values, @Nullable String label) {
+    List<Entry> sources = List.copyOf(used);
+    for (Located located : values) {
+      Value value = located.value();
+      holds(value);
+      Entry entry = new Entry(located, sources, label);
+      if (value instanceof Answer) {
+        askedElement = madeElement && groups.isEmpty() ? located.place() : askedElement;
+      } else {
+        consume(sources, located, true);
+        entries.add(entry);
+      }
+      String name = located.name();
+      if (name != null) {
+        Entry old = byName.put(name, entry);
+        if (old != null && old.shared) {
+          reused.add(name);
+        }
+      }
+    }
+    addInnerGroups(sources, values.get(0).place());
+    used.clear();
+    groups.clear();
+    madeElement = false;
+    assigning = false;
+  }
+
+  /**
+   * Keeps the group in Size(Group(a, b)), but not the one that G is compared with in G = Sym(5).
+   */
+  private void addInnerGroups(List<Entry> sources, Place place) {
+    if (groups.isEmpty()) {
+      return;
+    }
+    sources.forEach(source -> holds(source.located.value()));
+    boolean comparison =
+        groups.stream().anyMatch(Group.class::isInstance)
+            || sources.stream().anyMatch(source -> source.located.value() instanceof Group);
+    for (Value group : groups) {
+      if (group instanceof Group || !comparison) {
+        Located located = new Located(group, place);
+        consume(sources, located, false);
+        entries.add(new Entry(located, sources, null));
+      }
+    }
+  }
+
+  /**
+   * After b := a^2 both are generators, but after g := [a] only g is. A group with generators of
+   * its own gives way only to one that a statement makes from it.
+   */
+  private void consume(List<Entry> sources, Located result, boolean statement) {
+    context.charge(sources.size());
+    for (Entry source : sources) {
+      Value value = source.located.value();
+      boolean sameName = result.name() != null && result.name().equals(source.located.name());
+      source.shared |= !sameName;
+      source.consumed |=
+          value instanceof Group
+              ? context.expected.elements()
+              : result.name() == null
+                  || sameName
+                  || !Value.isElement(result.value())
+                  || !Value.isElement(value);
+    }
+    if (statement && Value.isGroup(result.value())) {
+      consumeParents(sources, result);
+    }
+  }
+
+  private void consumeParents(List<Entry> sources, Located result) {
+    Deque<Entry> pending = new ArrayDeque<>(sources);
+    while (!pending.isEmpty()) {
+      Entry source = pending.pop();
+      if (!source.traced) {
+        source.traced = true;
+        pending.addAll(source.sources);
+        if (source.located.value() instanceof Group && !source.consumed) {
+          source.consumed = true;
+          if (!Value.same(source.located.value(), result.value())) {
+            context.note(
+                result.place(),
+                "this group is meant, not " + source.located.name() + ", in which it lies");
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns the list in which gens[i] := x puts an item; null if there is none of that name. */
+  @Nullable Located listToChange(String name, Place place) {
+    Entry entry = byName.get(name);
+    if (entry != null
+        && (entry.shared
+            || entry.sources.stream()
+                .anyMatch(source -> source.located.value() == entry.located.value()))) {
+      throw place.refuse(
+          Place.quote(name) + " is changed after it has been used; write the list out");
+    }
+    return use(name);
+  }
+
+  /** Gives a name to a value that is no statement's, such as the w of F&lt;w&gt;. */
+  public void bind(String name, Located located) {
+    byName.put(name, new Entry(located.named(name), List.of(), null));
+  }
+
+  /** Gives a name to a generator of the group of the last statement. */
+  void bindGenerator(Located named) {
+    Entry entry = new Entry(named, List.of(entries.get(entries.size() - 1)), null);
+    byName.put(Objects.requireNonNull(named.name()), entry);
+  }
+
+  /** Returns the statements whose values went into no other. */
+  List<Entry> results() {
+    return entries.stream().filter(entry -> !entry.consumed).toList();
+  }
+
+  /** Returns where a question was asked about an element that has no name, if one was. */
+  @Nullable Place askedElement() {
+    return askedElement;
+  }
+
+  /** Returns a group without the names of generators that have since been given to others. */
+  Value withCurrentNames(Value value) {
+    return value instanceof Group group && !reused.isEmpty()
+        ? new Group(
+            group.generators().stream()
+                .map(each -> reused.contains(each.name()) ? each.named(null) : each)
+                .toList(),
+            group.extent(),
+            group.shape())
+        : value;
+  }
+}
