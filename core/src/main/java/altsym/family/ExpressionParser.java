@@ -27,6 +27,9 @@ final class ExpressionParser {
           "diagonal",
           "matrices",
           "deleted",
+          "spin",
+          "spinminus",
+          "scalars",
           "scramble");
 
   private static final int MAX_DEPTH = 64;
@@ -86,6 +89,9 @@ final class ExpressionParser {
           case "diagonal" -> ofGroupAndNumber(Products::diagonal);
           case "matrices" -> ofGroupAndNumber(Modules::permutation);
           case "deleted" -> ofGroupAndNumber(Modules::deleted);
+          case "spin" -> ofGroupAndNumber(DoubleCovers::plus);
+          case "spinminus" -> ofGroupAndNumber(DoubleCovers::minus);
+          case "scalars" -> ofGroupAndNumber(Modules::withScalars);
           case "wreath" -> ofTwoGroups(Products::wreath);
           case "power" -> ofTwoGroups(Products::power);
           case "direct" -> ofTwoGroups(Products::direct);

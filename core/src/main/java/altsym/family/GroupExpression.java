@@ -80,6 +80,12 @@ public final class GroupExpression {
    */
   @Internal
   public Truth truth(int n) {
+    return projectiveTruth(n).whole();
+  }
+
+  /** Like {@link #truth}, for the group modulo its scalar matrices. */
+  @Internal
+  public Truth projectiveTruth(int n) {
     return naming(n, () -> recipes.apply(n).truth());
   }
 

@@ -4,7 +4,10 @@ import altsym.group.BadInputException;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
+import altsym.perm.Images;
 import altsym.perm.Permutation;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 
 /** Permutation groups as matrix groups. */
@@ -32,11 +35,11 @@ final class Modules {
   static Recipe deleted(Recipe group, long fieldSize) {
     FiniteField field = FiniteField.of(NamedGroups.fieldSize(fieldSize));
     int dimension = group.points() - 1;
-    // In characteristic 2 a transposition fixes e_1 − e_2. Every other case is faithful.
-    boolean collapses = dimension == 1 && field.characteristic() == 2;
+    // A transposition negates e_1 − e_2. From three points on, only the identity is a scalar.
+    boolean moves = !group.truth().isTrivial() && field.characteristic() > 2;
     return module(
         group,
-        collapses ? Truth.trivial(0) : group.truth(),
+        dimension == 1 ? Truth.trivial(0).withScalars(moves ? 2 : 1) : group.truth(),
         field,
         dimension,
         generator -> {
@@ -53,6 +56,43 @@ final class Modules {
         });
   }
 
+  /** Joins the scalars whose order divides a number to a matrix group. */
+  static Recipe withScalars(Recipe group, long order) {
+    int size = group.fieldSize();
+    if (size == 0) {
+      throw new BadInputException("scalars can be joined only to a matrix group");
+    }
+    if (order < 1 || (size - 1) % order != 0) {
+      throw new BadInputException("GF(" + size + ") has no scalar of order " + order);
+    }
+    FiniteField field = FiniteField.of(size);
+    return new Recipe(
+        group
+            .truth()
+            .withScalars(
+                Images.leastCommonMultiple(new int[] {group.truth().scalars(), (int) order})
+                    .intValueExact()),
+        size,
+        random -> {
+          MatrixGroup matrices = (MatrixGroup) group.builder().apply(random);
+          List<Matrix> generators = new ArrayList<>(matrices.generators());
+          generators.add(
+              scalar(
+                  field,
+                  matrices.dimension(),
+                  field.power(field.primitiveElement(), (size - 1) / order)));
+          return MatrixGroup.ofInvertible(field, matrices.dimension(), generators);
+        });
+  }
+
+  static Matrix scalar(FiniteField field, int dimension, int value) {
+    int[] entries = new int[dimension * dimension];
+    for (int index = 0; index < entries.length; index += dimension + 1) {
+      entries[index] = value;
+    }
+    return Matrix.of(field, dimension, entries);
+  }
+
   private static Recipe module(
       Recipe group,
       Truth truth,
@@ -65,6 +105,7 @@ final class Modules {
     }
     return new Recipe(
         truth.on(0),
+        field.size(),
         random ->
             MatrixGroup.ofInvertible(
                 field,

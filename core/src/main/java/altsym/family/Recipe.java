@@ -7,8 +7,16 @@ import altsym.perm.PermutationGroup;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
-/** A group whose size has been checked against the limits, but which is not yet built. */
-record Recipe(Truth truth, Function<RandomGenerator, BlackBoxGroup<?>> builder) {
+/**
+ * A group whose size has been checked against the limits, but which is not yet built.
+ *
+ * @param fieldSize 0 for a permutation group
+ */
+record Recipe(Truth truth, int fieldSize, Function<RandomGenerator, BlackBoxGroup<?>> builder) {
+  Recipe(Truth truth, Function<RandomGenerator, BlackBoxGroup<?>> builder) {
+    this(truth, 0, builder);
+  }
+
   /** Returns the number of points if it is within the limit. A double cannot overflow here. */
   static int checkedPoints(double points) {
     if (points > Permutation.MAX_DEGREE) {
@@ -21,7 +29,7 @@ record Recipe(Truth truth, Function<RandomGenerator, BlackBoxGroup<?>> builder) 
   /** Returns the number of points, for a construction that takes only permutation groups. */
   int points() {
     if (truth.points() == 0) {
-      throw new BadInputException("only scramble can be applied to a matrix group");
+      throw new BadInputException("only scramble and scalars can be applied to a matrix group");
     }
     return truth.points();
   }

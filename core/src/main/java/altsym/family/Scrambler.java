@@ -19,7 +19,10 @@ final class Scrambler {
   private Scrambler() {}
 
   static Recipe of(Recipe group) {
-    return new Recipe(group.truth(), random -> scramble(group.builder().apply(random), random));
+    return new Recipe(
+        group.truth(),
+        group.fieldSize(),
+        random -> scramble(group.builder().apply(random), random));
   }
 
   private static BlackBoxGroup<?> scramble(BlackBoxGroup<?> group, RandomGenerator random) {

@@ -5,18 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import altsym.format.text.Place;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
+import altsym.matrix.ProjectiveGroup;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.Isomorphism;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * A group with a proven isomorphism to A_n or S_n, in a self-contained JSON form that every later
- * release reads. Reading proves the isomorphism again, so an instance is always valid.
+ * A group with a proven isomorphism to A_n or S_n, perhaps modulo scalars, in a self-contained JSON
+ * form that every later release reads. Reading proves the isomorphism again, so an instance is
+ * always valid.
  *
  * <pre>{@code
  * Files.writeString(path, Certificate.of(input, isomorphism).toJson());
@@ -27,7 +30,12 @@ import java.util.Optional;
  */
 public final class Certificate<E> {
   private static final String FORMAT = "\"altsym-certificate\"";
-  private static final String VERSION = "1";
+
+  /**
+   * Version 2 adds the scalars. A group without any is written as version 1, for older releases.
+   */
+  private static final List<String> VERSIONS = List.of("1", "2");
+
   private static final List<String> CONTENT =
       List.of("verdict", "degree", "group", "images", "standard_generators");
 
@@ -82,7 +90,7 @@ public final class Certificate<E> {
     }
   }
 
-  /** Tells whether a source says that it is a certificate of this version, valid or not. */
+  /** Tells whether a source says that it is a certificate of a known version, valid or not. */
   @Internal
   public static boolean isCertificate(Source source) {
     try {
@@ -99,13 +107,13 @@ public final class Certificate<E> {
       throw new BadInputException(
           source.name() + ": this is no certificate; recognise --out writes one");
     }
-    if (!fields.json("version").equals(VERSION)) {
+    if (!VERSIONS.contains(fields.json("version"))) {
       throw new BadInputException(
           source.name()
               + ": the certificate has version "
               + Place.quote(fields.json("version"))
-              + ", and this release of altsym knows only version "
-              + VERSION);
+              + ", and this release of altsym knows only the versions "
+              + String.join(" and ", VERSIONS));
     }
     return fields;
   }
@@ -128,7 +136,7 @@ public final class Certificate<E> {
     String program = String.join("\n", fields.strings("standard_generators"));
     Isomorphism<E> isomorphism =
         Isomorphism.verify(
-                input.group(),
+                hasScalars(fields) ? ProjectiveGroup.of(input.group()) : input.group(),
                 degree,
                 AtlasProgram.read(Source.literal("\"standard_generators\"", program)).program(),
                 images(fields.strings("images"), degree))
@@ -136,27 +144,40 @@ public final class Certificate<E> {
     if (!fields.json("verdict").equals("\"" + isomorphism.verdict() + "\"")) {
       throw new BadInputException("its verdict is wrong: the group is " + isomorphism.verdict());
     }
+    if (hasScalars(fields) && !fields.json("scalars").equals("" + isomorphism.scalars())) {
+      throw new BadInputException(
+          "its number of scalars is wrong: the group has " + isomorphism.scalars());
+    }
     return new Certificate<>(input, isomorphism);
   }
 
+  private static boolean hasScalars(JsonFields fields) {
+    return !fields.json("version").equals("1");
+  }
+
   private static List<Permutation> images(List<String> texts, int degree) {
-    if (texts.isEmpty()) {
-      return List.of();
+    PermutationInput points = GroupInput.of(PermutationGroup.of(degree, List.of()));
+    List<Permutation> images = new ArrayList<>();
+    for (String text : texts) {
+      List<Optional<Permutation>> read =
+          points.elements(List.of(Source.literal("\"images\"", text)), note -> {});
+      if (read.size() != 1) {
+        throw new BadInputException(Place.quote(text) + " is not one image");
+      }
+      images.add(
+          read.get(0)
+              .orElseThrow(() -> new BadInputException("an image moves a point above " + degree)));
     }
-    Source list = Source.literal("\"images\"", "[" + String.join(",\n", texts) + "]");
-    return GroupInput.of(PermutationGroup.of(degree, List.of()))
-        .elements(List.of(list), note -> {})
-        .stream()
-        .map(
-            image ->
-                image.orElseThrow(
-                    () -> new BadInputException("an image moves a point above " + degree)))
-        .toList();
+    return images;
   }
 
   private static String digest(JsonFields fields) {
+    List<String> keys = new ArrayList<>(CONTENT);
+    if (hasScalars(fields)) {
+      keys.add("scalars");
+    }
     try {
-      byte[] content = fields.canonical(CONTENT).getBytes(UTF_8);
+      byte[] content = fields.canonical(keys).getBytes(UTF_8);
       return '"'
           + HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content))
           + '"';
@@ -182,11 +203,12 @@ public final class Certificate<E> {
         "{\n\"format\": "
             + FORMAT
             + ",\n\"version\": "
-            + VERSION
+            + (isomorphism.scalars() == 1 ? 1 : 2)
             + ",\n\"verdict\": \""
             + isomorphism.verdict()
             + "\",\n\"degree\": "
             + isomorphism.degree()
+            + (isomorphism.scalars() == 1 ? "" : ",\n\"scalars\": " + isomorphism.scalars())
             + ",\n\"images\": "
             + strings(isomorphism.generatorImages())
             + ",\n\"group\": "

@@ -1,6 +1,7 @@
 package altsym.matrix;
 
 import altsym.group.BadInputException;
+import altsym.group.Internal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -132,6 +133,14 @@ public final class FiniteField {
         row[index] = add(row[index], powers[shift + logarithms[source[index]]]);
       }
     }
+  }
+
+  /**
+   * Returns the least power of the {@link #primitiveElement} that gives an element other than 0.
+   */
+  @Internal
+  public int logarithm(int element) {
+    return logarithms[element];
   }
 
   /** Returns −a. */

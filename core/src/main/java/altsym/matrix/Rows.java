@@ -115,6 +115,11 @@ public final class Rows {
     }
   }
 
+  /** Returns about how many bytes the entries take. */
+  public long bytes() {
+    return (long) Long.BYTES * words.length;
+  }
+
   /** Returns the first column in which a row is not zero, or −1. */
   int leadingColumn(int row) {
     for (int word = 0; word < plane; word++) {
@@ -191,6 +196,29 @@ public final class Rows {
       }
     }
     return result;
+  }
+
+  /** Returns the scalar by which these rows are a multiple of others without a zero row, or 0. */
+  public int ratio(Rows other) {
+    if (field.size() != other.field.size() || count != other.count || width != other.width) {
+      return 0;
+    }
+    int ratio = 0;
+    // Most pairs differ already in how their rows start.
+    for (int row = 0; row < count; row++) {
+      int column = other.leadingColumn(row);
+      if (column < 0 || column != leadingColumn(row)) {
+        return 0;
+      }
+      int here = field.multiply(entry(row, column), field.inverse(other.entry(row, column)));
+      if (row > 0 && here != ratio) {
+        return 0;
+      }
+      ratio = here;
+    }
+    return equals(ratio == 1 ? other : new Rows(field, count, width).plus(ratio, other))
+        ? ratio
+        : 0;
   }
 
   /** Returns the number of independent rows. */

@@ -2,6 +2,7 @@ package altsym.recognition;
 
 import altsym.chain.StabiliserChain;
 import altsym.group.BadInputException;
+import altsym.group.Internal;
 import altsym.group.Primes;
 import altsym.group.ProductReplacement;
 import altsym.perm.Images;
@@ -10,6 +11,7 @@ import altsym.perm.Partition;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.map.CountedGroup;
+import altsym.recognition.map.Orbits;
 import altsym.recognition.rate.GiantRates;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -17,8 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests whether a permutation group is a <em>giant</em>: the alternating or symmetric group on all
@@ -42,15 +46,16 @@ public final class Giants {
   private static final int SHORT_WORDS = 8;
 
   private final int degree;
-  private final List<int[]> generators;
+  private final PermutationGroup group;
   private final CountedGroup<Permutation> counted;
   private final RandomGenerator random;
+  private List<int[]> generators = List.of();
   private long round = 1;
   private long draws;
 
   private Giants(PermutationGroup group, long seed) {
+    this.group = group;
     degree = group.degree();
-    generators = Images.generators(group);
     counted = new CountedGroup<>(group);
     random = new SplittableRandom(seed);
   }
@@ -64,8 +69,7 @@ public final class Giants {
    * @throws BadInputException unless 0 &lt; ε &lt; 1
    */
   public static GiantResult test(PermutationGroup group, double epsilon, long seed) {
-    Giants giants = new Giants(group, seed);
-    return giants.search(epsilon, giants::byWitness, group.degree() >= COSTLY_MIXING);
+    return run(group, false, epsilon, seed, null);
   }
 
   /**
@@ -76,17 +80,31 @@ public final class Giants {
    * @throws BadInputException unless 0 &lt; ε &lt; 1
    */
   public static GiantResult classic(PermutationGroup group, double epsilon, long seed) {
-    Giants giants = new Giants(group, seed);
-    return giants.search(epsilon, giants::byLongPrimeCycle, false);
+    return run(group, true, epsilon, seed, null);
+  }
+
+  /** Runs either test on members from a given source, or if that is null by product replacement. */
+  @Internal
+  public static GiantResult run(
+      PermutationGroup group,
+      boolean classic,
+      double epsilon,
+      long seed,
+      @Nullable Function<RandomGenerator, Permutation> source) {
+    return new Giants(group, seed).search(classic, epsilon, source);
   }
 
   private GiantResult search(
-      double epsilon, Function<int[], Optional<GiantResult>> inspection, boolean shortWordsFirst) {
+      boolean classic, double epsilon, @Nullable Function<RandomGenerator, Permutation> source) {
+    Function<int[], Optional<GiantResult>> inspection =
+        classic ? this::byLongPrimeCycle : this::byWitness;
+    boolean shortWordsFirst = !classic && degree >= COSTLY_MIXING && source == null;
     long budget = GiantRates.classic(degree).budget(epsilon);
-    int orbits = Partition.orbits(degree, generators).classCount();
+    int orbits = Orbits.of(group).classCount();
     if (orbits > 1 && degree > 2) {
       return result(Verdict.NO, "it has " + orbits + " orbits");
     }
+    generators = Images.generators(group);
     if (degree < Jordan.LEAST_DEGREE) {
       BigInteger order = StabiliserChain.of(degree, generators).order();
       String reason = "its order is " + order;
@@ -103,10 +121,13 @@ public final class Giants {
         return result.get();
       }
     }
-    ProductReplacement<Permutation> elements = new ProductReplacement<>(counted, random, degree);
+    Supplier<Permutation> elements =
+        source == null
+            ? new ProductReplacement<>(counted, random, degree)::next
+            : () -> source.apply(random);
     for (round = 1; ; round++) {
       draws++;
-      Optional<GiantResult> result = inspection.apply(Images.of(elements.next()));
+      Optional<GiantResult> result = inspection.apply(Images.of(elements.get()));
       if (result.isPresent()) {
         return result.get();
       }

@@ -10,16 +10,21 @@ import altsym.perm.Permutation;
 import altsym.recognition.map.AlternatingWords;
 import altsym.recognition.map.ImageFinder;
 import altsym.recognition.map.IsomorphismTable;
+import altsym.recognition.map.Lifts;
 import altsym.recognition.map.Preimages;
+import altsym.recognition.map.Scalars;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * A proven isomorphism between a group and A_n or S_n, with its maps in both directions.
+ *
+ * <p>After a {@linkplain RecognitionOptions#withProjective projective} recognition it is an
+ * isomorphism from the group modulo its {@link #scalars}. Membership, orders and words still speak
+ * of the group itself.
  *
  * <p>It holds up to 2n elements of the group, and O(√n) where those would fill 512 MB. Threads may
  * share it.
@@ -33,7 +38,7 @@ import java.util.function.Function;
  * @param <E> the type of the group's elements
  */
 public final class Isomorphism<E> {
-  private final BlackBoxGroup<E> group;
+  private final Scalars<E> scalars;
   private final int degree;
   private final StraightLineProgram standardGenerators;
   private final List<Permutation> images;
@@ -44,13 +49,13 @@ public final class Isomorphism<E> {
   /** The caller has proven it. A guess is right for members, and anything for other elements. */
   @Internal
   public Isomorphism(
-      BlackBoxGroup<E> group,
+      Scalars<E> scalars,
       int degree,
       StraightLineProgram standardGenerators,
       List<Permutation> images,
       Function<E, Optional<Permutation>> guess,
       Function<Permutation, E> preimage) {
-    this.group = group;
+    this.scalars = scalars;
     this.degree = degree;
     this.standardGenerators = standardGenerators;
     this.images = List.copyOf(images);
@@ -80,16 +85,16 @@ public final class Isomorphism<E> {
       return Optional.empty();
     }
     if (degree < IsomorphismTable.LEAST_SIMPLE_DEGREE) {
-      Map<Permutation, E> table = IsomorphismTable.preimages(group, degree, generatorImages);
-      return IsomorphismTable.isIsomorphism(group, degree, generatorImages, table)
+      IsomorphismTable<E> table = new IsomorphismTable<>(group, degree, generatorImages);
+      return table.isIsomorphism()
           ? Optional.of(
               new Isomorphism<>(
-                  group,
+                  Scalars.of(group, table),
                   degree,
                   standardGenerators,
                   generatorImages,
-                  element -> IsomorphismTable.image(group, table, element),
-                  permutation -> Objects.requireNonNull(table.get(permutation))))
+                  table::image,
+                  table::of))
           : Optional.empty();
     }
     AlternatingWords<E> words =
@@ -120,13 +125,19 @@ public final class Isomorphism<E> {
     Preimages<E> preimages = new Preimages<>(words, images);
     return preimages.rebuildsTheGroup()
         ? Optional.of(
-            new Isomorphism<>(group, words.degree(), program, images, guess, preimages::of))
+            new Isomorphism<>(
+                Scalars.of(group, preimages),
+                words.degree(),
+                program,
+                images,
+                guess,
+                preimages::of))
         : Optional.empty();
   }
 
   /** Returns the group. */
   public BlackBoxGroup<E> group() {
-    return group;
+    return scalars.group();
   }
 
   /** Returns n. */
@@ -139,9 +150,16 @@ public final class Isomorphism<E> {
     return symmetric ? Verdict.SYMMETRIC : Verdict.ALTERNATING;
   }
 
-  /** Returns the order of the group. */
+  /** Returns the number of scalar matrices that were factored out: 1 unless that was asked for. */
+  public int scalars() {
+    return scalars.count();
+  }
+
+  /** Returns the order of the group, with its scalars. */
   public BigInteger order() {
-    return Primes.factorial(degree).shiftRight(symmetric ? 0 : 1);
+    return Primes.factorial(degree)
+        .shiftRight(symmetric ? 0 : 1)
+        .multiply(BigInteger.valueOf(scalars()));
   }
 
   /** Returns the image of each generator of the group, in order. */
@@ -166,11 +184,14 @@ public final class Isomorphism<E> {
   public synchronized Optional<Permutation> image(E element) {
     return guess
         .apply(element)
-        .filter(image -> isImage(image) && group.equal(preimage.apply(image), element));
+        .filter(
+            image ->
+                isImage(image) && scalars.exponent(element, preimage.apply(image)).isPresent());
   }
 
   /**
-   * Returns the element whose image is a permutation, in O(n) products.
+   * Returns the element whose image is a permutation, in O(n) products. Where there are scalars it
+   * is one of several, and always the same one.
    *
    * @throws BadInputException if its degree is not n, or it is odd and the group alternating
    */
@@ -187,12 +208,50 @@ public final class Isomorphism<E> {
    */
   public StraightLineProgram words(List<Permutation> permutations) {
     permutations.forEach(this::requireImage);
-    BlackBoxGroup<Word> free = Word.freeGroup(images.stream().map(x -> Word.letter()).toList());
-    Function<Permutation, Word> word =
-        degree < IsomorphismTable.LEAST_SIMPLE_DEGREE
-            ? IsomorphismTable.preimages(free, degree, images)::get
-            : new Preimages<>(words(free, degree, standardGenerators, 0), images)::of;
-    return Word.program(free.generators(), permutations.stream().map(word).toList());
+    BlackBoxGroup<Word> free = freeGroup();
+    return Word.program(free.generators(), permutations.stream().map(lifts(free)::of).toList());
+  }
+
+  /**
+   * Returns a program in the group's generators whose outputs are some members, scalars and all.
+   *
+   * @throws BadInputException if an element is no member
+   */
+  public StraightLineProgram memberWords(List<E> members) {
+    BlackBoxGroup<Word> free = freeGroup();
+    Lifts<Word> lifts = lifts(free);
+    Word scalar = scalars.word(free, lifts);
+    List<Word> words = new ArrayList<>();
+    for (E member : members) {
+      Permutation image =
+          image(member)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "element "
+                              + (words.size() + 1)
+                              + " is no member of the group, so it has no word"));
+      int exponent = scalars() == 1 ? 0 : scalars.exponent(member, preimage(image)).orElseThrow();
+      words.add(lifts.of(image).times(free.power(scalar, exponent)));
+    }
+    return Word.program(free.generators(), words);
+  }
+
+  /** Returns a program in the group's generators whose one output generates the scalars. */
+  @Internal
+  public StraightLineProgram scalarWord() {
+    BlackBoxGroup<Word> free = freeGroup();
+    return Word.program(free.generators(), List.of(scalars.word(free, lifts(free))));
+  }
+
+  private BlackBoxGroup<Word> freeGroup() {
+    return Word.freeGroup(images.stream().map(x -> Word.letter()).toList());
+  }
+
+  private Lifts<Word> lifts(BlackBoxGroup<Word> free) {
+    return degree < IsomorphismTable.LEAST_SIMPLE_DEGREE
+        ? new IsomorphismTable<>(free, degree, images)
+        : new Preimages<>(words(free, degree, standardGenerators, 0), images);
   }
 
   private boolean isImage(Permutation permutation) {

@@ -8,21 +8,25 @@ import java.util.OptionalInt;
 
 /** The settings of a recognition. Instances are immutable: each {@code with} returns a copy. */
 public final class RecognitionOptions {
-  private static final RecognitionOptions DEFAULTS = new RecognitionOptions(0, 1e-6, 0, 0, false);
+  private static final RecognitionOptions DEFAULTS =
+      new RecognitionOptions(0, 1e-6, 0, 0, false, false);
 
   private final long seed;
   private final double epsilon;
   private final int degree;
   private final int maxDegree;
   private final boolean blackBox;
+  private final boolean projective;
 
   private RecognitionOptions(
-      long seed, double epsilon, int degree, int maxDegree, boolean blackBox) {
+      long seed, double epsilon, int degree, int maxDegree, boolean blackBox, boolean projective) {
+
     this.seed = seed;
     this.epsilon = epsilon;
     this.degree = degree;
     this.maxDegree = maxDegree;
     this.blackBox = blackBox;
+    this.projective = projective;
   }
 
   /** Returns the settings with seed 0, ε = 10⁻⁶, an unknown degree and short cuts allowed. */
@@ -32,7 +36,7 @@ public final class RecognitionOptions {
 
   /** Sets the seed. The same group, settings and release give the same result. */
   public RecognitionOptions withSeed(long seed) {
-    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox);
+    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox, projective);
   }
 
   /**
@@ -42,7 +46,7 @@ public final class RecognitionOptions {
    */
   public RecognitionOptions withEpsilon(double epsilon) {
     MissRates.requireEpsilon(epsilon);
-    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox);
+    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox, projective);
   }
 
   /**
@@ -51,7 +55,7 @@ public final class RecognitionOptions {
    * @throws BadInputException unless it is from 1 to {@link Permutation#MAX_DEGREE}
    */
   public RecognitionOptions withDegree(int degree) {
-    return new RecognitionOptions(seed, epsilon, checked(degree), maxDegree, blackBox);
+    return new RecognitionOptions(seed, epsilon, checked(degree), maxDegree, blackBox, projective);
   }
 
   /**
@@ -61,12 +65,20 @@ public final class RecognitionOptions {
    * @throws BadInputException unless it is from 1 to {@link Permutation#MAX_DEGREE}
    */
   public RecognitionOptions withMaxDegree(int maxDegree) {
-    return new RecognitionOptions(seed, epsilon, degree, checked(maxDegree), blackBox);
+    return new RecognitionOptions(seed, epsilon, degree, checked(maxDegree), blackBox, projective);
   }
 
   /** Forbids or allows short cuts that look inside elements. */
   public RecognitionOptions withBlackBox(boolean blackBox) {
-    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox);
+    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox, projective);
+  }
+
+  /**
+   * Asks about a matrix group modulo its scalar matrices, or not. So 2.A_n is then {@link
+   * Verdict#ALTERNATING}, with 2 {@link Isomorphism#scalars}. Other groups are not affected.
+   */
+  public RecognitionOptions withProjective(boolean projective) {
+    return new RecognitionOptions(seed, epsilon, degree, maxDegree, blackBox, projective);
   }
 
   private static int checked(int degree) {
@@ -105,6 +117,12 @@ public final class RecognitionOptions {
   @Internal
   public boolean blackBox() {
     return blackBox;
+  }
+
+  /** Returns whether scalars are factored out. */
+  @Internal
+  public boolean projective() {
+    return projective;
   }
 
   /** Tells whether a degree is among those asked about. */

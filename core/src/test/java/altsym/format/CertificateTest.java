@@ -14,6 +14,7 @@ import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,8 @@ class CertificateTest {
         "scramble(deleted(Alt(9), 4))",
         "(0,10,20,30,40),(0,10,20)",
         "Sym(3)",
+        "scramble(spin(Alt(7), 3))",
+        "scalars(deleted(Sym(3), 7), 6)",
         "Alt(4)",
         "()",
         "MatrixGroup<2, GF(5) | >"
@@ -49,12 +52,16 @@ class CertificateTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"version-1-permutations.json, symmetric 5", "version-1-matrices.json, alternating 5"})
+  @CsvSource({
+    "version-1-permutations.json, symmetric 5 1",
+    "version-1-matrices.json, alternating 5 1",
+    "version-2-scalars.json, symmetric 5 4"
+  })
   void readsStoredCertificates(String name, String expected) {
     Isomorphism<?> map =
         Certificate.read(Source.stream(name, () -> getClass().getResourceAsStream(name)))
             .isomorphism();
-    assertEquals(expected, map.verdict() + " " + map.degree());
+    assertEquals(expected, map.verdict() + " " + map.degree() + " " + map.scalars());
   }
 
   @Test
@@ -90,6 +97,24 @@ class CertificateTest {
   }
 
   @Test
+  void theScalarsAreProvenToo() throws NoSuchAlgorithmException {
+    String json = certify(Samples.read("spin(Sym(5), 5)")).toJson();
+    assertEquals(Optional.empty(), fault(withDigest(json)));
+    String more = json.replace("\"scalars\": 2", "\"scalars\": 4");
+    assertTrue(fault(more).orElseThrow().contains("digest"));
+    assertTrue(fault(withDigest(more)).orElseThrow().contains("the group has 2"));
+    String older = json.replace("\"version\": 2", "\"version\": 1");
+    assertTrue(fault(withDigest(older)).orElseThrow().contains("do not prove"));
+  }
+
+  @Test
+  void eachImageIsOneString() throws NoSuchAlgorithmException {
+    String json = certify(Samples.read("Sym(5)")).toJson();
+    String joined = json.replaceFirst("\\)\",\\s*\"\\(", "),(");
+    assertTrue(fault(withDigest(joined)).orElseThrow().contains("not one image"));
+  }
+
+  @Test
   void ignoresLayoutAndFurtherKeys() {
     String json = certify(Samples.read("Alt(5)")).toJson();
     String saved = json.replace("\n", "\r\n\t").replaceFirst("\\{", "{\"remark\": [1, {}],");
@@ -106,7 +131,7 @@ class CertificateTest {
             "{}",
             json.substring(0, 200),
             json + json,
-            json.replaceFirst("\"version\": 1", "\"version\": 2"),
+            json.replaceFirst("\"version\": 1", "\"version\": 3"),
             json.replaceFirst("\\{", "{\"degree\": 6,"),
             "{\"a\":" + "[".repeat(5000))) {
       assertTrue(
@@ -132,7 +157,11 @@ class CertificateTest {
   }
 
   private static String withDigest(String json) throws NoSuchAlgorithmException {
-    byte[] content = JsonFields.parse(json).canonical(CONTENT).getBytes(UTF_8);
+    List<String> keys = new ArrayList<>(CONTENT);
+    if (json.contains("\"version\": 2")) {
+      keys.add("scalars");
+    }
+    byte[] content = JsonFields.parse(json).canonical(keys).getBytes(UTF_8);
     String digest = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
     return json.replaceFirst("\\p{XDigit}{64}", digest);
   }
@@ -144,6 +173,8 @@ class CertificateTest {
   private static <E> Certificate<E> certify(GroupInput<E> input) {
     return Certificate.of(
         input,
-        Altsym.recognise(input.group(), RecognitionOptions.defaults()).isomorphism().orElseThrow());
+        Altsym.recognise(input.group(), RecognitionOptions.defaults().withProjective(true))
+            .isomorphism()
+            .orElseThrow());
   }
 }

@@ -13,6 +13,7 @@ import altsym.recognition.procedure.Trial;
 import altsym.recognition.rate.GiantRates;
 import altsym.recognition.rate.MissRates;
 import altsym.recognition.rate.SearchPlan;
+import altsym.recognition.search.ElementOrders;
 import altsym.recognition.search.KnownDegreeSearch;
 import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
@@ -99,8 +100,8 @@ class MissRatesTest {
   void aRoundAtUnknownDegreeMissesLessThanHalfTheTime(String name) throws Refuted {
     int misses = 0;
     for (int seed = 0; seed < 200; seed++) {
-      Search<Permutation> search = new Search<>(Examples.permutations(name), 50, seed);
-      misses += new UnknownDegreeSearch<>(search, 50).round().isEmpty() ? 1 : 0;
+      Search<Permutation> search = new Search<>(Examples.permutations(name), 50, seed, null);
+      misses += new UnknownDegreeSearch<>(search, 50).tryEachDegree(2).isEmpty() ? 1 : 0;
     }
     assertTrue(misses < 100, misses + " misses");
   }
@@ -111,10 +112,29 @@ class MissRatesTest {
     PermutationGroup group = Examples.permutations(name);
     int misses = 0;
     for (int seed = 0; seed < 100; seed++) {
-      Search<Permutation> search = new Search<>(group, group.degree(), seed);
+      Search<Permutation> search = new Search<>(group, group.degree(), seed, null);
       misses += new UnknownDegreeSearch<>(search, group.degree()).pass().isEmpty() ? 1 : 0;
     }
     assertTrue(misses < 10, misses + " misses");
+  }
+
+  /**
+   * The census alone, where it is most often wrong: at degrees where a prime power has just room.
+   */
+  @ParameterizedTest
+  @CsvSource({"Alt(7)", "Alt(10)", "Sym(11)", "Alt(18)"})
+  void theCensusRulesOutTheTrueDegreeNoMoreOftenThanItSays(String name) throws Refuted {
+    PermutationGroup group = Examples.permutations(name);
+    int trials = 1000;
+    for (int halvings : new int[] {1, 4}) {
+      int errors = 0;
+      for (int seed = 0; seed < trials; seed++) {
+        ElementOrders<Permutation> orders =
+            new ElementOrders<>(new Search<>(group, 50, seed, null), 50);
+        errors += orders.likelyLargestDegree(halvings) < group.degree() ? 1 : 0;
+      }
+      assertTrue((errors > 0 || halvings > 1) && errors << halvings < trials, errors + " errors");
+    }
   }
 
   @Test
@@ -128,8 +148,8 @@ class MissRatesTest {
    * Sums, for each parity, the shares of permutations with no cycle of a length that it divides.
    */
   @ParameterizedTest
-  @ValueSource(ints = {3, 5, 7, 9, 11})
-  void anOddPrimePowerDividesOneOrderInItselfPlusTwo(int power) {
+  @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9, 11, 16})
+  void aPrimePowerDividesOneOrderInItselfPlusTwo(int power) {
     double[][] without = new double[2][61];
     without[0][0] = 1;
     for (int degree = 1; degree <= 60; degree++) {
@@ -139,7 +159,8 @@ class MissRatesTest {
         }
       }
       double most = Math.max(2 * without[0][degree], without[0][degree] + without[1][degree]);
-      assertTrue(degree < power || 1 - most >= 1.0 / (power + 2));
+      assertTrue(
+          degree < power + (power % 2 == 0 ? 2 : 0) || 1 - most + 1e-12 >= 1.0 / (power + 2));
     }
   }
 
@@ -147,7 +168,7 @@ class MissRatesTest {
   @Test
   void theExactBudgetGivesUpFarSoonerThanOneInFourHundred() {
     PermutationGroup group = Examples.permutations("wreath(Sym(10), Sym(2))");
-    Search<Permutation> printed = new Search<>(group, 20, 1);
+    Search<Permutation> printed = new Search<>(group, 20, 1, null);
     KnownDegreeSearch<Permutation> search = new KnownDegreeSearch<>(printed, 20);
     for (long call = MissRates.rounds(399 / 400.0, 1e-6); call > 0; call--) {
       assertTrue(search.printedRound().isEmpty());

@@ -146,6 +146,21 @@ class RecogniserTest {
     assertTrue(result.effort().products() < 1_000_000, result.effort().toString());
   }
 
+  /** Each has a large prime in its order, and lacks a small prime power. */
+  @ParameterizedTest
+  @CsvSource({
+    "'deleted(PSL2(139), 4)', 0",
+    "'deleted(PSL2(139), 4)', 139",
+    "'deleted(sets(Mathieu(24), 2), 2)', 0",
+    "PSL2(1009), 0"
+  })
+  void missingOrdersEndASearchEarly(String expression, int degree) {
+    BlackBoxGroup<?> group = scrambled(expression);
+    Recognition<?> result = Altsym.recognise(group, degree > 0 ? ANY.withDegree(degree) : BOX);
+    assertEquals(Verdict.PROBABLY_NO, result.verdict());
+    assertTrue(result.effort().products() < 30_000, result.effort().toString());
+  }
+
   @Test
   void answersOnlyForTheDegreesAskedAbout() {
     for (RecognitionOptions options : List.of(ANY, BOX)) {

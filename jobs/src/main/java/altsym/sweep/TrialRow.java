@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param degree the degree in a positive answer
  * @param replay the command that repeats the trial, unless its outcome is correct
  */
-record TrialRow(
+public record TrialRow(
     String group,
     int n,
     String algorithm,

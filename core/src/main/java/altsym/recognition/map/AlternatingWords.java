@@ -2,6 +2,8 @@ package altsym.recognition.map;
 
 import altsym.group.BlackBoxGroup;
 import altsym.matrix.MatrixGroup;
+import altsym.matrix.ProjectiveGroup;
+import altsym.matrix.Rows;
 import altsym.perm.Images;
 import altsym.perm.PermutationGroup;
 import java.util.ArrayList;
@@ -215,8 +217,9 @@ public final class AlternatingWords<E> {
 
   /** Returns about how much memory an element takes; an element of S_n needs O(n) at least. */
   public static long elementBytes(BlackBoxGroup<?> group, int degree) {
-    if (group instanceof MatrixGroup matrices) {
-      return 2L * matrices.dimension() * matrices.dimension();
+    MatrixGroup matrices = ProjectiveGroup.matricesOf(group);
+    if (matrices != null) {
+      return Rows.of(matrices.identity()).bytes();
     }
     return 4L * (group instanceof PermutationGroup permutations ? permutations.degree() : degree);
   }

@@ -2,6 +2,9 @@ package altsym.recognition.map;
 
 import altsym.group.BlackBoxGroup;
 import altsym.group.Cancellation;
+import altsym.matrix.Matrix;
+import altsym.matrix.MatrixGroup;
+import altsym.matrix.Rows;
 import java.util.List;
 
 /**
@@ -12,6 +15,7 @@ public final class CountedGroup<E> implements BlackBoxGroup<E> {
   private final BlackBoxGroup<E> group;
   private final E identity;
   private long products;
+  private boolean metScalar;
 
   /** Starts the count at zero. */
   public CountedGroup(BlackBoxGroup<E> group) {
@@ -22,6 +26,11 @@ public final class CountedGroup<E> implements BlackBoxGroup<E> {
   /** Returns the products and inverses so far. */
   public long products() {
     return products;
+  }
+
+  /** Tells whether two matrices that were compared differed by a scalar other than 1. */
+  public boolean metScalar() {
+    return metScalar;
   }
 
   @Override
@@ -49,6 +58,13 @@ public final class CountedGroup<E> implements BlackBoxGroup<E> {
 
   @Override
   public boolean equal(E a, E b) {
-    return group.equal(a, b);
+    boolean equal = group.equal(a, b);
+    if (!equal
+        && !metScalar
+        && group instanceof MatrixGroup matrices
+        && matrices.field().size() > 2) {
+      metScalar = Rows.of((Matrix) a).ratio(Rows.of((Matrix) b)) != 0;
+    }
+    return equal;
   }
 }

@@ -5,10 +5,11 @@ import altsym.perm.Images;
 import altsym.perm.Permutation;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The map from permutations to the group, and the check that makes it an isomorphism. */
-public final class Preimages<E> {
+public final class Preimages<E> implements Lifts<E> {
   private final AlternatingWords<E> words;
   private final List<Permutation> images;
 
@@ -37,7 +38,7 @@ public final class Preimages<E> {
     return even;
   }
 
-  /** Returns the element for a permutation, which may be odd only if some image is. */
+  @Override
   public E of(Permutation permutation) {
     return permutation.isEven()
         ? words.evaluate(Images.of(permutation))
@@ -52,17 +53,27 @@ public final class Preimages<E> {
    * makes it the whole group.
    */
   public boolean rebuildsTheGroup() {
+    return visitRebuilding(words.group()::equal);
+  }
+
+  @Override
+  public boolean visitRelations(BiPredicate<E, E> visitor) {
+    return words.visitRelators(value -> visitor.test(value, words.group().identity()))
+        && visitRebuilding(visitor);
+  }
+
+  private boolean visitRebuilding(BiPredicate<E, E> visitor) {
     BlackBoxGroup<E> group = words.group();
     if (swap != null) {
       E reflection = group.multiply(words.t(), swap);
-      if (!group.isIdentity(group.multiply(swap, swap))
-          || !group.equal(group.multiply(words.s(), swap), group.multiply(swap, words.s()))
-          || !group.isIdentity(group.multiply(reflection, reflection))) {
+      if (!visitor.test(group.multiply(swap, swap), group.identity())
+          || !visitor.test(group.multiply(words.s(), swap), group.multiply(swap, words.s()))
+          || !visitor.test(group.multiply(reflection, reflection), group.identity())) {
         return false;
       }
     }
     for (int index = 0; index < images.size(); index++) {
-      if (!group.equal(of(images.get(index)), group.generators().get(index))) {
+      if (!visitor.test(of(images.get(index)), group.generators().get(index))) {
         return false;
       }
     }

@@ -2,6 +2,7 @@ package altsym.recognition.procedure;
 
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
+import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.GiantResult;
 import altsym.recognition.Giants;
@@ -18,6 +19,9 @@ import altsym.recognition.search.Search;
 import altsym.recognition.search.SmallGroups;
 import altsym.recognition.search.UnknownDegreeSearch;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The algorithms whose failure rates can be measured.
@@ -44,15 +48,37 @@ public enum Procedure {
    * @throws BadInputException if the group or degree does not suit the procedure
    */
   public Trial run(BlackBoxGroup<?> group, int degree, double epsilon, long seed) {
-    RecognitionOptions options =
-        RecognitionOptions.defaults().withEpsilon(epsilon).withSeed(seed).withBlackBox(true);
+    return run(group, degree, epsilon, seed, null);
+  }
+
+  /** Runs one trial on members from a given source, or if that is null by product replacement. */
+  // E is Permutation wherever the group is a PermutationGroup.
+  @SuppressWarnings("unchecked")
+  public <E> Trial run(
+      BlackBoxGroup<E> group,
+      int degree,
+      double epsilon,
+      long seed,
+      @Nullable Function<RandomGenerator, E> source) {
+    RecognitionOptions options = RecognitionOptions.defaults().withEpsilon(epsilon).withSeed(seed);
     return switch (this) {
-      case GIANT -> trial(Giants.test(permutations(group), epsilon, seed));
-      case GIANT_CLASSIC -> trial(Giants.classic(permutations(group), epsilon, seed));
-      case GENERATORS -> findGenerators(group, simple(degree), seed);
-      case RECOGNISE -> recognise(group, options.withDegree(degree));
-      case RECOGNISE_UNKNOWN -> recognise(group, options);
+      case GIANT, GIANT_CLASSIC ->
+          trial(
+              Giants.run(
+                  permutations(group),
+                  this == GIANT_CLASSIC,
+                  epsilon,
+                  seed,
+                  (Function<RandomGenerator, Permutation>) source));
+      case GENERATORS -> findGenerators(new Search<>(group, simple(degree), seed, source), degree);
+      case RECOGNISE -> trial(Recogniser.trial(group, options.withDegree(degree), source));
+      case RECOGNISE_UNKNOWN -> trial(Recogniser.trial(group, options, source));
     };
+  }
+
+  /** Returns a number that rises whenever a release changes what some trial does. */
+  public int revision() {
+    return this == RECOGNISE_UNKNOWN ? 2 : 1;
   }
 
   /**
@@ -92,21 +118,13 @@ public enum Procedure {
         result.verdict(), result.verdict().isPositive() ? result.degree() : 0, result.effort());
   }
 
-  private static <E> Trial findGenerators(BlackBoxGroup<E> group, int degree, long seed) {
-    Search<E> search = new Search<>(group, degree, seed);
+  private static <E> Trial findGenerators(Search<E> search, int degree) {
     return new KnownDegreeSearch<>(search, degree).printedRound().isPresent()
         ? new Trial(Verdict.ALTERNATING, degree, search.effort(1))
         : new Trial(Verdict.PROBABLY_NO, 0, search.effort(1));
   }
 
-  private static Trial recognise(BlackBoxGroup<?> group, RecognitionOptions options) {
-    Recognition<?> result =
-        Recogniser.recognise(
-            group,
-            options,
-            unused -> {
-              throw new AssertionError("a black box is never asked for its order");
-            });
+  private static Trial trial(Recognition<?> result) {
     return new Trial(
         result.verdict(), result.isomorphism().map(Isomorphism::degree).orElse(0), result.effort());
   }

@@ -3,6 +3,7 @@ package altsym.recognition.procedure;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.group.Primes;
+import altsym.matrix.ProjectiveGroup;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.Effort;
 import altsym.recognition.Isomorphism;
@@ -11,6 +12,7 @@ import altsym.recognition.RecognitionOptions;
 import altsym.recognition.Verdict;
 import altsym.recognition.map.IsomorphismTable;
 import altsym.recognition.search.AlternatingSubgroup;
+import altsym.recognition.search.ElementOrders;
 import altsym.recognition.search.KnownDegreeSearch;
 import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
@@ -18,10 +20,12 @@ import altsym.recognition.search.SmallGroups;
 import altsym.recognition.search.UnknownDegreeSearch;
 import altsym.recognition.shortcut.PointAction;
 import altsym.recognition.shortcut.Representations;
+import altsym.recognition.shortcut.SpunOrders;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +43,9 @@ public final class Recogniser<E> {
 
   private static final int ORDER_SAMPLES = 10;
 
+  /** From this degree a search among matrices costs far more than a few of their orders. */
+  private static final int CENSUS_FIRST = 32;
+
   private final Search<E> search;
   private final RecognitionOptions options;
   private final Function<PermutationGroup, BigInteger> orderOf;
@@ -49,18 +56,23 @@ public final class Recogniser<E> {
   private @Nullable BigInteger order;
 
   private Recogniser(
-      BlackBoxGroup<E> group,
+      BlackBoxGroup<E> given,
       RecognitionOptions options,
-      Function<PermutationGroup, BigInteger> orderOf) {
+      Function<PermutationGroup, BigInteger> orderOf,
+      @Nullable Function<RandomGenerator, E> source) {
     this.options = options;
     this.orderOf = orderOf;
+    BlackBoxGroup<E> group = options.projective() ? ProjectiveGroup.of(given) : given;
     OptionalInt derived = Representations.degreeBound(group);
     OptionalInt asked = options.degree().isPresent() ? options.degree() : options.maxDegree();
     if (derived.isEmpty() && asked.isEmpty()) {
       throw new BadInputException("a group of this kind needs a degree, or a bound on its degree");
     }
     bound = Math.min(derived.orElse(Integer.MAX_VALUE), asked.orElse(Integer.MAX_VALUE));
-    search = new Search<>(group, bound, options.seed());
+    search = new Search<>(group, bound, options.seed(), source);
+    if (!options.blackBox()) {
+      SpunOrders.offer(search);
+    }
   }
 
   /**
@@ -75,7 +87,22 @@ public final class Recogniser<E> {
     if (options.degree().isPresent() && !options.admits(options.degree().getAsInt())) {
       throw new BadInputException("the degree exceeds the bound given for it");
     }
-    return new Recogniser<>(group, options, orderOf).run();
+    return new Recogniser<>(group, options, orderOf, null).run();
+  }
+
+  /** Recognises a black box, with the source of random elements that {@link Search} takes. */
+  static <E> Recognition<E> trial(
+      BlackBoxGroup<E> group,
+      RecognitionOptions options,
+      @Nullable Function<RandomGenerator, E> source) {
+    return new Recogniser<>(
+            group,
+            options.withBlackBox(true),
+            unused -> {
+              throw new AssertionError("a black box is never asked for its order");
+            },
+            source)
+        .run();
   }
 
   private Recognition<E> run() {
@@ -85,14 +112,23 @@ public final class Recogniser<E> {
       return found.isPresent()
           ? new Recognition<>(
               found.get().verdict(), "the isomorphism is proven", effort(), found.get())
-          : new Recognition<>(
-              Verdict.PROBABLY_NO,
-              "no generators with the right relations were found",
-              effort(),
-              null);
+          : negative(Verdict.PROBABLY_NO, "no generators with the right relations were found");
     } catch (Refuted refuted) {
-      return new Recognition<>(Verdict.NO, String.valueOf(refuted.getMessage()), effort(), null);
+      return negative(Verdict.NO, String.valueOf(refuted.getMessage()));
     }
+  }
+
+  /** Only degrees from 7 are ever left in doubt, and those groups have no centre. */
+  private Recognition<E> negative(Verdict verdict, String reason) {
+    if (!search.counted().metScalar()) {
+      return new Recognition<>(verdict, reason, effort(), null);
+    }
+    return new Recognition<>(
+        options.blackBox() ? verdict : Verdict.NO,
+        reason
+            + "; it contains scalar matrices other than 1, and --projective asks about it modulo those",
+        effort(),
+        null);
   }
 
   private Effort effort() {
@@ -117,7 +153,19 @@ public final class Recogniser<E> {
       Optional<AlternatingSubgroup<E>> subgroup = known.round();
       return Optional.of(subgroup.isPresent() ? subgroup.get().extendOrRefute() : byEnumeration());
     }
-    long budget = known.budget(options.epsilon());
+    double epsilon = options.epsilon();
+    if (!options.blackBox()
+        && ProjectiveGroup.matricesOf(search.original()) != null
+        && degree >= CENSUS_FIRST
+        && epsilon > Double.MIN_NORMAL) {
+      // Half of ε goes to the small prime powers, which most other groups lack.
+      epsilon /= 2;
+      if (new ElementOrders<>(search, degree)
+          .rulesOut(degree, Math.log(epsilon) / Math.log(0.5), true)) {
+        return Optional.empty();
+      }
+    }
+    long budget = known.budget(epsilon);
     boolean doubtsFirst = degree >= COSTLY_ROUNDS && !options.blackBox();
     if (doubtsFirst) {
       doubt(degree);
@@ -162,7 +210,6 @@ public final class Recogniser<E> {
     refuteByFirstGenerator();
     long budget = UnknownDegreeSearch.RATES.budget(options.epsilon());
     UnknownDegreeSearch<E> unknown = new UnknownDegreeSearch<>(search, bound);
-    found = unknown.pass();
     for (long round = 1; found.isEmpty() && round <= budget; round++) {
       rounds = round;
       found = unknown.round();

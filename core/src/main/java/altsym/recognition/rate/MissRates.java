@@ -39,6 +39,11 @@ public final class MissRates {
     return Math.pow(missPerRound, (double) rounds) <= epsilon ? rounds : rounds + 1;
   }
 
+  /** Returns how many rounds all miss with chance at most 2^−halvings, however small that is. */
+  public static long roundsToHalve(double missPerRound, double halvings) {
+    return 1 + (long) (halvings * Math.log(0.5) / Math.log(missPerRound));
+  }
+
   public static void requireEpsilon(double epsilon) {
     if (!(epsilon > 0 && epsilon < 1)) {
       throw new BadInputException("epsilon must lie strictly between 0 and 1, but is " + epsilon);

@@ -3,20 +3,37 @@ package altsym.recognition.search;
 import altsym.group.Primes;
 import altsym.recognition.rate.MissRates;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.Optional;
 
-/** What the orders of the elements seen so far say of the degree, found from powers alone. */
-final class ElementOrders<E> {
+/**
+ * A census of the prime powers that divide the orders of random elements, and what it says of the
+ * degree. One that is seen proves that the degree is no smaller. One that stays away makes it
+ * likely that the degree is smaller; docs/recognition.md has the proof.
+ *
+ * <p>Certainty is measured in <em>halvings</em>: a statement at h halvings is wrong with chance at
+ * most 2^−h.
+ */
+public final class ElementOrders<E> {
+  private static final int INSISTED_ON = 9;
+
   private final Search<E> group;
   private final int bound;
+  private final BitSet seen = new BitSet();
 
-  /** The largest prime power that has divided an order. */
-  private int least = 1;
-
-  /** The odd part of the exponent of the symmetric group of that degree. */
+  /** The least common multiple of the odd prime powers that were seen. */
   private BigInteger oddExponent = BigInteger.ONE;
 
-  ElementOrders(Search<E> group, int bound) {
+  private int least = 1;
+  private long draws;
+
+  /** The least prime power not seen, and its place among all prime powers, from 1. */
+  private int missing = 2;
+
+  private int place = 1;
+
+  /** Starts a census for degrees up to a bound. */
+  public ElementOrders(Search<E> group, int bound) {
     this.group = group;
     this.bound = bound;
   }
@@ -27,60 +44,124 @@ final class ElementOrders<E> {
   }
 
   /**
-   * Takes note of an element's order, and returns the involution among its powers, if there is one.
+   * Draws an element, takes note of its order, and returns the involution among its powers, if any.
    *
    * @throws Refuted if a prime power above the bound divides the order
    */
-  Optional<Traced<E>> involution(Traced<E> element) throws Refuted {
-    Traced<E> power = group.power(element, oddExponent);
-    Traced<E> before = null;
-    for (int order = 2; order <= least && !group.isIdentity(power); order *= 2) {
-      before = power;
-      power = group.square(power);
-    }
-    if (group.isIdentity(power)) {
-      return Optional.ofNullable(before);
-    }
-    while (!group.isIdentity(power)) {
-      least = primePowerAfter(least, 2);
-      if (least > bound) {
-        throw new Refuted("an element has an order that no element of S_" + bound + " has");
+  Optional<Traced<E>> drawInvolution() throws Refuted {
+    draws++;
+    Traced<E> element = group.random();
+    int divisor = group.divisorOfOrder(element);
+    if (divisor > 0) {
+      least = Math.max(least, noteFactors(divisor));
+      Traced<E> root = group.power(element, divisor % 2 == 0 ? divisor / 2 : divisor);
+      if (divisor % 2 == 0 ? group.hasOrder(root, 2) : group.isIdentity(root)) {
+        return divisor % 2 == 0 ? Optional.of(root) : Optional.empty();
       }
-      int prime = Primes.leastFactor(least);
-      power = group.power(power, prime);
-      oddExponent = oddExponent.multiply(BigInteger.valueOf(prime == 2 ? 1 : prime));
     }
-    return involution(element);
+    Traced<E> power = group.power(element, oddExponent);
+    while (true) {
+      Traced<E> before = null;
+      Traced<E> rest = power;
+      for (int order = 2; seen.get(order) && !group.isIdentity(rest); order *= 2) {
+        before = rest;
+        rest = group.square(rest);
+      }
+      if (group.isIdentity(rest)) {
+        return Optional.ofNullable(before);
+      }
+      power = group.power(power, noteLargestNew(rest));
+    }
+  }
+
+  /** Notes the prime powers in a divisor of an order, and returns their sum. */
+  private int noteFactors(int divisor) throws Refuted {
+    int sum = 0;
+    for (int rest = divisor; rest > 1; ) {
+      int part = Primes.part(rest, Primes.leastFactor(rest));
+      note(part);
+      sum += part;
+      rest /= part;
+    }
+    return within(sum);
+  }
+
+  /** Finds the largest prime power that a power by all those seen has left in an order. */
+  private int noteLargestNew(Traced<E> element) throws Refuted {
+    int power = 1;
+    for (Traced<E> rest = element; !group.isIdentity(rest); ) {
+      power = within(primePowerAfter(power));
+      rest = seen.get(power) ? rest : group.power(rest, Primes.leastFactor(power));
+    }
+    return note(power);
+  }
+
+  /** Notes a prime power with its divisors, and returns by what the odd exponent has grown. */
+  private int note(int power) {
+    int prime = Primes.leastFactor(power);
+    int growth = 1;
+    for (int divisor = power; divisor > 1 && !seen.get(divisor); divisor /= prime) {
+      seen.set(divisor);
+      growth *= prime == 2 ? 1 : prime;
+    }
+    oddExponent = oddExponent.multiply(BigInteger.valueOf(growth));
+    least = Math.max(least, power);
+    for (; seen.get(missing); place++) {
+      missing = primePowerAfter(missing);
+    }
+    return growth;
+  }
+
+  private int within(int degree) throws Refuted {
+    if (degree > bound) {
+      throw new Refuted("an element has an order that no element of S_" + bound + " has");
+    }
+    return degree;
+  }
+
+  private static int primePowerAfter(int number) {
+    int next = number + 1;
+    while (Primes.part(next, Primes.leastFactor(next)) != next) {
+      next++;
+    }
+    return next;
+  }
+
+  /** Returns the largest degree at which the missing prime power may divide no order. */
+  private int largestWithoutMissing() {
+    return missing % 2 == 0 ? missing + 1 : missing - 1;
   }
 
   /**
-   * Returns a degree that the true one does not exceed, with probability at least 3/4.
-   *
-   * <p>Let q be the next odd prime power. From degree q on, it divides the order of at least one
-   * element in q + 2. The k-th such q is waited for until the chance of missing it is below 1/7k².
+   * Above that degree, q divides the order of at least one element in q + 2. The j-th prime power
+   * gets the share 1/j(j + 1) of the chance of error, so that all together get no more than it.
    */
-  int likelyLargestDegree() throws Refuted {
-    for (int stage = 1; ; stage++) {
-      int next = primePowerAfter(least, 3);
-      if (next > bound) {
-        return bound;
-      }
-      long draws = MissRates.rounds(1 - 1.0 / (next + 2), 1.0 / 7 / stage / stage);
-      for (; draws > 0 && least < next; draws--) {
-        involution(group.random());
-      }
-      if (least < next) {
-        return next - 1;
-      }
-    }
+  private boolean hasWaited(double halvings) {
+    double share = Math.log(place * (place + 1.0)) / Math.log(2);
+    return draws >= MissRates.roundsToHalve(1 - 1.0 / (missing + 2), halvings + share);
   }
 
-  private static int primePowerAfter(int number, int leastPrime) {
-    for (int next = number + 1; ; next++) {
-      int prime = Primes.leastFactor(next);
-      if (prime >= leastPrime && Primes.part(next, prime) == next) {
-        return next;
-      }
+  /** Draws until there is a degree, at most the bound, that the true one is unlikely to exceed. */
+  public int likelyLargestDegree(double halvings) throws Refuted {
+    while (largestWithoutMissing() < bound && !hasWaited(halvings)) {
+      drawInvolution();
     }
+    return Math.min(bound, largestWithoutMissing());
+  }
+
+  /**
+   * Tells whether the degree is unlikely to reach a given one. It draws only while a prime power is
+   * overdue already, which for A_n and S_n is seldom and not for long; or, if insisting, while a
+   * very small one is missing.
+   */
+  public boolean rulesOut(int degree, double halvings, boolean insisting) throws Refuted {
+    while (largestWithoutMissing() < degree
+        && (hasWaited(1) || (insisting && missing <= INSISTED_ON))) {
+      if (hasWaited(halvings)) {
+        return true;
+      }
+      drawInvolution();
+    }
+    return false;
   }
 }

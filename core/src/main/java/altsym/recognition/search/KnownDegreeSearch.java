@@ -1,6 +1,7 @@
 package altsym.recognition.search;
 
 import altsym.perm.Permutation;
+import altsym.recognition.rate.MissRates;
 import altsym.recognition.rate.SearchPlan;
 import altsym.recognition.search.CycleMatcher.Match;
 import java.util.Optional;
@@ -29,6 +30,10 @@ public final class KnownDegreeSearch<E> {
 
   public long budget(double epsilon) {
     return plan.rates(true).budget(epsilon);
+  }
+
+  long roundsToHalve(int halvings) {
+    return MissRates.roundsToHalve(plan.rates(true).bound(1), halvings);
   }
 
   /**

@@ -12,12 +12,13 @@ record MatchingCycle<E>(Traced<E> element, int length) {
   private static final int BOLSTERING_ELEMENTS = 5;
 
   /**
-   * Returns the longest of five. If the candidate is a 3-cycle at a degree n from 9 to the bound,
-   * that has length at least max(9, 3n/4) with probability at least 7/8.
+   * Returns the longest of five. If the candidate is a 3-cycle at a degree n from 9 to the likely
+   * largest, that has length at least max(9, 3n/4) with probability at least 7/8.
    */
-  static <E> Optional<MatchingCycle<E>> find(Search<E> group, Traced<E> threeCycle, int bound) {
+  static <E> Optional<MatchingCycle<E>> find(
+      Search<E> group, Traced<E> threeCycle, int bound, int likely) {
     MatchingCycle<E> longest = null;
-    long draws = 7L * bound * BOLSTERING_ELEMENTS;
+    long draws = 7L * likely * BOLSTERING_ELEMENTS;
     for (int found = 0; found < BOLSTERING_ELEMENTS && draws > 0; draws--) {
       Optional<Traced<E>> bolstering = bolstering(group, threeCycle, group.random());
       if (bolstering.isPresent()) {

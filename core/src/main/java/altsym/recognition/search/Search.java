@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +32,23 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   private final Traced<E> identity;
   private final RandomGenerator random;
   private final int degreeBound;
+  private final @Nullable Function<RandomGenerator, E> source;
   private @Nullable ProductReplacement<Traced<E>> elements;
   private long draws;
+  private ToIntFunction<E> divisorOfOrder = element -> 0;
 
-  public Search(BlackBoxGroup<E> group, int degreeBound, long seed) {
+  /**
+   * Starts a search.
+   *
+   * @param source draws members in place of product replacement. Those have no words, so the search
+   *     then gives true verdicts, but no true programs.
+   */
+  public Search(
+      BlackBoxGroup<E> group,
+      int degreeBound,
+      long seed,
+      @Nullable Function<RandomGenerator, E> source) {
+    this.source = source;
     this.group = group;
     this.degreeBound = degreeBound;
     counted = new CountedGroup<>(group);
@@ -48,8 +63,17 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   }
 
   /** Returns the group with its products counted, but no words kept. */
-  public BlackBoxGroup<E> counted() {
+  public CountedGroup<E> counted() {
     return counted;
+  }
+
+  /** Lets the search look inside elements for a divisor of their order, or 0 if none is found. */
+  public void findOrdersBy(ToIntFunction<E> divisorOfOrder) {
+    this.divisorOfOrder = divisorOfOrder;
+  }
+
+  int divisorOfOrder(Traced<E> element) {
+    return divisorOfOrder.applyAsInt(element.value);
   }
 
   public long elementBytes() {
@@ -61,6 +85,10 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   }
 
   public Traced<E> random() {
+    if (source != null) {
+      draws++;
+      return new Traced<>(source.apply(random), Word.EMPTY);
+    }
     if (draws++ % DRAWS_PER_MIXING == 0 || elements == null) {
       elements = new ProductReplacement<>(this, random, degreeBound);
     }
@@ -126,7 +154,7 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
 
   @Override
   public boolean equal(Traced<E> a, Traced<E> b) {
-    return group.equal(a.value, b.value);
+    return counted.equal(a.value, b.value);
   }
 
   boolean commute(Traced<E> a, Traced<E> b) {

@@ -48,9 +48,7 @@ final class ThreeCycleCandidates<E> {
   Optional<Traced<E>> tryNext() throws Refuted {
     if (drawsLeft > 0 && waiting.size() < INTERLEAVED) {
       drawsLeft--;
-      orders
-          .involution(group.random())
-          .ifPresent(found -> waiting.addFirst(new Involution<>(found)));
+      orders.drawInvolution().ifPresent(found -> waiting.addFirst(new Involution<>(found)));
     }
     Involution<E> current = waiting.pollFirst();
     if (current == null) {

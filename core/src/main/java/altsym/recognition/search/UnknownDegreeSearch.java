@@ -3,6 +3,8 @@ package altsym.recognition.search;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.rate.MissRates;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -15,17 +17,27 @@ import java.util.OptionalDouble;
  * bound on ε narrow the degree down by element orders, and try each of the few degrees left.
  */
 public final class UnknownDegreeSearch<E> {
-  /** The range of degrees is wrong, or its search fails, each with chance at most a quarter. */
+  /**
+   * After r rounds the range of degrees is wrong, or its search has failed, each with chance at
+   * most 2^−(r + 1).
+   */
   public static final MissRates RATES = new MissRates(0.5, OptionalDouble.empty(), false);
 
   private static final int LEAST_DEGREE = SmallGroups.LARGEST_DEGREE + 1;
 
-  /** For each unit of the bound: about ten times what a pass needs at that degree. */
+  /** For each unit of the degree: about ten times what a pass needs at that degree. */
   private static final long PRODUCTS_OF_PASS = 1000;
 
   private final Search<E> group;
   private final int bound;
   private final ElementOrders<E> orders;
+  private final ThreeCycleCandidates<E> candidates;
+
+  /** The rounds of the search at a known degree that each degree has had. */
+  private final Map<Integer, Long> searched = new HashMap<>();
+
+  private long productsOfPass;
+  private int rounds;
 
   /** Degrees n for which a subgroup A_n has turned up that does not extend to the group. */
   private final BitSet refuted = new BitSet();
@@ -34,25 +46,46 @@ public final class UnknownDegreeSearch<E> {
     this.group = group;
     this.bound = bound;
     orders = new ElementOrders<>(group, bound);
+    candidates = new ThreeCycleCandidates<>(group, orders, bound);
   }
 
-  /** Makes one pass of the fast algorithm, or as much of it as is worth while. */
+  /** Makes the next round. The first r together miss with chance at most 2^−r. */
+  public Optional<Isomorphism<E>> round() throws Refuted {
+    rounds++;
+    Optional<Isomorphism<E>> found = pass();
+    return found.isPresent() ? found : tryEachDegree(rounds + 1);
+  }
+
+  /** Goes on with the pass of the fast algorithm, for as long as it is worth while. */
   public Optional<Isomorphism<E>> pass() throws Refuted {
-    ThreeCycleCandidates<E> candidates = new ThreeCycleCandidates<>(group, orders, bound);
-    long limit = group.products() + PRODUCTS_OF_PASS * bound;
-    while (bound >= LEAST_DEGREE && candidates.hasMore() && group.products() < limit) {
+    while (bound >= LEAST_DEGREE
+        && candidates.hasMore()
+        && productsOfPass < PRODUCTS_OF_PASS * plausibleDegree()
+        && !orders.rulesOut(leastOpenDegree(), rounds + 1, false)) {
+      long before = group.products();
       Optional<Traced<E>> candidate = candidates.tryNext();
       Optional<Isomorphism<E>> found =
           candidate.isPresent() ? from(candidate.get()) : Optional.empty();
       if (found.isPresent()) {
         return found;
       }
+      productsOfPass += group.products() - before;
     }
     return Optional.empty();
   }
 
+  /** The bound can be far too large, and a few orders soon show the scale. */
+  private int plausibleDegree() {
+    return Math.min(bound, 2 * orders.leastDegree() + 10);
+  }
+
+  private int leastOpenDegree() {
+    return refuted.nextClearBit(Math.max(LEAST_DEGREE, orders.leastDegree()));
+  }
+
   private Optional<Isomorphism<E>> from(Traced<E> candidate) throws Refuted {
-    Optional<MatchingCycle<E>> start = MatchingCycle.find(group, candidate, bound);
+    Optional<MatchingCycle<E>> start =
+        MatchingCycle.find(group, candidate, bound, plausibleDegree());
     if (start.isEmpty() || start.get().length() < CycleGrowth.LEAST_LENGTH) {
       return Optional.empty();
     }
@@ -73,20 +106,24 @@ public final class UnknownDegreeSearch<E> {
     return Optional.empty();
   }
 
-  /** Makes one round, which misses with chance at most a half whatever came before. */
-  public Optional<Isomorphism<E>> round() throws Refuted {
-    int largest = orders.likelyLargestDegree();
-    int least = Math.max(LEAST_DEGREE, orders.leastDegree());
-    for (int degree = least; degree <= largest; degree++) {
+  /**
+   * Narrows the degree down and searches at each that is left; either errs with chance ≤
+   * 2^−halvings.
+   */
+  public Optional<Isomorphism<E>> tryEachDegree(int halvings) throws Refuted {
+    int largest = orders.likelyLargestDegree(halvings);
+    for (int degree = leastOpenDegree(); degree <= largest; degree++) {
       KnownDegreeSearch<E> search = new KnownDegreeSearch<>(group, degree);
-      for (long left = search.budget(0.25); left > 0 && isOpen(degree); left--) {
+      long needed = search.roundsToHalve(halvings);
+      while (isOpen(degree) && searched.getOrDefault(degree, 0L) < needed) {
+        searched.merge(degree, 1L, Long::sum);
         Optional<Isomorphism<E>> found = extend(search.round());
         if (found.isPresent()) {
           return found;
         }
       }
     }
-    if (refuted.nextClearBit(least) > bound) {
+    if (leastOpenDegree() > bound) {
       throw new Refuted("its element orders and its subgroups fit no degree up to " + bound);
     }
     return Optional.empty();

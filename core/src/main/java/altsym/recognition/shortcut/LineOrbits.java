@@ -3,6 +3,7 @@ package altsym.recognition.shortcut;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
+import altsym.matrix.ProjectiveGroup;
 import altsym.matrix.Rows;
 import altsym.matrix.VectorOrbit;
 import altsym.perm.Images;
@@ -61,8 +62,12 @@ final class LineOrbits {
   }
 
   private Optional<PointAction<Matrix>> attempt(Search<Matrix> search) {
-    Rows fixed =
-        acting(search.random().value).plus(field.negate(1), Rows.of(group.identity())).nullSpace();
+    Matrix element = search.random().value;
+    // A scalar factor would move the fixed space to another eigenvalue, but a commutator has none.
+    if (field.size() > 2 && search.original() instanceof ProjectiveGroup) {
+      element = search.counted().commutator(element, search.random().value);
+    }
+    Rows fixed = acting(element).plus(field.negate(1), Rows.of(group.identity())).nullSpace();
     int size = fixed.count();
     if (size == 0 || size > Math.min(LARGEST_FIXED_SPACE, dimension / 2)) {
       return Optional.empty();

@@ -16,6 +16,7 @@ import altsym.recognition.Giants;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.map.AlternatingWords;
+import altsym.recognition.map.Scalars;
 import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
 import java.util.Arrays;
@@ -71,7 +72,8 @@ public record PointAction<E>(
       Function<Permutation, E> preimage =
           image -> writer.get().apply(Images.conjugate(Images.of(image), points));
       return Optional.of(
-          new Isomorphism<>(search.original(), degree, program, images, guess, preimage));
+          new Isomorphism<>(
+              new Scalars<>(search.original()), degree, program, images, guess, preimage));
     }
     AlternatingWords<E> words =
         Isomorphism.words(search.counted(), degree, program, search.elementBytes());

@@ -1,10 +1,10 @@
 package altsym.recognition.shortcut;
 
 import altsym.perm.Images;
-import altsym.perm.Partition;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.map.IsomorphismTable;
+import altsym.recognition.map.Orbits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class PointOrbits {
 
   /** Returns the actions on a few orbits of different wanted sizes, the smallest first. */
   static List<PointAction<Permutation>> of(PermutationGroup group, IntPredicate wanted) {
-    int[][] orbits = Partition.orbits(group.degree(), Images.generators(group)).classes();
+    int[][] orbits = Orbits.of(group).classes();
     boolean alone = Arrays.stream(orbits).filter(orbit -> orbit.length > 1).count() == 1;
     Map<Integer, int[]> bySize = new TreeMap<>();
     for (int[] orbit : orbits) {
@@ -37,7 +37,7 @@ final class PointOrbits {
 
   /** Returns the length of the longest orbit. */
   static int longest(PermutationGroup group) {
-    int[][] orbits = Partition.orbits(group.degree(), Images.generators(group)).classes();
+    int[][] orbits = Orbits.of(group).classes();
     return Arrays.stream(orbits).mapToInt(orbit -> orbit.length).max().orElse(0);
   }
 
@@ -56,9 +56,7 @@ final class PointOrbits {
         element ->
             Optional.of(element)
                 .filter(candidate -> candidate.degree() == degree)
-                .map(
-                    candidate ->
-                        Images.product(Images.product(orbit, Images.of(candidate)), position))
+                .map(candidate -> Images.product(Images.of(candidate, orbit), position))
                 .filter(local -> Arrays.stream(local).allMatch(image -> image >= 0)),
         alone ? Optional.of(writer) : Optional.empty());
   }

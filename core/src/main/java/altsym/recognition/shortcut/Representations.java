@@ -3,6 +3,7 @@ package altsym.recognition.shortcut;
 import altsym.group.BlackBoxGroup;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
+import altsym.matrix.ProjectiveGroup;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.search.Search;
 import java.util.List;
@@ -17,15 +18,17 @@ public final class Representations {
    *
    * <p>From degree 5, A_n is faithful on every orbit that it moves, and such an orbit has at least
    * n points. From degree 9, a faithful module has dimension at least n − 1, or n − 2 if the
-   * characteristic divides n.
+   * characteristic divides n; modulo scalars, at least n − 2.
    */
   public static OptionalInt degreeBound(BlackBoxGroup<?> group) {
     if (group instanceof PermutationGroup permutations) {
       return OptionalInt.of(Math.max(4, PointOrbits.longest(permutations)));
     }
-    if (group instanceof MatrixGroup matrices) {
+    MatrixGroup matrices = ProjectiveGroup.matricesOf(group);
+    if (matrices != null) {
       int largest = matrices.dimension() + 2;
-      boolean fits = largest % matrices.field().characteristic() == 0;
+      boolean fits =
+          group instanceof ProjectiveGroup || largest % matrices.field().characteristic() == 0;
       return OptionalInt.of(Math.max(9, fits ? largest : largest - 1));
     }
     return OptionalInt.empty();
@@ -36,10 +39,11 @@ public final class Representations {
   @SuppressWarnings("unchecked")
   public static <E> List<PointAction<E>> actions(Search<E> search, int bound, boolean exactly) {
     List<?> actions = List.of();
+    MatrixGroup matrices = ProjectiveGroup.matricesOf(search.original());
     if (search.original() instanceof PermutationGroup group) {
       actions = PointOrbits.of(group, size -> !exactly || size == bound);
-    } else if (search.original() instanceof MatrixGroup group) {
-      actions = LineOrbits.find(group, (Search<Matrix>) search, bound).stream().toList();
+    } else if (matrices != null) {
+      actions = LineOrbits.find(matrices, (Search<Matrix>) search, bound).stream().toList();
     }
     return (List<PointAction<E>>) actions;
   }

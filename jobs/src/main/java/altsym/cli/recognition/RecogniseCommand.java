@@ -35,6 +35,11 @@ public final class RecogniseCommand extends GroupQuestion {
   @Option(names = "--black-box", description = "Take no short cut that looks inside elements.")
   private boolean blackBox;
 
+  @Option(
+      names = "--projective",
+      description = "Ask about a matrix group modulo its scalar matrices.")
+  private boolean projective;
+
   @Option(names = "--out", paramLabel = "CERT", description = "Write a certificate to this file.")
   private @Nullable String out;
 
@@ -56,7 +61,8 @@ public final class RecogniseCommand extends GroupQuestion {
         RecognitionOptions.defaults()
             .withSeed(seed())
             .withEpsilon(epsilon())
-            .withBlackBox(blackBox);
+            .withBlackBox(blackBox)
+            .withProjective(projective);
     options = degree == null ? options : options.withDegree(degree);
     return maxDegree == null ? options : options.withMaxDegree(maxDegree);
   }
@@ -78,6 +84,12 @@ public final class RecogniseCommand extends GroupQuestion {
     Integer found = isomorphism == null ? degree : Integer.valueOf(isomorphism.degree());
     Answer answer =
         Verdicts.answer(result.verdict(), found, result.reason(), result.effort(), epsilon());
+    if (projective) {
+      answer =
+          isomorphism == null
+              ? answer.key("scalars", null)
+              : answer.labelled("scalars", isomorphism.scalars());
+    }
     if (isomorphism == null) {
       if (file != null) {
         note(file.path() + " was not written, for only a positive answer has a certificate");
