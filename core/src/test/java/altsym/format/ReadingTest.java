@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import altsym.group.BadInputException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,12 @@ class ReadingTest {
     assertEquals(
         List.of("sample, line 2: b is not among the generators of the group"),
         read("a := (1,2);\nb := (2,3);\nGroup(a);").notes());
+    assertEquals(
+        List.of("sample, line 2: this group is meant, not G, in which it lies"),
+        read("G := Group((1,2), (2,3));\nH := Subgroup(G, [G.1]);").notes());
+    assertEquals(
+        List.of("sample, line 1: these are read as cycles; lists of images go in square brackets"),
+        read("(1, 2, 0), (1, 0, 2)").notes());
   }
 
   @Test
@@ -90,6 +97,18 @@ class ReadingTest {
     PermutationInput input = (PermutationInput) read("PermutationGroup<16777216 | " + cycles + ">");
     assertEquals("(3,16777216)", input.text(input.group().generators().get(100_000)));
     assertEquals(100_001, input.elements(List.of(Source.literal("e", cycles)), note -> {}).size());
+  }
+
+  /** Time is no matter for a test, but whatever copies or expands too much shows in the memory. */
+  @Test
+  void tenTimesTheTextTakesAboutTenTimesTheMemory() {
+    Map<String, String> large = ReadingBenchmark.texts(20_000);
+    ReadingBenchmark.texts(2000)
+        .forEach(
+            (name, text) -> {
+              long small = ReadingBenchmark.cost(name, text).bytes();
+              assertTrue(ReadingBenchmark.cost(name, large.get(name)).bytes() < 20 * small, name);
+            });
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -152,14 +153,19 @@ class RefusalTest {
   @Test
   void damagedSamplesGiveAGroupOrARefusalAndNothingElse() {
     SplittableRandom random = new SplittableRandom(5);
-    List<Samples.Sample> samples = Samples.all();
+    List<String> samples =
+        Stream.concat(
+                Samples.all().stream().map(Samples.Sample::text),
+                Samples.pasted().stream().map(Samples.Pasted::text))
+            .distinct()
+            .toList();
     int read = 0;
     int trials = Integer.getInteger("altsym.fuzz", 30_000);
     for (int trial = 0; trial < trials; trial++) {
       String text =
           Mutations.of(
-              samples.get(random.nextInt(samples.size())).text(),
-              samples.get(random.nextInt(samples.size())).text(),
+              samples.get(random.nextInt(samples.size())),
+              samples.get(random.nextInt(samples.size())),
               random);
       try {
         GroupInput<?> input = Samples.read(text);

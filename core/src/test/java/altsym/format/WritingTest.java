@@ -37,6 +37,20 @@ class WritingTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(GroupFormat.class)
+  void writesSparseGeneratorsAsCyclesOrRefuses(GroupFormat format) {
+    GroupInput<?> input =
+        Samples.read("PermutationGroup<1000000 | " + "(1,2)(7,9), Id($), ".repeat(500) + "(3,4)>");
+    if (format == GroupFormat.MEATAXE) {
+      assertThrows(BadInputException.class, () -> format.write(input));
+      return;
+    }
+    String text = format.write(input);
+    assertTrue(text.length() < 50_000);
+    assertEquals(GroupFormat.GAP.write(input), GroupFormat.GAP.write(Samples.read(text)));
+  }
+
   @Test
   void keepsLabelsAndMovesThemWhereTheFormatCountsOtherwise() {
     GroupInput<?> input = Samples.read("(0,3)");

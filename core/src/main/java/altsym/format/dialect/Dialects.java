@@ -111,7 +111,7 @@ public final class Dialects {
 
   private static Content whole(Dialect dialect, CleanText text, ReadContext context) {
     Located located = dialect.read(text, context);
-    context.singletons.requireOneMeaning(context.expected.zeroBased());
+    context.doubts.settle(context);
     return new Content(dialect.names().get(0), located);
   }
 

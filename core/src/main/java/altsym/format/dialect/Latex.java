@@ -26,7 +26,7 @@ final class Latex extends Language implements Dialect {
   private static final Pattern SYNTAX =
       Pattern.compile(
           "\\\\(?:[lr]angle|sigma|tau|alpha|beta|gamma|pi|rho|q?quad|left|begin)(?![a-z])|\\d *+(?:\\\\[ ,;:]|~) *+\\d"
-              + "|\\$[^$.]*\\(\\d[^$]*+\\$|\\\\[(\\[] *+(?:\\w++ *+= *+)?\\(");
+              + "|\\$(?>[^$.]*?\\(\\d)[^$]*+\\$|\\\\[(\\[] *+(?:\\w++ *+= *+)?\\(");
   private static final Pattern SPACE =
       Pattern.compile(
           "\\\\[ ,;:!]|[~&]|\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|nonumber|[he]n?space\\{[^}]*+})(?![a-zA-Z])");

@@ -29,7 +29,7 @@ final class Nauty implements Dialect {
   private static final Pattern PROMPTS = Pattern.compile("(?:> )++");
   private static final Pattern NUMBERED = Pattern.compile("Gen\\S*+ ?#\\d++:");
   private static final Pattern GENERATOR =
-      Pattern.compile("\\(\\d++[ )]|\\d++(?: \\d++)++ *+$|\\d++(?: \\d++){8}");
+      Pattern.compile("\\(\\d++ |\\d++(?: \\d++)++ *+$|\\d++(?: \\d++){8}");
   private static final Pattern SUMMARY =
       Pattern.compile("\\d++ orbits?; grpsize=[^;]++; (\\d++) gens?\\b");
   private static final Pattern STATISTICS =

@@ -124,7 +124,7 @@ final class SymPy extends Python implements Dialect {
         Value.require(item, SparsePermutation.class, "a Permutation");
       }
     }
-    call.context.singletons.giveSizes();
+    call.context.doubts.giveSizes();
     Group group = Builtins.group(call);
     return new Group(
         group.generators(), group.extent().merge(Extent.declared(0, 1), call.place), null);

@@ -95,8 +95,8 @@ public final class CycleReader {
     tokens.close(')');
     int[] cycle = points.toArray();
     if (style != Style.DIGITS) {
-      context.singletons.separated(cycle, place);
-    } else if (context.singletons.runTogether(place)) {
+      context.doubts.separated(cycle, place);
+    } else if (context.doubts.runTogether(place)) {
       context.note(place, "each digit in a cycle is taken for a point");
     }
     factors.addCycle(cycle, place);

@@ -91,8 +91,11 @@ public abstract class Language {
   }
 
   protected final Located read(CleanText text, ReadContext context, CycleReader.Style style) {
-    Pattern prompt = prompt();
-    CleanText typed = prompt == null ? text : Transcript.typed(text, prompt);
-    return new Script(new Parser(this, new Tokens(typed, comments()), context, style)).read();
+    return Transcript.read(
+        text,
+        context,
+        this,
+        (typed, own) ->
+            new Script(new Parser(this, new Tokens(typed, comments()), own, style)).read());
   }
 }

@@ -182,6 +182,9 @@ public final class Lists {
       }
       rowEnds.add(numbers.size());
       for (int row = 0, start = 0; start < numbers.size(); start = rowEnds.get(row++)) {
+        if (rowEnds.get(row) - start != rowEnds.get(0)) {
+          throw tokens.refuse("the rows between these semicolons differ in length");
+        }
         int[] entries = Arrays.copyOfRange(all.entries, start, rowEnds.get(row));
         items.add(new Located(new Row(all.field, entries), tokens.place()));
       }

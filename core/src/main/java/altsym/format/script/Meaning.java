@@ -9,6 +9,7 @@ import altsym.format.value.Value.Group;
 import altsym.format.value.Value.Items;
 import altsym.format.value.Value.Located;
 import altsym.format.value.Value.Text;
+import altsym.group.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,10 @@ final class Meaning {
     if (asked != null) {
       throw asked.refuse("cycles in this statement would be lost; give them a line of their own");
     }
+    Located parent = parser.variables.askedParent();
+    if (parent != null && !loose.isEmpty() && !parser.context.expected.elements()) {
+      throw takenFrom(parent, loose.get(0).located);
+    }
     List<Located> values = new ArrayList<>();
     for (Variables.Entry entry : loose) {
       Located located = entry.located;
@@ -106,24 +111,29 @@ final class Meaning {
   private static void checkOutsider(
       Variables.Entry entry, Variables.Entry group, ReadContext context) {
     Located located = entry.located;
-    int line = group.located.place().line();
+
     if (located.name() == null && entry.sources.isEmpty()) {
       throw located
           .place()
-          .refuse(Value.describe(located.value()) + " stands outside the group of line " + line);
+          .refuse(
+              Value.describe(located.value())
+                  + " stands outside the group of line "
+                  + group.located.place().line());
     }
     if (located.name() != null && entry.sources.contains(group)) {
-      throw located
-          .place()
-          .refuse(
-              "the generators could be those of the group of line "
-                  + line
-                  + " or the elements taken from it, such as "
-                  + located.name()
-                  + "; end with the group that is meant");
+      throw takenFrom(group.located, located);
     }
     if (located.name() != null) {
       context.note(located.place(), located.name() + " is not among the generators of the group");
     }
+  }
+
+  private static BadInputException takenFrom(Located group, Located element) {
+    return element
+        .place()
+        .refuse(
+            "the generators could be those of the group of line "
+                + group.place().line()
+                + " or the elements taken from it; end with the group that is meant");
   }
 }

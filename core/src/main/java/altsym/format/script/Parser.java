@@ -47,7 +47,7 @@ public final class Parser {
   private static final Pattern BRACKETED_NUMBER = Pattern.compile("\\([-+*/^\\d]++\\)");
   private static final Pattern QUALIFIED = Pattern.compile("(?:\\.\\w++)++");
   private static final Pattern KEY = Pattern.compile("\\{\\s*+(?:$|[\"'}]|\\w++\\s*+:)");
-  private static final Pattern CODE = Pattern.compile(".*[=(\\[{;*^@]|\\.\\w");
+  private static final Pattern CODE = Pattern.compile("(?!\\p{L}{2}).*[=(\\[{;*^@]|\\.\\w");
   private static final Pattern FORMATTED = Pattern.compile("[fr][\"']");
   private static final Pattern BUILDS_GROUP = Pattern.compile("\\{[^}]*[gG]roup\\w*+\\(");
 
@@ -412,7 +412,10 @@ public final class Parser {
     if (function != null) {
       return variables.making(() -> call.evaluate(function));
     }
-    if (!Questions.include(call.name)) {
+    // A random element that is given a name may well be meant as a generator.
+    boolean element =
+        variables.isAssigning() && call.name.toLowerCase(Locale.ROOT).startsWith("random");
+    if (element || !Questions.include(call.name)) {
       throw Builtins.unknown(call.name, call.place);
     }
     return ask(call.name, call::list);

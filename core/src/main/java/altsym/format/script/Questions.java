@@ -17,18 +17,22 @@ final class Questions {
   private static final Set<String> NAMES =
       Set.of(
           """
-          abelianinvariants allblocks arrayform assert base basestabchain basicorbits blocks
-          cardinality charactertable compositionfactors conjugacyclasses contains
-          cyclestructure cyclestructureperm cycletuples cycletype cyclicform degree degreeaction
-          describe det determinant dimension dimensionofmatrixgroup display domain elements exit
-          exponent factor factoredorder factorial factors factorsint fieldofmatrixgroup float format
-          generators gens groupelementq groupelements groupgenerators groupid groupname
-          grouporbits identifygroup idgroup idsmallgroup index initprinting int len length list
-          listperm loadpackage logto maximalblocks minimalblocks ngens orbit orbits order parity
-          permcycles permorder permsign permutationlist pprint primitiveidentification print
-          printf println quit random randomelement repr runtime schreiersims show sign signature
-          signperm size sizescreen sorted str string stronggens structuredescription support
-          trace transitiveidentification transitivity transitivitydegree type view
+          abelianinvariants allblocks arrayform aslist assert base basestabchain basicorbits blocks
+          cardinality cayleytable charactertable collected compositionfactors compositionlength
+          conjugacyclasses conjugacyclassesrepresentatives contains cycleindex cyclestructure
+          cyclestructureperm cycletuples cycletype cyclicform degree degreeaction derivedlength
+          describe det determinant dimension dimensionofmatrixgroup display domain elements
+          enumerator exit exponent factor factoredorder factorial factors factorsint
+          fieldofmatrixgroup float format fullcyclicform gcd generators gens groupelementq
+          groupelements groupgenerators groupid groupmultiplicationtable groupname grouporbits
+          identifygroup idgroup idsmallgroup index initprinting int inversions lcm len length list
+          listperm loadpackage logto max maximalblocks maximum min minimalblocks minimum
+          multiplicationtable ngens nilpotencyclassofgroup orbit orbitpartition orbits orbitsdomain
+          orbitsperms order parity permcycles permorder permsign permutationlist pprint
+          primedivisors primitiveidentification print printf println quit random randomelement
+          rankaction repr runtime schreiersims show sign signature signperm size
+          sizesconjugacyclasses sizescreen sorted str string stronggens structuredescription sum
+          support trace transitiveidentification transitivity transitivitydegree type view
           """
               .strip()
               .split("\\s+", -1));

@@ -39,7 +39,8 @@ public final class Script {
 
   private static final Pattern CONTROL =
       Pattern.compile(
-          "(?:if|elif|elseif|for|while|until|def|class|with|except|case)\\b.*?(?:[:(\\[=]|\\b(?:then|do|in)\\b)"
+          "(?:if|elif|elseif|for|while|until|def|except)\\b.*?(?:[:(\\[=]|\\b(?:then|do|in)\\b)"
+              + "|(?:with|class) ?[\\w.]*+\\("
               + "|(?:else|try|repeat|do|begin|let|function|procedure)\\s*+(?:$|[:(#]|\\w++\\s*+(?:\\(|:=))");
 
   private static final Set<String> BRANCHES =

@@ -2,9 +2,15 @@ package altsym.format.script;
 
 import altsym.format.text.CleanText;
 import altsym.format.text.LineReader;
+import altsym.format.text.Place;
 import altsym.format.text.Tokens;
+import altsym.format.value.ReadContext;
+import altsym.format.value.Value.Located;
+import altsym.group.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,42 +26,75 @@ final class Transcript extends LineReader {
       Pattern.compile(
           "(?i:(?:syntax |runtime |user )?error\\b[,: ]|Traceback \\(|\\w++Error\\b)|\\w+Error:| *+\\*\\*\\* ");
 
-  /** Asks for the generators of a group that the session had from elsewhere. */
-  private static final Pattern SHOW =
+  private static final Pattern ASKS_FOR_GENERATORS =
       Pattern.compile(
-          "\\s*+(?:(?:GeneratorsOfGroup|GroupGenerators|gens|print|Print)[(\\[]\\w++[)\\]]"
-              + "|\\w++(?:\\.gens\\(\\)|\\.generators)?+)[;\\s]*+");
+          "\\s*+(?:(?:GeneratorsOfGroup|GroupGenerators|Generators|gens)[(\\[]\\w++[)\\]]"
+              + "|\\w++\\.(?:gens\\(\\)|generators))[;\\s]*+");
+
+  private static final Pattern SHOWS =
+      Pattern.compile("\\s*+(?:[pP]rint\\(\\w++\\)|\\w++)[;\\s]*+");
 
   private final CleanText text;
+  private final Language language;
   private final Pattern prompt;
-  private final boolean keepsOutput;
-  private boolean prompted;
+
+  /** The number of the typed line whose output is wanted in place of the script, or 0. */
+  private final int shown;
+
+  private int typed;
   private boolean unfinished;
   private int depth;
 
-  private Transcript(CleanText text, Pattern prompt, boolean keepsOutput) {
+  private Transcript(CleanText text, Language language, Pattern prompt, int shown) {
     this.text = text;
+    this.language = language;
     this.prompt = prompt;
-    this.keepsOutput = keepsOutput;
+    this.shown = shown;
   }
 
   /**
-   * Returns a text without prompts as it is, and else what was typed. Of a session that does
-   * nothing but show a group, it returns what was shown.
+   * Reads a text without prompts as it is, and else what was typed. If that cannot be read, but
+   * ends by showing generators, it reads those.
    */
-  static CleanText typed(CleanText text, Pattern prompt) {
-    List<String> typed = new ArrayList<>();
-    boolean session = false;
+  static Located read(
+      CleanText text,
+      ReadContext context,
+      Language language,
+      BiFunction<CleanText, ReadContext, Located> script) {
+    Pattern prompt = language.prompt();
+    List<String> lines = prompt == null ? List.of() : typedLines(text, prompt);
+    if (prompt == null || lines.isEmpty()) {
+      return script.apply(text, context);
+    }
+    IntFunction<CleanText> part =
+        shown -> new CleanText(text.place(), new Transcript(text, language, prompt, shown));
+    String last = lines.get(lines.size() - 1);
+    if (!ASKS_FOR_GENERATORS.matcher(last).matches()
+        && !(lines.size() == 1 && SHOWS.matcher(last).matches())) {
+      return script.apply(part.apply(0), context);
+    }
+    try {
+      ReadContext trial = context.trial();
+      Located group = text.lookAhead(() -> script.apply(part.apply(0), trial));
+      trial.doubts.settle(trial);
+      context.keep(trial);
+      return group;
+    } catch (BadInputException unknown) {
+      context.note(
+          text.place(), "read only what the session prints for " + Place.quote(last.strip()));
+      return script.apply(part.apply(lines.size()), context);
+    }
+  }
+
+  private static List<String> typedLines(CleanText text, Pattern prompt) {
+    List<String> lines = new ArrayList<>();
     for (String line : text.sketch().lines().map(String::stripLeading).toList()) {
       Matcher start = prompt.matcher(line);
-      if (start.lookingAt()) {
-        session = true;
-        typed.add(line.substring(start.end()));
+      if (start.lookingAt() && !line.substring(start.end()).isBlank()) {
+        lines.add(line.substring(start.end()));
       }
     }
-    typed.removeIf(String::isBlank);
-    boolean shows = typed.size() == 1 && SHOW.matcher(typed.get(0)).matches();
-    return session ? new CleanText(text.place(), new Transcript(text, prompt, shows)) : text;
+    return lines;
   }
 
   @Override
@@ -64,22 +103,25 @@ final class Transcript extends LineReader {
       return false;
     }
     String line = text.peekLine();
-    int indent = line.length() - line.stripLeading().length();
-    Matcher start = prompt.matcher(line).region(indent, line.length());
+    Matcher start =
+        prompt.matcher(line).region(line.length() - line.stripLeading().length(), line.length());
     boolean keep;
     if (start.lookingAt()) {
       text.skip(start.end());
-      prompted = true;
-      keep = !keepsOutput;
-    } else if (prompted && ERROR.matcher(line).lookingAt()) {
+      typed += line.substring(start.end()).isBlank() ? 0 : 1;
+      keep = shown == 0;
+    } else if (typed > 0 && ERROR.matcher(line).lookingAt()) {
       throw text.refuse("the session shows an error here; keep only the lines that worked");
+    } else if (shown > 0) {
+      keep = typed == shown;
     } else {
       keep =
-          keepsOutput
-              ? prompted || CYCLE.matcher(line).find()
-              : unfinished
-                  || CODE.matcher(line).lookingAt()
-                  || (!prompted && CYCLE.matcher(line).find());
+          unfinished
+              || CODE.matcher(line).lookingAt()
+              || (typed == 0 && CYCLE.matcher(line).find());
+    }
+    if (shown > 0 && typed > shown) {
+      throw text.refuse("the session goes on after the generators; keep only those");
     }
     copyLine(script, keep);
     return true;
@@ -107,6 +149,9 @@ final class Transcript extends LineReader {
         last = next;
       }
     }
-    unfinished = last == 0 ? unfinished : depth > 0 || ",=*^|".indexOf(last) >= 0;
+    if (last != 0) {
+      unfinished =
+          depth > 0 || (language.needsSemicolons() ? last != ';' : ",=*^".indexOf(last) >= 0);
+    }
   }
 }

@@ -6,6 +6,7 @@ import altsym.format.value.Value;
 import altsym.format.value.Value.Answer;
 import altsym.format.value.Value.Group;
 import altsym.format.value.Value.Located;
+import altsym.format.value.Value.Named;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -56,6 +57,7 @@ public final class Variables {
   private boolean madeElement;
   private boolean assigning;
   private @Nullable Place askedElement;
+  private @Nullable Located askedParent;
 
   Variables(ReadContext context) {
     this.context = context;
@@ -121,6 +123,9 @@ public final class Variables {
       Entry entry = new Entry(located, sources, label);
       if (value instanceof Answer) {
         askedElement = madeElement && groups.isEmpty() ? located.place() : askedElement;
+        if (sources.size() == 1 && sources.get(0).located.value() instanceof Named) {
+          askedParent = sources.get(0).located;
+        }
       } else {
         consume(sources, located, true);
         entries.add(entry);
@@ -234,6 +239,11 @@ public final class Variables {
   /** Returns where a question was asked about an element that has no name, if one was. */
   @Nullable Place askedElement() {
     return askedElement;
+  }
+
+  /** Returns a group such as Sym(5) that a question was asked about, if there is one. */
+  @Nullable Located askedParent() {
+    return askedParent;
   }
 
   /** Returns a group without the names of generators that have since been given to others. */

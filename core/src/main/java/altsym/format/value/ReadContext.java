@@ -29,7 +29,7 @@ public final class ReadContext {
       boolean elements, boolean zeroBased, @Nullable FiniteField field, @Nullable Shape shape) {}
 
   public final Expected expected;
-  public final Singletons singletons = new Singletons();
+  public final CycleDoubts doubts = new CycleDoubts();
 
   private final CleanText source;
   private final BiFunction<CleanText, ReadContext, Located> anyDialect;
