@@ -90,7 +90,7 @@ public final class Orbit {
     }
     generators.forEach(this::addLabel);
     for (int deep = search(oldSize, oldLabels); deep >= 0; deep = search(oldSize, oldLabels)) {
-      addLabel(walk(identity, deep));
+      addLabel(walk(deep));
       depthLimit++;
       while (size > oldSize) {
         depth[points[--size] - window.start()] = 0;
@@ -123,20 +123,33 @@ public final class Orbit {
     return -1;
   }
 
-  private Element walk(Element start, int point) {
-    Element result = start;
+  private Element walk(int point) {
+    List<Element> path = new ArrayList<>();
+    addLabels(point, path);
+    return path.isEmpty() ? identity : path.get(0).times(path.subList(1, path.size()));
+  }
+
+  private void addLabels(int point, List<Element> path) {
     for (int at = point; at != root; ) {
       Element label = labels.get(labelTowardsRoot[at - window.start()]);
-      result = result == identity ? label : result.times(label);
+      path.add(label);
       at = label.image(at);
     }
-    return result;
+  }
+
+  /** Appends elements whose product is {@link #toRoot} of the point. */
+  void addPath(int point, List<Element> path) {
+    if (point != root && caches()) {
+      path.add(toRoot(point));
+    } else {
+      addLabels(point, path);
+    }
   }
 
   /** Returns the transversal element that takes a point of the orbit to the root. */
   public Element toRoot(int point) {
     if (!caches()) {
-      return walk(identity, point);
+      return walk(point);
     }
     @Nullable Element[] known = cache.get();
     if (known == null) {
@@ -145,14 +158,14 @@ public final class Orbit {
     }
     Element element = known[point - window.start()];
     if (element == null) {
-      element = walk(identity, point);
+      element = walk(point);
       known[point - window.start()] = element;
     }
     return element;
   }
 
   private boolean caches() {
-    return (long) size * identity.images().length <= CACHED_IMAGES;
+    return (long) size * identity.degree() <= CACHED_IMAGES;
   }
 
   /** Returns the transversal element that takes the root to a point of the orbit. */
@@ -162,7 +175,9 @@ public final class Orbit {
 
   /** Returns {@code element} followed by {@link #toRoot} of the point. */
   public Element timesToRoot(Element element, int point) {
-    return point == root ? element : caches() ? element.times(toRoot(point)) : walk(element, point);
+    List<Element> path = new ArrayList<>();
+    addPath(point, path);
+    return element.times(path);
   }
 
   /** Makes an element fix the root, which it must send to a point of the orbit. */
@@ -179,6 +194,15 @@ public final class Orbit {
       }
       at = label[at];
     }
+  }
+
+  /** Returns the mean number of labels between a point and the root. */
+  double meanDepth() {
+    long sum = 0;
+    for (int index = 0; index < size; index++) {
+      sum += depth[points[index] - window.start()] - 1;
+    }
+    return (double) sum / size;
   }
 
   /** Tells whether {@code generator} is the edge of the tree from a point to its image. */

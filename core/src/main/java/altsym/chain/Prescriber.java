@@ -19,6 +19,7 @@ public final class Prescriber {
   private final Supplier<List<Element>> generators;
   private StabiliserChain chain;
   private int depth;
+  private boolean elementary;
 
   /**
    * Prepares for a group that acts on the window as a giant of degree at least 5.
@@ -36,6 +37,14 @@ public final class Prescriber {
     this.stream = stream;
     this.generators = generators;
     chain = StabiliserChain.endingAfter(identity, window);
+  }
+
+  /**
+   * Does without {@link #levelsOfGiant}, which rests on the classification of finite simple groups.
+   * If the stream fails, the whole chain is then completed.
+   */
+  public void keepElementary() {
+    elementary = true;
   }
 
   /**
@@ -92,7 +101,7 @@ public final class Prescriber {
     StabiliserChain partial = StabiliserChain.startingWith(identity, window, base);
     current.forEach(partial::add);
     int levels = depth + levelsOfGiant(window.size());
-    if (partial.completeUnless(() -> partial.length() >= levels)) {
+    if (partial.completeUnless(() -> !elementary && partial.length() >= levels)) {
       chain = partial;
       return;
     }

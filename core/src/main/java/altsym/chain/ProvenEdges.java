@@ -5,40 +5,38 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The points δ at which {@link Verification} knows that φ(δ)z = φ(δz).
+ * The blocks δ at which {@link Verification} knows that φ(δ)z = φ(δz).
  *
- * <p>A check that passes is also a relation. Traced from any other point, it runs round a loop with
+ * <p>A check that passes is also a relation. Traced from any other block, it runs round a loop with
  * a few z-edges, and if all but one of those are proven, so is the last, as in coset enumeration.
- * Where the two-point stabiliser is trivial, as in a Frobenius group, about √m checks then prove
+ * Where the two-block stabiliser is trivial, as in a Frobenius group, about √m checks then prove
  * all m.
  */
 final class ProvenEdges {
   /** Longer loops seldom have all but one edge proven. */
   private static final int LONGEST_LOOP = 4;
 
-  private final Window window;
   private final boolean[] proven;
   private final List<int[][]> loops = new ArrayList<>();
   private int nextDeduction = 16;
 
-  ProvenEdges(Window window) {
-    this.window = window;
-    proven = new boolean[window.size()];
+  ProvenEdges(int blocks) {
+    proven = new boolean[blocks];
   }
 
-  boolean contains(int point) {
-    return proven[point - window.start()];
+  boolean contains(int block) {
+    return proven[block];
   }
 
-  /** Marks the orbit of a point under elements that carry proven edges to proven edges. */
-  void addOrbit(int start, List<Element> generators) {
+  /** Marks the orbit of a block under elements that carry proven edges to proven edges. */
+  void addOrbit(int start, List<int[]> generators) {
     List<Integer> found = new ArrayList<>(List.of(start));
-    proven[start - window.start()] = true;
+    proven[start] = true;
     for (int next = 0; next < found.size(); next++) {
-      for (Element generator : generators) {
-        int image = generator.image(found.get(next));
+      for (int[] generator : generators) {
+        int image = generator[found.get(next)];
         if (!contains(image)) {
-          proven[image - window.start()] = true;
+          proven[image] = true;
           found.add(image);
         }
       }
@@ -47,12 +45,12 @@ final class ProvenEdges {
 
   /** Tells whether a loop with so many z-edges is worth making. */
   boolean wants(int edges) {
-    return edges <= LONGEST_LOOP && (long) loops.size() * loops.size() < 64L * window.size();
+    return edges <= LONGEST_LOOP && (long) loops.size() * loops.size() < 64L * proven.length;
   }
 
   /** Takes a relation, as the elements that lead from its start to each of its z-edges. */
-  void addLoop(List<Element> toEdges) {
-    loops.add(toEdges.stream().map(element -> element.on(window)).toArray(int[][]::new));
+  void addLoop(List<int[]> toEdges) {
+    loops.add(toEdges.toArray(int[][]::new));
     if (loops.size() >= nextDeduction) {
       nextDeduction += nextDeduction / 2;
       for (boolean progress = true; progress; ) {

@@ -2,6 +2,7 @@ package altsym.chain;
 
 import altsym.group.Cancellation;
 import altsym.group.Primes;
+import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,12 @@ import java.util.random.RandomGenerator;
 public final class StabiliserChain {
   private static final int QUIET_DRAWS = 4;
 
+  /** A tree on more points than this, and of a greater mean depth, is worth more labels. */
+  private static final int SHORT_ORBIT = 200;
+
+  private static final int SHALLOW = 4;
+  private static final int LABELS = 10;
+
   private final Element identity;
   private final Window window;
   private final boolean growing;
@@ -28,7 +35,7 @@ public final class StabiliserChain {
 
   /** One base point, with the generators that fix all before it. */
   private static final class Link {
-    final Orbit orbit;
+    Orbit orbit;
     final List<Element> generators = new ArrayList<>();
 
     /** The Schreier generators from so many points and so many generators have been sifted. */
@@ -68,6 +75,15 @@ public final class StabiliserChain {
         chain.complete();
       }
     }
+    return chain;
+  }
+
+  /** Returns the complete chain of a group, as {@link #completeAtRandom} finds it. */
+  public static StabiliserChain atRandom(
+      PermutationGroup group, RandomGenerator random, BigInteger bound) {
+    StabiliserChain chain =
+        startingWith(Element.identity(group.degree()), new Window(0, group.degree()));
+    chain.completeAtRandom(Element.of(group), random, bound);
     return chain;
   }
 
@@ -116,14 +132,23 @@ public final class StabiliserChain {
   /** Returns the siftee, which fixes the whole window exactly if the element factors. */
   public Element sift(Element element) {
     Cancellation.check();
-    Element siftee = element;
+    List<Element> path = new ArrayList<>();
     for (Link link : links) {
-      if (!link.orbit.contains(siftee.image(link.orbit.root()))) {
+      int image = element.image(link.orbit.root());
+      for (Element step : path) {
+        image = step.image(image);
+      }
+      if (!link.orbit.contains(image)) {
         break;
       }
-      siftee = link.orbit.strip(siftee);
+      link.orbit.addPath(image, path);
     }
-    return siftee;
+    return element.times(path);
+  }
+
+  /** Tells whether an element acts on the window as some product of transversal elements does. */
+  public boolean contains(Element element) {
+    return sift(element).fixes(window);
   }
 
   /**
@@ -244,21 +269,68 @@ public final class StabiliserChain {
 
   /**
    * Sifts random products of the given generators until a few in a row factor, or the order reaches
-   * a known bound. The chain is then likely to be complete, but only the bound proves it.
+   * a known bound. If there is none, pass 0. The chain is then likely to be complete, but only the
+   * bound proves it.
    */
   public void growAtRandom(List<Element> generators, RandomGenerator random, BigInteger bound) {
-    for (int quiet = 0; quiet < QUIET_DRAWS && order().compareTo(bound) < 0; ) {
-      Element generator = generators.get(random.nextInt(generators.size()));
-      quiet = add(random(0, random).times(generator).times(random(0, random))) ? 0 : quiet + 1;
+    // Uniform members of what is known take the place of a long mixing.
+    List<Element> slots = new ArrayList<>(generators);
+    while (slots.size() < generators.size() + 3) {
+      slots.add(generators.get(random.nextInt(generators.size())).times(random(0, random)));
+    }
+    Element product = identity;
+    for (int quiet = 0; quiet < QUIET_DRAWS && !order().equals(bound); ) {
+      for (int step = 0; step < 3; step++) {
+        int slot = random.nextInt(slots.size());
+        Element other = slots.get((slot + 1 + random.nextInt(slots.size() - 1)) % slots.size());
+        slots.set(slot, slots.get(slot).times(other));
+        product = product.times(slots.get(slot));
+      }
+      quiet = add(product) ? 0 : quiet + 1;
+    }
+  }
+
+  /**
+   * Completes the chain for the group with the given generators, from random elements. The proof is
+   * that the order reaches a known bound, or else {@link Verification}.
+   */
+  public void completeAtRandom(List<Element> generators, RandomGenerator random, BigInteger bound) {
+    generators.forEach(this::add);
+    do {
+      for (int tries = 0; tries < 2 && !generators.isEmpty(); tries++) {
+        growAtRandom(generators, random, bound);
+      }
+    } while (!order().equals(bound) && !Verification.run(this, random, element -> !add(element)));
+  }
+
+  /** Grows deep trees again on more labels. That changes the transversals, but not the orbits. */
+  void flatten(RandomGenerator random) {
+    for (int level = links.size() - 1; level >= 0; level--) {
+      Link link = links.get(level);
+      if (link.orbit.size() > SHORT_ORBIT && link.orbit.meanDepth() > SHALLOW) {
+        List<Element> labels = new ArrayList<>(List.of(random(level, random)));
+        labels.add(random(level, random));
+        for (int index = 0; labels.size() < LABELS; index++) {
+          Element factor = index % 3 == 0 ? random(level, random) : labels.get(index);
+          labels.add(labels.get(labels.size() - 1).times(factor));
+        }
+        Orbit flat = Orbit.of(identity, window, link.orbit.root(), labels);
+        if (flat.size() == link.orbit.size()
+            && link.generators.stream().allMatch(flat::isClosedUnder)) {
+          link.orbit = flat;
+          link.pointsDone = 0;
+          link.generatorsDone = 0;
+        }
+      }
     }
   }
 
   /** Returns a uniformly random product of transversal elements, from {@code firstLevel} down. */
-  Element random(int firstLevel, RandomGenerator random) {
-    Element result = identity;
+  public Element random(int firstLevel, RandomGenerator random) {
+    List<Element> path = new ArrayList<>();
     for (Link link : links.subList(firstLevel, links.size())) {
-      result = link.orbit.timesToRoot(result, link.orbit.point(random.nextInt(link.orbit.size())));
+      link.orbit.addPath(link.orbit.point(random.nextInt(link.orbit.size())), path);
     }
-    return result;
+    return identity.times(path);
   }
 }

@@ -5,9 +5,7 @@ import altsym.group.Primes;
 import altsym.perm.Images;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Finds an element of a giant that acts on its window as a 3-cycle. */
@@ -42,7 +40,7 @@ public final class ThreeCycle {
   }
 
   private Element construct() {
-    Element element = smallestPower(giant.mapping(new int[] {0}, new int[] {1}));
+    Element element = giant.mapping(new int[] {0}, new int[] {1}).smallestPower(window);
     while (support(element).length > SMALL_SUPPORT) {
       Optional<Element> smaller = shrink(element);
       if (smaller.isEmpty()) {
@@ -81,7 +79,7 @@ public final class ThreeCycle {
       }
       Element cycles = giant.mapping(points, rotated(points, Arrays.copyOf(primes, count)));
       // The paper's commutator πτπ⁻¹τ⁻¹, which has a cycle of each of the prime lengths.
-      Element power = smallestPower(element.inverse().commutator(cycles.inverse()));
+      Element power = element.inverse().commutator(cycles.inverse()).smallestPower(window);
       if (4L * support(power).length <= 3L * support) {
         return Optional.of(power);
       }
@@ -114,26 +112,6 @@ public final class ThreeCycle {
       start += length;
     }
     return result;
-  }
-
-  /** Returns the power of prime order that moves the fewest points of the window. */
-  private Element smallestPower(Element element) {
-    int[] lengths = Images.cycleLengths(element.on(window));
-    BigInteger order = Images.leastCommonMultiple(lengths);
-    Map<Integer, Integer> movedByPrime = new TreeMap<>();
-    for (int length : lengths) {
-      for (int rest = length; rest > 1; ) {
-        int prime = Primes.leastFactor(rest);
-        int part = Primes.part(rest, prime);
-        rest /= part;
-        if (order.mod(BigInteger.valueOf((long) part * prime)).signum() != 0) {
-          movedByPrime.merge(prime, length, Integer::sum);
-        }
-      }
-    }
-    int best =
-        movedByPrime.entrySet().stream().min(Map.Entry.comparingByValue()).orElseThrow().getKey();
-    return element.power(order.divide(BigInteger.valueOf(best)));
   }
 
   private int[] support(Element element) {

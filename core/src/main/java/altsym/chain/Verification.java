@@ -1,27 +1,37 @@
 package altsym.chain;
 
+import altsym.perm.Partition;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
  * Sims's proof that a chain is complete, from far fewer elements than its Schreier generators.
  *
- * <p>Take a base point α, and let H be the group of the levels below, proven already. Generators
- * that move α are added one at a time: K is the group so far, whose stabiliser of α is H, and z is
- * the next. Give the first point β of each K-orbit an element u(β) that takes α to it, and put
- * φ(βk) = H u(β) k. This is well defined if u(β) K_β u(β)⁻¹ lies in H. If also φ(δ)z = φ(δz) for
- * every point δ, then H has no more cosets in ⟨K, z⟩ than there are points, and is the stabiliser.
- * With γ = αz⁻¹ and u(γ) = z⁻¹, the first condition says that z conjugates K_γ into H, so the
- * second needs checking for one δ in each orbit of K_γ only.
+ * <p>Take a base point α. The group of the levels below is proven already, and is enlarged in steps
+ * as small as can be found: K is the group so far, B is the orbit of α under it, and z is the next
+ * generator. The images of B must be blocks, and the step proves that K is the stabiliser of B in
+ * ⟨K, z⟩. Give the first block β of each K-orbit an element u(β) that takes B to it, and put φ(βk)
+ * = K u(β) k. This is well defined if u(β) K_β u(β)⁻¹ lies in K. If also φ(δ)z = φ(δz) for every
+ * block δ, then K has no more cosets than there are blocks. With γ = Bz⁻¹ and u(γ) = z⁻¹, the first
+ * condition says that z conjugates K_γ into K, so the second needs checking for one δ in each orbit
+ * of K_γ only. Small steps act primitively on the blocks, and that keeps these orbits few.
  *
- * <p>Randomness affects the time alone.
+ * <p>Randomness affects the time alone, and every search in it is bounded.
  */
 public final class Verification {
-  /** About what it costs, in sifts, to find a smaller generating set. */
-  private static final int MANY_CONJUGATES = 100;
+  /** On so few points the Schreier generators are the cheaper proof. */
+  private static final int TINY_WINDOW = 12;
+
+  /** More generators than this cost more in checks than it does to find fewer. */
+  private static final int MANY_GENERATORS = 7;
+
+  private static final int CANDIDATES = 4;
+  private static final int QUIET_DRAWS = 40;
 
   private final StabiliserChain chain;
   private final Window window;
@@ -34,19 +44,26 @@ public final class Verification {
   /** Generators of K. */
   private final List<Element> known;
 
-  private final Orbit knownOrbit;
+  private final Orbit block;
 
   /**
-   * An orbit of K.
+   * An orbit of K on the blocks.
    *
-   * @param entry takes α to the root
+   * @param orbit the orbit of a point in the first block
+   * @param blocks the numbers of its blocks
+   * @param entry takes α to that point
    * @param exit the inverse of that
    * @param toEdges for each z or z⁻¹ in the entry, the part that leads to the tail of that z-edge
    */
-  private record Suborbit(Orbit orbit, Element entry, Element exit, List<Element> toEdges) {}
+  private record Suborbit(
+      Orbit orbit, List<Integer> blocks, Element entry, Element exit, List<Element> toEdges) {}
 
   private Verification(
-      StabiliserChain chain, int level, RandomGenerator random, Predicate<Element> accepts) {
+      StabiliserChain chain,
+      int level,
+      List<Element> below,
+      RandomGenerator random,
+      Predicate<Element> accepts) {
     this.chain = chain;
     this.level = level;
     this.random = random;
@@ -54,8 +71,9 @@ public final class Verification {
     window = chain.window();
     identity = chain.identity();
     basePoint = chain.orbit(level).root();
-    known = new ArrayList<>(chain.generators(level + 1));
-    knownOrbit = Orbit.of(identity, window, basePoint, known);
+    block = new Orbit(identity, window, basePoint);
+    known = new ArrayList<>(below.size() > MANY_GENERATORS ? fewerThan(below) : below);
+    block.extend(known);
   }
 
   /**
@@ -67,93 +85,95 @@ public final class Verification {
    */
   public static boolean run(
       StabiliserChain chain, RandomGenerator random, Predicate<Element> accepts) {
+    if (chain.window().size() <= TINY_WINDOW) {
+      return chain.visitSchreierGenerators(accepts);
+    }
+    chain.flatten(random);
+    List<Element> below = List.of();
     for (int level = chain.length() - 1; level >= 0; level--) {
-      Verification verification = new Verification(chain, level, random, accepts);
-      for (Element generator : List.copyOf(chain.generators(level))) {
-        if (!verification.adjoin(generator)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private boolean adjoin(Element generator) {
-    if (knownOrbit.contains(generator.image(basePoint))) {
-      return accepts.test(knownOrbit.strip(generator));
-    }
-    boolean accepted =
-        normalises(generator) ? checkNormalising(generator) : checkSuborbits(generator);
-    known.add(generator);
-    knownOrbit.extend(List.of(generator));
-    return accepted;
-  }
-
-  private boolean normalises(Element generator) {
-    for (Element member : known) {
-      Element conjugate = member.conjugate(generator);
-      if (!knownOrbit.contains(conjugate.image(basePoint))
-          || !chain.sift(knownOrbit.strip(conjugate)).fixes(window)) {
+      Verification verification = new Verification(chain, level, below, random, accepts);
+      if (!verification.proveLevel()) {
         return false;
       }
+      below = verification.known;
     }
     return true;
+  }
+
+  private boolean proveLevel() {
+    while (block.size() < chain.orbit(level).size()) {
+      Element generator = nextGenerator();
+      if (!(normalises(generator) ? checkNormalising(generator) : checkBlocks(generator))) {
+        return false;
+      }
+      known.add(generator);
+      block.extend(List.of(generator));
+    }
+    return List.copyOf(chain.generators(level)).stream().allMatch(this::isKnown);
+  }
+
+  /** Shows that an element which takes α into B belongs to K. */
+  private boolean isKnown(Element element) {
+    return accepts.test(block.strip(element));
+  }
+
+  /** Returns a transversal element under which B grows little: one into a short orbit of K. */
+  private Element nextGenerator() {
+    Orbit whole = chain.orbit(level);
+    Partition orbits = new Partition(window.size());
+    known.forEach(member -> orbits.mergeCycles(member.on(window)));
+    Partition reach = null;
+    Element best = identity;
+    int root = basePoint - window.start();
+    boolean[] tried = new boolean[window.size()];
+    tried[orbits.find(root)] = true;
+    for (int count = 0; count < CANDIDATES; count++) {
+      int target = -1;
+      for (int index = 0; index < whole.size(); index++) {
+        int point = whole.point(index) - window.start();
+        if (!tried[orbits.find(point)]
+            && (reach == null || reach.find(point) == reach.find(root))
+            && (target < 0 || orbits.classSize(point) < orbits.classSize(target))) {
+          target = point;
+        }
+      }
+      if (target < 0 || (reach != null && reach.classSize(root) == 2 * block.size())) {
+        break;
+      }
+      tried[orbits.find(target)] = true;
+      Element candidate = whole.toRoot(window.start() + target);
+      Partition joined = orbits.copy();
+      joined.mergeCycles(candidate.on(window));
+      if (reach == null || joined.classSize(root) < reach.classSize(root)) {
+        reach = joined;
+        best = candidate;
+      }
+    }
+    return best;
+  }
+
+  /** K fixes the block Bz⁻¹, so z must normalise it if the chain is complete. */
+  private boolean normalises(Element generator) {
+    int source = generator.inverse().image(basePoint);
+    return known.stream().allMatch(member -> block.contains(generator.image(member.image(source))));
   }
 
   /** The orbit grows by the factor k for which z^k first returns to it, and z^k must be in K. */
   private boolean checkNormalising(Element generator) {
     int exponent = 1;
-    for (int point = generator.image(basePoint); !knownOrbit.contains(point); exponent++) {
+    for (int point = generator.image(basePoint); !block.contains(point); exponent++) {
       point = generator.image(point);
     }
-    return accepts.test(knownOrbit.strip(generator.power(BigInteger.valueOf(exponent))))
-        && known.stream()
-            .allMatch(member -> accepts.test(knownOrbit.strip(member.conjugate(generator))));
+    return isKnown(generator.power(BigInteger.valueOf(exponent)))
+        && known.stream().allMatch(member -> isKnown(member.conjugate(generator)));
   }
 
-  private boolean checkSuborbits(Element generator) {
-    Suborbit[] suborbitOf = new Suborbit[window.size()];
-    List<Suborbit> suborbits = findSuborbits(generator, suborbitOf);
-    List<Element> twoPointStabiliser = List.of();
-    long fixedPoints = suborbits.stream().filter(suborbit -> suborbit.orbit().size() == 1).count();
-    List<Element> whole = fixedPoints * known.size() > MANY_CONJUGATES ? fewGenerators() : known;
-    for (int index = 1; index < suborbits.size(); index++) {
-      Suborbit suborbit = suborbits.get(index);
-      List<Element> stabiliser =
-          suborbit.orbit().size() == 1 ? whole : stabiliser(suborbit.orbit());
-      twoPointStabiliser = index == 1 ? stabiliser : twoPointStabiliser;
-      for (Element member : stabiliser) {
-        if (!accepts.test(member.conjugate(suborbit.exit()))) {
-          return false;
-        }
-      }
-    }
-    return checkEdges(generator, suborbitOf, twoPointStabiliser);
-  }
-
-  private boolean checkEdges(
-      Element generator, Suborbit[] suborbitOf, List<Element> twoPointStabiliser) {
-    ProvenEdges proven = new ProvenEdges(window);
-    for (int point = window.start(); point < window.end(); point++) {
-      Suborbit from = suborbitOf[point - window.start()];
-      if (from == null || proven.contains(point)) {
-        continue;
-      }
-      int image = generator.image(point);
-      Suborbit to = suborbitOf[image - window.start()];
-      Element leading = leadingTo(from, point);
-      Element member = to.orbit().timesToRoot(leading.times(generator), image).times(to.exit());
-      if (!accepts.test(member)) {
-        return false;
-      }
-      proven.addOrbit(point, twoPointStabiliser);
-      if (proven.wants(from.toEdges().size() + 1 + to.toEdges().size())) {
-        List<Element> loop = with(from.toEdges(), leading);
-        to.toEdges().forEach(part -> loop.add(member.times(part)));
-        proven.addLoop(loop);
-      }
-    }
-    return true;
+  private boolean checkBlocks(Element generator) {
+    Optional<BlockSystem> blocks = BlockSystem.of(window, block, with(known, generator));
+    // If B is no block, the chain is incomplete, and some Schreier generator shows it.
+    return blocks.isPresent()
+        ? new Step(blocks.get(), generator).holds()
+        : chain.visitSchreierGenerators(accepts);
   }
 
   private static List<Element> with(List<Element> elements, Element last) {
@@ -162,71 +182,159 @@ public final class Verification {
     return longer;
   }
 
-  private List<Suborbit> findSuborbits(Element generator, Suborbit[] suborbitOf) {
-    List<Suborbit> suborbits = new ArrayList<>();
-    Element inverse = generator.inverse();
-    register(new Suborbit(knownOrbit, identity, identity, List.of()), suborbits, suborbitOf);
-    register(suborbitAt(inverse, List.of(inverse)), suborbits, suborbitOf);
-    for (int next = 0; next < suborbits.size(); next++) {
-      Suborbit from = suborbits.get(next);
-      for (int index = 0; index < from.orbit().size(); index++) {
-        int point = from.orbit().point(index);
-        if (suborbitOf[generator.image(point) - window.start()] == null) {
-          Element leading = leadingTo(from, point);
-          Suborbit found = suborbitAt(leading.times(generator), with(from.toEdges(), leading));
-          register(found, suborbits, suborbitOf);
+  /** The two conditions for one generator z. */
+  private final class Step {
+    private final BlockSystem blocks;
+    private final Element generator;
+    private final List<Suborbit> suborbits = new ArrayList<>();
+    private final Suborbit[] suborbitOf;
+
+    /** For each block, one of its points in the orbit of its suborbit. */
+    private final int[] pointOf;
+
+    Step(BlockSystem blocks, Element generator) {
+      this.blocks = blocks;
+      this.generator = generator;
+      suborbitOf = new Suborbit[blocks.count()];
+      pointOf = new int[blocks.count()];
+    }
+
+    boolean holds() {
+      findSuborbits();
+      List<Element> twoBlockStabiliser = List.of();
+      for (int index = 1; index < suborbits.size(); index++) {
+        Suborbit suborbit = suborbits.get(index);
+        List<Element> stabiliser = suborbit.blocks().size() == 1 ? known : stabiliser(suborbit);
+        twoBlockStabiliser = index == 1 ? stabiliser : twoBlockStabiliser;
+        if (!stabiliser.stream().allMatch(member -> isKnown(member.conjugate(suborbit.exit())))) {
+          return false;
+        }
+      }
+      return checkEdges(twoBlockStabiliser.stream().map(blocks::action).toList());
+    }
+
+    private void findSuborbits() {
+      register(block, identity, List.of());
+      Element inverse = generator.inverse();
+      register(inverse, List.of(inverse));
+      for (int next = 0; next < suborbits.size(); next++) {
+        for (int from : suborbits.get(next).blocks()) {
+          if (suborbitOf[blocks.image(from, generator)] == null) {
+            Element leading = leadingTo(from);
+            register(leading.times(generator), with(suborbitOf[from].toEdges(), leading));
+          }
         }
       }
     }
-    return suborbits;
-  }
 
-  private Suborbit suborbitAt(Element entry, List<Element> toEdges) {
-    Orbit orbit = Orbit.of(identity, window, entry.image(basePoint), known);
-    return new Suborbit(orbit, entry, entry.inverse(), toEdges);
-  }
-
-  private void register(Suborbit suborbit, List<Suborbit> suborbits, Suborbit[] suborbitOf) {
-    suborbits.add(suborbit);
-    for (int index = 0; index < suborbit.orbit().size(); index++) {
-      suborbitOf[suborbit.orbit().point(index) - window.start()] = suborbit;
+    private void register(Element entry, List<Element> toEdges) {
+      register(Orbit.of(identity, window, entry.image(basePoint), known), entry, toEdges);
     }
-  }
 
-  private static Element leadingTo(Suborbit suborbit, int point) {
-    return suborbit.entry().times(suborbit.orbit().fromRoot(point));
-  }
-
-  /** Returns generators for the stabiliser in K of an orbit's root, proven by their order. */
-  private List<Element> stabiliser(Orbit orbit) {
-    BigInteger order = knownOrder().divide(BigInteger.valueOf(orbit.size()));
-    StabiliserChain stabiliser = StabiliserChain.startingWith(identity, window);
-    while (stabiliser.order().compareTo(order) < 0) {
-      stabiliser.add(orbit.strip(randomMember()));
-    }
-    return stabiliser.generators(0);
-  }
-
-  /** Returns a few random generators of K, if their order shows that they are; else all. */
-  private List<Element> fewGenerators() {
-    StabiliserChain generated = StabiliserChain.startingWith(identity, window);
-    List<Element> few = new ArrayList<>();
-    while (few.size() < known.size() / 2) {
-      few.add(randomMember());
-      generated.growAtRandom(few, random, knownOrder());
-      if (generated.order().equals(knownOrder())) {
-        return few;
+    private void register(Orbit orbit, Element entry, List<Element> toEdges) {
+      Suborbit suborbit = new Suborbit(orbit, new ArrayList<>(), entry, entry.inverse(), toEdges);
+      suborbits.add(suborbit);
+      for (int index = 0; index < orbit.size(); index++) {
+        int number = blocks.blockOf(orbit.point(index));
+        if (suborbitOf[number] == null) {
+          suborbitOf[number] = suborbit;
+          pointOf[number] = orbit.point(index);
+          suborbit.blocks().add(number);
+        }
       }
     }
-    return known;
+
+    private Element leadingTo(int number) {
+      Suborbit suborbit = suborbitOf[number];
+      return suborbit.entry().times(suborbit.orbit().fromRoot(pointOf[number]));
+    }
+
+    /** Returns an element followed by one of K that takes a block to the first of its suborbit. */
+    private Element timesToFirst(Element element, int number) {
+      return suborbitOf[number].orbit().timesToRoot(element, pointOf[number]);
+    }
+
+    private boolean checkEdges(List<int[]> twoBlockStabiliser) {
+      ProvenEdges proven = new ProvenEdges(blocks.count());
+      for (int number = 0; number < blocks.count(); number++) {
+        if (proven.contains(number)) {
+          continue;
+        }
+        int image = blocks.image(number, generator);
+        Suborbit from = suborbitOf[number];
+        Suborbit to = suborbitOf[image];
+        Element leading = leadingTo(number);
+        Element member = timesToFirst(leading.times(generator), image).times(to.exit());
+        if (!isKnown(member)) {
+          return false;
+        }
+        proven.addOrbit(number, twoBlockStabiliser);
+        if (proven.wants(from.toEdges().size() + 1 + to.toEdges().size())) {
+          List<Element> loop = with(from.toEdges(), leading);
+          to.toEdges().forEach(part -> loop.add(member.times(part)));
+          proven.addLoop(loop.stream().map(blocks::action).toList());
+        }
+      }
+      return true;
+    }
+
+    /**
+     * Returns generators for the stabiliser in K of a suborbit's first block: random ones, proven
+     * by their order, or if chance fails the Schreier generators.
+     */
+    private List<Element> stabiliser(Suborbit suborbit) {
+      int first = suborbit.blocks().get(0);
+      BigInteger order = knownOrder().divide(BigInteger.valueOf(suborbit.blocks().size()));
+      Optional<List<Element>> found =
+          generatorsOf(
+              order,
+              () -> {
+                Element member = randomMember();
+                return timesToFirst(member, blocks.image(first, member));
+              });
+      if (found.isPresent()) {
+        return found.get();
+      }
+      List<Element> all = new ArrayList<>();
+      for (int number : suborbit.blocks()) {
+        Element leading = suborbit.orbit().fromRoot(pointOf[number]);
+        known.forEach(k -> all.add(timesToFirst(leading.times(k), blocks.image(number, k))));
+      }
+      return all;
+    }
+  }
+
+  /**
+   * Returns a few of the uniform members of a group, once their order shows that they generate it.
+   */
+  private Optional<List<Element>> generatorsOf(BigInteger order, Supplier<Element> members) {
+    StabiliserChain generated = StabiliserChain.startingWith(identity, window);
+    List<Element> few = new ArrayList<>();
+    for (int quiet = 0; generated.order().compareTo(order) < 0; ) {
+      Element member = members.get();
+      if (generated.add(member)) {
+        few.add(member);
+        generated.growAtRandom(few, random, order);
+        quiet = 0;
+      } else if (++quiet == QUIET_DRAWS) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(few);
+  }
+
+  private List<Element> fewerThan(List<Element> generators) {
+    return generatorsOf(knownOrder(), this::randomMember)
+        .filter(few -> few.size() < generators.size())
+        .orElse(generators);
   }
 
   private BigInteger knownOrder() {
-    return chain.order(level + 1).multiply(BigInteger.valueOf(knownOrbit.size()));
+    return chain.order(level + 1).multiply(BigInteger.valueOf(block.size()));
   }
 
   private Element randomMember() {
-    Element top = knownOrbit.toRoot(knownOrbit.point(random.nextInt(knownOrbit.size())));
+    Element top = block.toRoot(block.point(random.nextInt(block.size())));
     return top.times(chain.random(level + 1, random));
   }
 }

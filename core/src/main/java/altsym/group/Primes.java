@@ -31,6 +31,27 @@ public final class Primes {
     return number;
   }
 
+  /** Returns the prime factors of a positive number in increasing order, with their repeats. */
+  public static int[] factors(int number) {
+    IntStream.Builder factors = IntStream.builder();
+    for (int rest = number; rest > 1; ) {
+      int prime = leastFactor(rest);
+      factors.add(prime);
+      rest /= prime;
+    }
+    return factors.build().toArray();
+  }
+
+  /** Returns how often a prime divides a positive number. */
+  public static int exponent(BigInteger number, int prime) {
+    BigInteger divisor = BigInteger.valueOf(prime);
+    int exponent = 0;
+    for (BigInteger rest = number; rest.mod(divisor).signum() == 0; rest = rest.divide(divisor)) {
+      exponent++;
+    }
+    return exponent;
+  }
+
   /** Tells whether a number is prime. */
   public static boolean isPrime(int number) {
     return number > 1 && leastFactor(number) == number;

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public final class Word {
 
   private final @Nullable Word left;
 
-  /** Null in an inverse. */
+  /** Null in an inverse, and empty in an alias. */
   private final @Nullable Word right;
 
   private Word(@Nullable Word left, @Nullable Word right) {
@@ -29,6 +30,21 @@ public final class Word {
   /** Returns a new letter. */
   public static Word letter() {
     return new Word(null, null);
+  }
+
+  /** Returns a word of the same value that a program can take as an input in its own right. */
+  public Word alias() {
+    return new Word(this, EMPTY);
+  }
+
+  /** Returns the given number of new letters. */
+  public static List<Word> letters(int count) {
+    return Stream.generate(Word::letter).limit(count).toList();
+  }
+
+  /** Returns the outputs with other words in place of their letters, keeping what they share. */
+  public static List<Word> substitute(List<Word> letters, List<Word> values, List<Word> outputs) {
+    return letters.isEmpty() ? outputs : program(letters, outputs).evaluate(freeGroup(values));
   }
 
   /** Returns the free group on the given words; it cannot tell whether two words are equal. */
@@ -83,6 +99,8 @@ public final class Word {
         pending.addFirst(word.left);
       } else if (word.right == null) {
         numbers.put(word, builder.inverse(numbers.get(word.left)));
+      } else if (word.right == EMPTY) {
+        numbers.put(word, numbers.get(word.left));
       } else if (!numbers.containsKey(word.right)) {
         pending.addFirst(word.right);
       } else {

@@ -2,9 +2,11 @@ package altsym.perm;
 
 import altsym.group.Internal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +17,9 @@ import java.util.stream.IntStream;
 public final class Images {
   /** The points that one core takes at a time. */
   private static final int SHARE = 1 << 16;
+
+  /** Up to here it costs little to treat every generator as if it moved every point. */
+  public static final int FEW_GENERATORS = 20;
 
   private Images() {}
 
@@ -41,6 +46,69 @@ public final class Images {
   /** Returns all images of a permutation, in an array that must not be changed. */
   public static int[] of(Permutation permutation) {
     return permutation.dense();
+  }
+
+  /** Returns the moved points in increasing order, in an array that must not be changed. */
+  public static int[] support(Permutation permutation) {
+    int[] moved = permutation.moved();
+    return moved != null ? moved : permutation.support();
+  }
+
+  /** Returns the cycles of more than one point, each from its least point and in that order. */
+  public static List<int[]> cycles(Permutation permutation) {
+    int[] moved = permutation.moved();
+    int[] places = permutation.held();
+    boolean[] seen = new boolean[places.length];
+    int[] cycle = new int[places.length];
+    List<int[]> cycles = new ArrayList<>();
+    for (int start = 0; start < places.length; start++) {
+      int length = 0;
+      for (int place = start; !seen[place]; place = places[place]) {
+        seen[place] = true;
+        cycle[length++] = moved == null ? place : moved[place];
+      }
+      if (length > 1) {
+        cycles.add(Arrays.copyOf(cycle, length));
+      }
+    }
+    return cycles;
+  }
+
+  /** Returns the same permutation, sparse if it moves few points. */
+  public static Permutation compact(Permutation permutation) {
+    int[] support = support(permutation);
+    return mapping(permutation.degree(), support, of(permutation, support));
+  }
+
+  /** Returns a uniformly random even permutation. */
+  public static Permutation randomEven(int degree, RandomGenerator random) {
+    Permutation any = Permutation.random(degree, random);
+    return any.isEven() ? any : any.multiply(Permutation.cycle(degree, 0, 1));
+  }
+
+  /** Returns a⁻¹b⁻¹ab, in time that follows the support if either is sparse. */
+  public static Permutation commutator(Permutation a, Permutation b) {
+    return a.isSparse()
+        ? a.inverse().multiply(a.conjugate(b))
+        : b.inverse().conjugate(a).multiply(b);
+  }
+
+  /** Tells whether ab = ba, from the support of a alone. */
+  public static boolean commute(Permutation a, Permutation b) {
+    for (int point : support(a)) {
+      if (b.image(a.image(point)) != a.image(b.image(point))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Tells whether there are many generators and most are sparse, so that none should be expanded.
+   */
+  public static boolean areSparse(List<Permutation> generators) {
+    return generators.size() > FEW_GENERATORS
+        && 2 * generators.stream().filter(Permutation::isSparse).count() > generators.size();
   }
 
   /** Returns the images of some points. */

@@ -19,6 +19,17 @@ public final class Partition {
     classes = degree;
   }
 
+  private Partition(Partition other) {
+    parent = other.parent.clone();
+    size = other.size.clone();
+    classes = other.classes;
+  }
+
+  /** Returns a partition with the same classes, which merges on its own. */
+  public Partition copy() {
+    return new Partition(this);
+  }
+
   /** Returns the orbits of the group with these generators, in almost linear time. */
   public static Partition orbits(int degree, List<int[]> generators) {
     Partition orbits = new Partition(degree);
@@ -82,6 +93,15 @@ public final class Partition {
     int before = classes;
     for (int point = 0; point < parent.length && classes > 1; point++) {
       merge(point, permutation[point]);
+    }
+    return classes < before;
+  }
+
+  /** Like {@link #mergeCycles(int[])}, in time that follows the support if that is sparse. */
+  public boolean mergeCycles(Permutation permutation) {
+    int before = classes;
+    for (int point : Images.support(permutation)) {
+      merge(point, permutation.image(point));
     }
     return classes < before;
   }

@@ -54,16 +54,19 @@ public final class Permutation {
     this.images = images;
   }
 
-  /** Takes over the moved points, in increasing order, and their images. */
-  static Permutation ofSupport(int degree, int[] moved, int[] images) {
-    Permutation sparse = new Permutation(degree, moved, images);
-    return (long) SPARSENESS * (moved.length + 4) <= degree
-        ? sparse
-        : new Permutation(sparse.dense());
-  }
-
   /** Takes distinct points in any order and their images, and leaves out the fixed ones. */
   static Permutation ofMapping(int degree, int[] points, int[] images) {
+    if ((long) SPARSENESS * (points.length + 4) > degree) {
+      int[] all = Images.identity(degree);
+      for (int i = 0; i < points.length; i++) {
+        all[points[i]] = images[i];
+      }
+      Permutation dense = new Permutation(all);
+      int[] support = degree < 4 * SPARSENESS ? all : Images.support(all);
+      return (long) SPARSENESS * (support.length + 4) > degree
+          ? dense
+          : new Permutation(degree, support, dense.imagesOf(support));
+    }
     long[] pairs = new long[points.length];
     int count = 0;
     for (int i = 0; i < points.length; i++) {
@@ -78,7 +81,7 @@ public final class Permutation {
       from[i] = (int) (pairs[i] >> 32);
       to[i] = (int) pairs[i];
     }
-    return ofSupport(degree, from, to);
+    return new Permutation(degree, from, to);
   }
 
   /**
@@ -185,6 +188,11 @@ public final class Permutation {
     return moved == null ? Images.support(images) : moved.clone();
   }
 
+  /** Returns the moved points if this is sparse, in an array that must not be changed. */
+  int @Nullable [] moved() {
+    return moved;
+  }
+
   boolean isSparse() {
     return moved != null;
   }
@@ -213,7 +221,7 @@ public final class Permutation {
   /**
    * Returns the action on the places of the points that are held, in an array not to be changed.
    */
-  private int[] held() {
+  int[] held() {
     if (moved == null) {
       return images;
     }
@@ -238,8 +246,18 @@ public final class Permutation {
    */
   public Permutation multiply(Permutation other) {
     requireSameDegree(other);
-    if (moved == null || other.moved == null) {
-      return new Permutation(Images.product(dense(), other.dense()));
+    if (other.moved != null && other.moved.length == 0) {
+      return this;
+    }
+    if (moved == null) {
+      return new Permutation(Images.product(images, other.dense()));
+    }
+    if (other.moved == null) {
+      int[] product = other.images.clone();
+      for (int i = 0; i < moved.length; i++) {
+        product[moved[i]] = other.images[images[i]];
+      }
+      return new Permutation(product);
     }
     int[] points = Arrays.copyOf(moved, moved.length + other.moved.length);
     int count = moved.length;
@@ -346,17 +364,11 @@ public final class Permutation {
   @Internal
   public String toString(IntUnaryOperator label) {
     StringBuilder text = new StringBuilder();
-    int[] places = held();
-    boolean[] seen = new boolean[places.length];
-    for (int start = 0; start < places.length; start++) {
-      if (!seen[start] && places[start] != start) {
-        for (int place = start; !seen[place]; place = places[place]) {
-          seen[place] = true;
-          int point = moved == null ? place : moved[place];
-          text.append(place == start ? '(' : ',').append(label.applyAsInt(point));
-        }
-        text.append(')');
+    for (int[] cycle : Images.cycles(this)) {
+      for (int i = 0; i < cycle.length; i++) {
+        text.append(i == 0 ? '(' : ',').append(label.applyAsInt(cycle[i]));
       }
+      text.append(')');
     }
     return text.isEmpty() ? "()" : text.toString();
   }
