@@ -1,14 +1,20 @@
 package altsym;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import altsym.family.GroupExpression;
 import altsym.group.BlackBoxGroup;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Groups for tests, and brute force to check answers by. */
 public final class Examples {
@@ -48,6 +54,27 @@ public final class Examples {
     return PermutationGroup.of(
         degree,
         IntStream.range(1, degree).mapToObj(i -> Permutation.cycle(degree, i - 1, i)).toList());
+  }
+
+  /**
+   * Draws at least ten times as often as there are elements, and applies a chi-square test at 4
+   * sigma.
+   */
+  public static <E> void assertUniform(Set<E> elements, Supplier<E> source) {
+    int each = Math.max(10, 3000 / elements.size());
+    Map<E, Integer> counts = new HashMap<>();
+    Stream.generate(source)
+        .limit((long) each * elements.size())
+        .forEach(x -> counts.merge(x, 1, Integer::sum));
+    assertTrue(elements.containsAll(counts.keySet()));
+    double sum =
+        elements.stream()
+            .mapToDouble(x -> Math.pow(counts.getOrDefault(x, 0) - each, 2) / each)
+            .sum();
+    int freedom = elements.size() - 1;
+    assertTrue(
+        sum < freedom + 4 * Math.sqrt(2.0 * freedom) + 4,
+        sum + " with " + freedom + " degrees of freedom");
   }
 
   /** Lists every element. */

@@ -1,48 +1,47 @@
 package altsym.structure;
 
+import altsym.chain.ShortWords;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
-import altsym.perm.Images;
+import altsym.group.StraightLineProgram;
+import altsym.group.Syllable;
+import altsym.group.Word;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A permutation group whose order is known, ready for further questions. Every answer is proven,
  * and none depends on what was asked before. Threads may share an instance.
  *
- * <p>Memory grows with the square of the degree n at worst; wreath products of 10^5 points fit in a
- * gigabyte or two.
+ * <p>The group is first reduced to independent parts, in time and memory that follow the supports
+ * of its generators; the automorphisms of a tree with 10^6 vertices take seconds. For a part of
+ * degree n that remains, memory grows with n² at worst.
  *
  * <pre>{@code
  * GroupStructure structure = Altsym.analyse(group);
  * structure.order();
+ * structure.factors();   // [A5^2, C2^3]
  * structure.contains(permutation);
  * structure.stabiliser(0, 1).group().generators();
  * }</pre>
  */
-public final class GroupStructure {
+public final class GroupStructure implements AnalysedGroup<Permutation> {
   private final PermutationGroup group;
-  private final long seed;
-  private final Oracle oracle;
-
-  private GroupStructure(PermutationGroup group, Method method, long seed) {
-    this.group = group;
-    this.seed = seed;
-    List<int[]> generators = Images.generators(group);
-    oracle =
-        method == Method.SIMS
-            ? new SimsOracle(group.degree(), generators)
-            : new SeriesOracle(group.degree(), generators, method, seed);
-  }
+  private final Analyser analyser;
+  private final Analysis analysis;
+  private @Nullable List<NamedLevel> levels;
 
   /** Use {@code Altsym.analyse}. */
   @Internal
-  public static GroupStructure of(PermutationGroup group, Method method, long seed) {
-    return new GroupStructure(group, method, method == Method.AUTO ? seed : 0);
+  public GroupStructure(PermutationGroup group, Analyser analyser) {
+    this.group = group;
+    this.analyser = analyser;
+    analysis = analyser.analyse(group);
   }
 
   /** Returns the group. */
@@ -50,18 +49,19 @@ public final class GroupStructure {
     return group;
   }
 
-  /** Returns the order. */
+  @Override
   public BigInteger order() {
-    return oracle.order();
+    return analysis.order();
   }
 
   /**
-   * Tells whether a permutation is a member, in O(n²) time.
+   * Tells whether a permutation is a member, in O(n²) time for each part that it moves.
    *
    * @throws BadInputException if its degree is not the group's
    */
+  @Override
   public synchronized boolean contains(Permutation permutation) {
-    return oracle.contains(images(permutation));
+    return analysis.contains(ofSameDegree(permutation));
   }
 
   /**
@@ -72,7 +72,7 @@ public final class GroupStructure {
    * @throws BadInputException if a point is not from 0 to n − 1
    */
   public synchronized Chain chain(int... basePrefix) {
-    return oracle.chain(distinct(basePrefix));
+    return analysis.chain(distinct(basePrefix));
   }
 
   /**
@@ -82,7 +82,7 @@ public final class GroupStructure {
    * @throws BadInputException if a point is not from 0 to n − 1
    */
   public synchronized Subgroup stabiliser(int... points) {
-    return oracle.stabiliser(distinct(points));
+    return analysis.stabiliser(distinct(points));
   }
 
   /**
@@ -92,28 +92,97 @@ public final class GroupStructure {
    * @throws BadInputException if an element's degree is not the group's
    */
   public synchronized Subgroup normalClosure(List<Permutation> elements) {
-    return oracle.normalClosure(elements.stream().map(this::images).toList());
+    elements.forEach(this::ofSameDegree);
+    return analyser.normalClosure(group, analysis, elements);
   }
 
   /**
    * Returns a presentation with O(n log² n) generators and O(n² log⁴ n) relators. Each relator
    * costs about as much as a membership test.
+   *
+   * @throws BadInputException if the group has so many independent parts that millions of relators
+   *     would be needed to say that they commute
    */
   public synchronized Presentation presentation() {
-    return Presenter.present(oracle.solution().domain(), new SplittableRandom(seed));
+    return analysis.presentation();
   }
 
   /** Returns the levels of the structure domain, in the order of the normal series. */
-  public synchronized List<Level> levels() {
-    return oracle.solution().levels();
+  public List<Level> levels() {
+    return namedLevels().stream().map(NamedLevel::level).toList();
   }
 
-  private int[] images(Permutation permutation) {
+  /** Returns the levels with their composition factors. */
+  @Internal
+  public synchronized List<NamedLevel> namedLevels() {
+    if (levels == null) {
+      levels = List.copyOf(analysis.levels());
+    }
+    return levels;
+  }
+
+  @Override
+  public List<CompositionFactor> factors() {
+    return CompositionFactor.collect(
+        namedLevels().stream().flatMap(level -> level.factors().stream()).toList());
+  }
+
+  /**
+   * Returns a composition series, from the whole group down to the trivial one. Each subgroup is
+   * normal in the one before, and has its generators but for one or a few. The subgroups are made
+   * when the list is asked for them.
+   */
+  public List<Subgroup> compositionSeries() {
+    return SeriesStep.subgroups(
+        seriesSteps(),
+        (generators, order) ->
+            new Subgroup(PermutationGroup.of(group.degree(), generators), order));
+  }
+
+  @Internal
+  @Override
+  public synchronized List<SeriesStep<Permutation>> seriesSteps() {
+    return analysis.series();
+  }
+
+  @Override
+  public synchronized Permutation random(RandomGenerator random) {
+    return analysis.random(random);
+  }
+
+  @Override
+  public synchronized StraightLineProgram words(List<Permutation> members) {
+    requireMembers(members);
+    List<Word> letters = Word.letters(group.generators().size());
+    return Word.program(letters, analysis.words(letters, members));
+  }
+
+  @Override
+  public synchronized List<List<Syllable>> shortWords(List<Permutation> members) {
+    requireMembers(members);
+    ShortWords words = new ShortWords(group, base -> analysis.chain(base).orbitLengths());
+    return members.stream().map(words::spell).toList();
+  }
+
+  private void requireMembers(List<Permutation> elements) {
+    for (int index = 0; index < elements.size(); index++) {
+      if (!contains(elements.get(index))) {
+        throw noWord(index);
+      }
+    }
+  }
+
+  static BadInputException noWord(int index) {
+    return new BadInputException(
+        "element " + (index + 1) + " is no member of the group, so it has no word");
+  }
+
+  private Permutation ofSameDegree(Permutation permutation) {
     if (permutation.degree() != group.degree()) {
       throw new BadInputException(
           "the permutation has degree " + permutation.degree() + ", not " + group.degree());
     }
-    return Images.of(permutation);
+    return permutation;
   }
 
   private int[] distinct(int[] points) {

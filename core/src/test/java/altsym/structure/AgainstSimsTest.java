@@ -1,17 +1,11 @@
 package altsym.structure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Altsym;
 import altsym.Examples;
-import altsym.group.ProductReplacement;
-import altsym.perm.Images;
-import altsym.perm.Partition;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -33,7 +27,7 @@ class AgainstSimsTest {
   void onRandomSubgroupsOfProducts(int seed) {
     RandomGenerator random = new SplittableRandom(seed);
     PermutationGroup parent = RandomGroups.product(random);
-    compare(RandomGroups.subgroup(parent, random), parent, random);
+    Comparison.compare(RandomGroups.subgroup(parent, random), parent, random);
   }
 
   @ParameterizedTest
@@ -42,72 +36,7 @@ class AgainstSimsTest {
     PermutationGroup group = RandomGroups.linked(giant, copies, top);
     PermutationGroup parent =
         Examples.permutations("wreath(%s, Sym(%d))".formatted(giant, copies * top));
-    compare(group, parent, new SplittableRandom(copies));
-  }
-
-  private static void compare(
-      PermutationGroup group, PermutationGroup parent, RandomGenerator random) {
-    GroupStructure sims = Altsym.analyse(group, Method.SIMS, 0);
-    List<Permutation> candidates = candidates(group, parent, random);
-    int[] points = random.ints(1 + random.nextInt(4), 0, group.degree()).toArray();
-    List<Permutation> normalGenerators = List.of(candidates.get(0).power(1 + random.nextInt(12)));
-    Subgroup stabiliser = sims.stabiliser(points);
-    Subgroup closure = sims.normalClosure(normalGenerators);
-    for (Method method : List.of(Method.AUTO, Method.BLS, Method.ELEMENTARY)) {
-      GroupStructure structure = Altsym.analyse(group, method, random.nextLong());
-      assertEquals(sims.order(), structure.order(), method + " " + group);
-      for (Permutation candidate : candidates) {
-        assertEquals(sims.contains(candidate), structure.contains(candidate));
-      }
-      assertSameGroup(stabiliser, structure.stabiliser(points));
-      assertSameGroup(closure, structure.normalClosure(normalGenerators));
-      Chain chain = structure.chain(points);
-      assertEquals(
-          IntStream.of(points).distinct().boxed().toList(),
-          chain.base().subList(0, (int) IntStream.of(points).distinct().count()));
-      assertStrong(chain, sims);
-    }
-    assertStrong(sims.chain(points), sims);
-  }
-
-  /** Members, and near misses: members times a transposition, a 3-cycle or a parent's generator. */
-  private static List<Permutation> candidates(
-      PermutationGroup group, PermutationGroup parent, RandomGenerator random) {
-    ProductReplacement<Permutation> members = new ProductReplacement<>(group, random);
-    ProductReplacement<Permutation> relatives = new ProductReplacement<>(parent, random);
-    List<Permutation> candidates = new ArrayList<>();
-    for (int round = 0; round < 4; round++) {
-      int first = random.nextInt(group.degree() - 2);
-      candidates.add(members.next());
-      candidates.add(relatives.next());
-      candidates.add(members.next().multiply(Permutation.cycle(group.degree(), first, first + 1)));
-      candidates.add(
-          members.next().multiply(Permutation.cycle(group.degree(), first, first + 1, first + 2)));
-    }
-    parent.generators().forEach(generator -> candidates.add(members.next().multiply(generator)));
-    return candidates;
-  }
-
-  private static void assertSameGroup(Subgroup expected, Subgroup actual) {
-    assertEquals(expected.order(), actual.order());
-    GroupStructure structure = Altsym.analyse(actual.group());
-    assertEquals(expected.order(), structure.order());
-    assertTrue(expected.group().generators().stream().allMatch(structure::contains));
-  }
-
-  private static void assertStrong(Chain chain, GroupStructure group) {
-    assertTrue(chain.strongGenerators().stream().allMatch(group::contains));
-    List<int[]> left = new ArrayList<>(chain.strongGenerators().stream().map(Images::of).toList());
-    BigInteger order = BigInteger.ONE;
-    for (int level = 0; level < chain.base().size(); level++) {
-      int point = chain.base().get(level);
-      int length = Partition.orbits(group.group().degree(), left).classSize(point);
-      assertEquals(length, chain.orbitLengths().get(level));
-      order = order.multiply(BigInteger.valueOf(length));
-      left.removeIf(generator -> generator[point] != point);
-    }
-    assertEquals(group.order(), order);
-    assertEquals(group.order(), chain.order());
+    Comparison.compare(group, parent, new SplittableRandom(copies));
   }
 
   @ParameterizedTest

@@ -7,12 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Altsym;
 import altsym.Examples;
-import altsym.chain.Element;
-import altsym.chain.StabiliserChain;
-import altsym.chain.Window;
 import altsym.group.BadInputException;
 import altsym.group.Primes;
-import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
@@ -25,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupStructureTest {
   private static String outline(PermutationGroup group, Method method) {
@@ -127,22 +124,71 @@ class GroupStructureTest {
     assertFalse(Altsym.analyse(weyl.group(), method, 2).contains(Examples.cycles(80, "(1,2)")));
   }
 
-  @Test
-  void testGiantStopsEarlyOnAGiantAlone() {
-    for (String expression : List.of("Sym(60)", "Mathieu(24)", "sets(Sym(12), 2)")) {
-      PermutationGroup group = Examples.permutations(expression);
-      LocalGroup local =
-          new LocalGroup(group.degree(), Images.generators(group), new SplittableRandom(0));
-      StabiliserChain chain =
-          StabiliserChain.startingWith(
-              Element.identity(group.degree()), new Window(0, group.degree()));
-      assertEquals(expression.equals("Sym(60)"), !local.testGiant(chain, Method.BLS));
+  /** Deep enough to be sifted in batches, and far below the bounds of their levels. */
+  @ParameterizedTest
+  @CsvSource({"Cyclic(2), 7", "Cyclic(3), 4", "Sym(3), 4", "Sym(4), 3", "Cyclic(5), 3"})
+  void provesSubgroupsOfTowers(String storey, int depth) {
+    String tower = storey;
+    for (int level = 1; level < depth; level++) {
+      tower = "wreath(" + tower + ", " + storey + ")";
     }
+    PermutationGroup parent = Examples.permutations(tower);
+    SplittableRandom random = new SplittableRandom(depth);
+    for (int trial = 0; trial < 4; trial++) {
+      PermutationGroup group = RandomGroups.subgroup(parent, random);
+      BigInteger order = Altsym.analyse(group, Method.SIMS, 0).order();
+      for (int seed = 0; seed < 5; seed++) {
+        assertEquals(order, Altsym.analyse(group, Method.AUTO, seed).order());
+      }
+    }
+  }
+
+  /**
+   * Many nodes, so that the level is filled from one of them, or where that cannot be, node by
+   * node.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "wreath(Alt(5), Cyclic(9))",
+        "wreath(Sym(5), Alt(8))",
+        "wreath(wreath(Sym(2), PSL2(5)), Cyclic(8))",
+        "sets(direct(Alt(5), Cyclic(11)), 2)"
+      })
+  void takesLongSmallLevels(String expression) {
+    PermutationGroup parent = Examples.permutations("scramble(" + expression + ")");
+    SplittableRandom random = new SplittableRandom(1);
+    Comparison.compare(parent, parent, random);
+    Comparison.compare(RandomGroups.subgroup(parent, random), parent, random);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Sym(4), AUTO",
+    "'wreath(Sym(2), Sym(3))', AUTO",
+    "'direct(Cyclic(4), Alt(4))', AUTO",
+    "scramble(PSL2(5)), AUTO",
+    "'scramble(wreath(Cyclic(3), Sym(2)))', BLS",
+    "Sym(4), SIMS"
+  })
+  void drawsUniformly(String expression, Method method) {
+    PermutationGroup group = Examples.permutations(expression);
+    GroupStructure structure = Altsym.analyse(group, method, 1);
+    SplittableRandom random = new SplittableRandom(1);
+    Examples.assertUniform(Examples.elements(group), () -> structure.random(random));
+  }
+
+  @Test
+  void drawsUniformlyFromAnAlternatingLevel() {
+    PermutationGroup group = Examples.permutations("scramble(Alt(8))");
+    GroupStructure structure = Altsym.analyse(group);
+    SplittableRandom random = new SplittableRandom(1);
+    Examples.assertUniform(Examples.elements(group), () -> structure.random(random));
   }
 
   @Test
   void aStabiliserThatNeedsManyGeneratorsDoesNotGetFarMore() {
-    PermutationGroup group = Examples.permutations("wreath(Cyclic(2), Cyclic(60))");
+    PermutationGroup group = Examples.permutations("scramble(wreath(Cyclic(2), Cyclic(60)))");
     for (int seed = 0; seed < 20; seed++) {
       Subgroup stabiliser = Altsym.analyse(group, Method.AUTO, seed).stabiliser(0);
       assertEquals(BigInteger.TWO.pow(59), stabiliser.order());
@@ -161,6 +207,8 @@ class GroupStructureTest {
     assertEquals(fresh.stabiliser(1), used.stabiliser(1));
     assertEquals(fresh.chain(3), chain);
     assertEquals(fresh.presentation(), presentation);
+    used.compositionSeries();
+    assertEquals(fresh.random(new SplittableRandom(1)), used.random(new SplittableRandom(1)));
     assertEquals(
         Altsym.analyse(group, Method.BLS, 1).chain(), Altsym.analyse(group, Method.BLS, 2).chain());
   }

@@ -1,0 +1,187 @@
+package altsym;
+
+import altsym.group.Primes;
+import altsym.perm.Cells;
+import altsym.perm.Images;
+import altsym.perm.Incidence;
+import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
+import altsym.perm.StandardGenerators;
+import altsym.recognition.Effort;
+import altsym.recognition.GiantResult;
+import altsym.recognition.Giants;
+import altsym.recognition.Isomorphism;
+import altsym.recognition.Recognition;
+import altsym.recognition.RecognitionOptions;
+import altsym.recognition.Verdict;
+import altsym.recognition.map.Scalars;
+import altsym.recognition.procedure.Recogniser;
+import altsym.structure.CompositionFactor;
+import altsym.structure.GroupStructure;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Settles the verdicts on a permutation group by its structure, where a search alone would not. */
+final class PermutationVerdicts {
+  /** Up to this degree the order of a primitive group takes seconds at most. */
+  private static final int CHEAP_ORDER = 1 << 17;
+
+  private static final Effort NO_SEARCH = new Effort(1, 0, 0);
+
+  private final PermutationGroup group;
+  private @Nullable GroupStructure structure;
+
+  PermutationVerdicts(PermutationGroup group) {
+    this.group = group;
+  }
+
+  private GroupStructure structure() {
+    if (structure == null) {
+      structure = Altsym.analyse(group);
+    }
+    return structure;
+  }
+
+  GiantResult giant(double epsilon, long seed) {
+    if (Images.areSparse(group.generators())) {
+      int orbits = new Incidence(group).orbits().classCount();
+      return orbits > 1
+          ? new GiantResult(Verdict.NO, group.degree(), "it has " + orbits + " orbits", NO_SEARCH)
+          : giantByOrder(NO_SEARCH);
+    }
+    GiantResult result = Giants.test(group, epsilon, seed);
+    if (result.verdict() != Verdict.PROBABLY_NO) {
+      return result;
+    }
+    Optional<List<List<Integer>>> blocks = Altsym.minimalBlocks(group);
+    if (blocks.isPresent()) {
+      String reason =
+          "it has " + blocks.get().size() + " blocks of size " + blocks.get().get(0).size();
+      return new GiantResult(Verdict.NO, group.degree(), reason, result.effort());
+    }
+    return group.degree() <= CHEAP_ORDER ? giantByOrder(result.effort()) : result;
+  }
+
+  private GiantResult giantByOrder(Effort effort) {
+    int degree = group.degree();
+    if (degreeOfOrder() != degree) {
+      return new GiantResult(Verdict.NO, degree, reasonOfOrder(), effort);
+    }
+    boolean even = group.generators().stream().allMatch(Permutation::isEven);
+    return new GiantResult(
+        even ? Verdict.ALTERNATING : Verdict.SYMMETRIC,
+        degree,
+        "its order is " + degree + (even ? "!/2" : "!"),
+        effort);
+  }
+
+  /** Returns the n ≥ 3 for which the order is n! or n!/2, or 0. */
+  private int degreeOfOrder() {
+    BigInteger order = structure().order();
+    double bits = 1;
+    for (int degree = 3; bits < order.bitLength() + 2; degree++) {
+      bits += Math.log(degree) / Math.log(2);
+      if (Math.abs(bits - order.bitLength()) < 2) {
+        BigInteger factorial = Primes.factorial(degree);
+        if (factorial.equals(order) || factorial.equals(order.shiftLeft(1))) {
+          return degree;
+        }
+      }
+    }
+    return 0;
+  }
+
+  private String reasonOfOrder() {
+    BigInteger order = structure().order();
+    return order.bitLength() < 300
+        ? "its order is " + order
+        : "its order, of " + order.bitLength() + " bits, rules it out";
+  }
+
+  /**
+   * Searches until the answer is proven. If the composition factors are those of A_n or S_n, and no
+   * subgroup of order 2 is normal at the foot of the series, the group holds an A_n of index at
+   * most 2. A search then finds that subgroup sooner or later, and decides.
+   */
+  Recognition<Permutation> recognise(RecognitionOptions options) {
+    if (Images.areSparse(group.generators()) && structure().order().bitLength() > 2) {
+      int degree = degreeOfOrder();
+      if (degree == 0 || !options.admits(degree)) {
+        return new Recognition<>(Verdict.NO, reasonOfOrder(), NO_SEARCH, null);
+      }
+      Optional<Isomorphism<Permutation>> natural = onOneOrbit(degree);
+      if (natural.isPresent()) {
+        return new Recognition<>(
+            natural.get().verdict(), "the isomorphism is proven", NO_SEARCH, natural.get());
+      }
+    }
+    for (long seed = options.seed(); ; seed++) {
+      Recognition<Permutation> result =
+          Recogniser.recognise(group, options.withSeed(seed), same -> structure().order());
+      if (result.verdict() != Verdict.PROBABLY_NO) {
+        return result;
+      }
+      Optional<String> reason = refutation(options);
+      if (reason.isPresent()) {
+        return new Recognition<>(Verdict.NO, reason.get(), result.effort(), null);
+      }
+    }
+  }
+
+  /** The search has proven its answers below degree 5. */
+  private Optional<String> refutation(RecognitionOptions options) {
+    int degree = degreeOfOrder();
+    List<CompositionFactor> factors = structure().factors();
+    if (degree < 5 || !options.admits(degree) || !factors.get(0).name().equals("A" + degree)) {
+      return Optional.of("its composition factors are " + CompositionFactor.text(factors));
+    }
+    return structure().seriesSteps().get(factors.size() - 1).factor().isCyclic()
+        ? Optional.of("it has a centre of order 2")
+        : Optional.empty();
+  }
+
+  /** An action on n points whose order is the group's own, n! or n!/2, is the isomorphism. */
+  private Optional<Isomorphism<Permutation>> onOneOrbit(int degree) {
+    Cells orbits = new Cells(group.degree(), new Incidence(group).orbits().classes());
+    int orbit =
+        IntStream.range(0, orbits.count())
+            .filter(x -> orbits.size(x) == degree)
+            .findFirst()
+            .orElse(-1);
+    if (orbit < 0 || degree < 5) {
+      return Optional.empty();
+    }
+    Function<Permutation, Optional<Permutation>> restriction =
+        element ->
+            Optional.of(element)
+                .filter(candidate -> candidate.degree() == group.degree())
+                .flatMap(orbits::splitWithin)
+                .map(pieces -> pieces.stream().filter(piece -> piece.cell() == orbit).findFirst())
+                .map(piece -> piece.map(Cells.Piece::places).orElse(Permutation.identity(degree)));
+    List<Permutation> images =
+        group.generators().stream().map(x -> restriction.apply(x).orElseThrow()).toList();
+    GroupStructure action = Altsym.analyse(PermutationGroup.of(degree, images));
+    if (!action.order().equals(structure().order())) {
+      return Optional.empty();
+    }
+    List<Permutation> standard =
+        List.of(
+            Images.wrap(StandardGenerators.s(degree)), Images.wrap(StandardGenerators.t(degree)));
+    boolean alone = orbits.count() + degree - 1 == group.degree();
+    return Optional.of(
+        new Isomorphism<>(
+            new Scalars<>(group),
+            degree,
+            action.words(standard),
+            images,
+            restriction,
+            image ->
+                alone
+                    ? orbits.embed(orbit, image)
+                    : action.words(List.of(image)).evaluate(group).get(0)));
+  }
+}
