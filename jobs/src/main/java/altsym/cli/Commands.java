@@ -6,11 +6,15 @@ import altsym.cli.recognition.ImageCommand;
 import altsym.cli.recognition.PreimageCommand;
 import altsym.cli.recognition.RecogniseCommand;
 import altsym.cli.recognition.VerifyCommand;
+import altsym.cli.structure.BlocksCommand;
 import altsym.cli.structure.ChainCommand;
 import altsym.cli.structure.ClosureCommand;
 import altsym.cli.structure.ContainsCommand;
+import altsym.cli.structure.FactorsCommand;
+import altsym.cli.structure.OrbitsCommand;
 import altsym.cli.structure.OrderCommand;
 import altsym.cli.structure.PresentationCommand;
+import altsym.cli.structure.RandomCommand;
 import altsym.cli.structure.StabiliserCommand;
 import altsym.cli.structure.StructureCommand;
 import altsym.cli.structure.WordCommand;
@@ -42,11 +46,18 @@ final class Commands {
                   VerifyCommand.class)),
           new Topic(
               "What a group is",
-              List.of(OrderCommand.class, StructureCommand.class, PresentationCommand.class)),
+              List.of(
+                  OrderCommand.class,
+                  FactorsCommand.class,
+                  OrbitsCommand.class,
+                  BlocksCommand.class,
+                  StructureCommand.class,
+                  PresentationCommand.class)),
           new Topic(
               "Members and subgroups",
               List.of(
                   ContainsCommand.class,
+                  RandomCommand.class,
                   WordCommand.class,
                   EvaluateCommand.class,
                   ChainCommand.class,

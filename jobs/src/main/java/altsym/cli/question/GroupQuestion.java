@@ -4,12 +4,15 @@ import altsym.cli.console.Arguments;
 import altsym.format.GroupInput;
 import altsym.format.MatrixInput;
 import altsym.format.PermutationInput;
+import altsym.format.Source;
 import altsym.group.BadInputException;
+import altsym.group.Milestones;
 import altsym.matrix.MatrixGroup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -26,8 +29,16 @@ public abstract class GroupQuestion extends Question {
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
   protected final GroupInput<?> group() {
-    GroupInput<?> input =
-        GroupInput.read(arguments().sources(group), reading.options(), this::seed);
+    return group(arguments().sources(group));
+  }
+
+  /** Returns the arguments that are no options, for a command in which not all are the group. */
+  protected final List<String> parameters() {
+    return group;
+  }
+
+  protected final GroupInput<?> group(List<Source> sources) {
+    GroupInput<?> input = GroupInput.read(sources, reading.options(), this::seed);
     input.notes().forEach(this::note);
     describe(input);
     return input;
@@ -59,6 +70,30 @@ public abstract class GroupQuestion extends Question {
 
   private static String counted(int count, String thing) {
     return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  /** Runs a computation within the reported time, and shows how far it has got. */
+  protected final <T> T watched(Supplier<T> computation) {
+    return timed(() -> Milestones.watch(this::reportProgress, computation));
+  }
+
+  /** Returns the group on enough points for the labels, which may name fixed points in its gaps. */
+  protected final PermutationInput permutationGroup(List<Integer> labels) {
+    PermutationInput input = permutationGroup();
+    return aboutTheGroup(() -> input.including(labels));
+  }
+
+  /** Names the group in any refusal by a step. */
+  protected final <T> T aboutTheGroup(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (BadInputException fault) {
+      throw new BadInputException(groupName() + ": " + fault.getMessage(), fault);
+    }
+  }
+
+  protected static int[] points(PermutationInput input, List<Integer> labels) {
+    return labels.stream().mapToInt(label -> input.point(label).orElseThrow()).toArray();
   }
 
   protected final String groupName() {

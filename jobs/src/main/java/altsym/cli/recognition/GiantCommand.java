@@ -1,5 +1,6 @@
 package altsym.cli.recognition;
 
+import altsym.Altsym;
 import altsym.cli.console.Answer;
 import altsym.cli.question.GroupQuestion;
 import altsym.perm.PermutationGroup;
@@ -20,11 +21,11 @@ public final class GiantCommand extends GroupQuestion {
   protected Answer answer() {
     PermutationGroup group = permutationGroup().group();
     GiantResult result =
-        timed(
+        watched(
             () ->
                 classic
                     ? Giants.classic(group, epsilon(), seed())
-                    : Giants.test(group, epsilon(), seed()));
+                    : Altsym.giant(group, epsilon(), seed()));
     return Verdicts.answer(
         result.verdict(), result.degree(), result.reason(), result.effort(), epsilon());
   }

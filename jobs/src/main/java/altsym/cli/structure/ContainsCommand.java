@@ -2,9 +2,7 @@ package altsym.cli.structure;
 
 import altsym.cli.console.Answer;
 import altsym.format.GroupInput;
-import altsym.format.PermutationInput;
-import altsym.perm.Permutation;
-import altsym.recognition.Isomorphism;
+import altsym.structure.AnalysedGroup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,28 +23,16 @@ public final class ContainsCommand extends StructureQuestion {
 
   @Override
   protected Answer answer() {
-    GroupInput<?> input = group();
-    List<Boolean> members =
-        input instanceof PermutationInput permutations
-            ? bySifting(permutations)
-            : byRecognition(input);
+    List<Boolean> members = members(group());
     return new Answer()
         .key("members", members)
         .lines(members.stream().map(String::valueOf).toList());
   }
 
-  private List<Boolean> bySifting(PermutationInput input) {
-    List<Optional<Permutation>> elements = elements(input, texts);
-    return ask(
-        input,
-        structure ->
-            elements.stream().map(each -> each.filter(structure::contains).isPresent()).toList());
-  }
-
-  private <E> List<Boolean> byRecognition(GroupInput<E> input) {
+  private <E> List<Boolean> members(GroupInput<E> input) {
     List<Optional<E>> elements = elements(input, texts);
-    Isomorphism<E> map = recognised(input);
+    AnalysedGroup<E> group = analysed(input);
     return timed(
-        () -> elements.stream().map(each -> each.flatMap(map::image).isPresent()).toList());
+        () -> elements.stream().map(each -> each.filter(group::contains).isPresent()).toList());
   }
 }

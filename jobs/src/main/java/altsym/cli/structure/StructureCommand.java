@@ -2,9 +2,11 @@ package altsym.cli.structure;
 
 import altsym.cli.console.Answer;
 import altsym.format.PermutationInput;
+import altsym.structure.CompositionFactor;
 import altsym.structure.GroupStructure;
 import altsym.structure.Level;
-import java.math.BigInteger;
+import altsym.structure.NamedLevel;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,30 +22,59 @@ import picocli.CommandLine.Command;
       "  altsym structure 'direct(wreath(Sym(9), Sym(3)), sets(Alt(10), 2))'"
     })
 public final class StructureCommand extends StructureQuestion {
+  /** So many orbits are named in a line for those that look alike. */
+  private static final int NAMED = 5;
+
+  /** A longer order is shown by its factors alone. */
+  private static final int LONGEST_ORDER_BITS = 200;
+
   @Override
   protected Answer answer() {
     PermutationInput input = permutationGroup();
-    List<Level> levels = ask(input, GroupStructure::levels);
-    BigInteger order =
-        levels.stream().map(Level::order).reduce(BigInteger.ONE, BigInteger::multiply);
+    GroupStructure structure = ask(input, same -> same);
+    List<NamedLevel> levels = watched(structure::namedLevels);
     Answer answer =
         new Answer()
             .key("levels", levels.stream().map(level -> keys(level, input)).toList())
-            .labelled("order", order);
-    Map<Integer, List<Level>> orbits =
-        levels.stream()
-            .collect(Collectors.groupingBy(Level::orbit, LinkedHashMap::new, Collectors.toList()));
-    for (List<Level> orbit : orbits.values()) {
-      Level first = orbit.get(0);
-      answer.line("orbit of " + input.label(first.orbit()) + ", " + first.orbitSize() + " points");
-      for (int depth = 0; depth < orbit.size(); depth++) {
-        answer.line("  ".repeat(depth) + "`- " + describe(orbit.get(depth)));
-      }
+            .labelled("order", structure.order());
+    Map<Integer, List<NamedLevel>> orbits = new LinkedHashMap<>();
+    for (NamedLevel level : levels) {
+      orbits.computeIfAbsent(level.level().orbit(), unused -> new ArrayList<>()).add(level);
     }
+    Map<List<NamedLevel>, List<Integer>> alike = new LinkedHashMap<>();
+    orbits.forEach(
+        (point, tree) ->
+            alike
+                .computeIfAbsent(
+                    tree.stream().map(level -> level.at(0, level.level().orbitSize())).toList(),
+                    unused -> new ArrayList<>())
+                .add(input.label(point)));
+    alike.forEach(
+        (tree, labels) -> {
+          answer.line(heading(labels, tree.get(0).level().orbitSize()));
+          for (int depth = 0; depth < tree.size(); depth++) {
+            answer.line("  ".repeat(depth) + "`- " + describe(tree.get(depth)));
+          }
+        });
     return answer;
   }
 
-  private static Map<String, Object> keys(Level level, PermutationInput input) {
+  private static String heading(List<Integer> labels, int size) {
+    String named =
+        labels.stream().limit(NAMED).map(String::valueOf).collect(Collectors.joining(", "));
+    return labels.size() == 1
+        ? "orbit of " + named + ", " + size + " points"
+        : labels.size()
+            + " orbits alike, of "
+            + named
+            + (labels.size() > NAMED ? ", ..." : "")
+            + "; each "
+            + size
+            + " points";
+  }
+
+  private static Map<String, Object> keys(NamedLevel named, PermutationInput input) {
+    Level level = named.level();
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("orbit", input.label(level.orbit()));
     keys.put("orbit_size", level.orbitSize());
@@ -53,14 +84,18 @@ public final class StructureCommand extends StructureQuestion {
     keys.put("natural_action", level.naturalAction());
     keys.put("factors", level.factors());
     keys.put("order", level.order());
+    keys.put("composition_factors", CompositionFactor.text(named.factors()));
     return keys;
   }
 
-  private static String describe(Level level) {
+  private static String describe(NamedLevel named) {
+    Level level = named.level();
     String factor =
-        level.kind() == Level.Kind.ALTERNATING
-            ? ", A_" + level.degree() + "^" + level.factors()
-            : "";
+        switch (level.kind()) {
+          case ALTERNATING -> ", A_" + level.degree() + "^" + level.factors();
+          case SMALL -> level.factors() > 0 ? ", " + CompositionFactor.text(named.factors()) : "";
+          case PARITY, ABELIAN -> "";
+        };
     return level.kind()
         + ": "
         + level.nodes()
@@ -70,6 +105,8 @@ public final class StructureCommand extends StructureQuestion {
         + (level.naturalAction() ? " (natural action)" : "")
         + factor
         + ", order "
-        + level.order();
+        + (level.order().bitLength() <= LONGEST_ORDER_BITS
+            ? level.order()
+            : "|" + CompositionFactor.text(named.factors()) + "|");
   }
 }

@@ -4,12 +4,11 @@ import altsym.Altsym;
 import altsym.cli.console.Answer;
 import altsym.cli.question.GroupQuestion;
 import altsym.format.GroupInput;
+import altsym.format.MatrixInput;
 import altsym.format.PermutationInput;
-import altsym.group.BadInputException;
+import altsym.matrix.MatrixGroup;
 import altsym.perm.Permutation;
-import altsym.recognition.Isomorphism;
-import altsym.recognition.Recognition;
-import altsym.recognition.RecognitionOptions;
+import altsym.structure.AnalysedGroup;
 import altsym.structure.GroupStructure;
 import altsym.structure.Method;
 import altsym.structure.Subgroup;
@@ -17,7 +16,7 @@ import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Option;
 
-/** A command that analyses a permutation group. */
+/** A command that analyses a group. */
 abstract class StructureQuestion extends GroupQuestion {
   @Option(
       names = "--method",
@@ -29,42 +28,18 @@ abstract class StructureQuestion extends GroupQuestion {
   /** Analyses the group and asks it something, both within the reported time. */
   final <T> T ask(PermutationInput input, Function<GroupStructure, T> question) {
     long seed = method == Method.AUTO ? seed() : 0;
-    return timed(() -> question.apply(Altsym.analyse(input.group(), method, seed)));
+    return watched(() -> question.apply(Altsym.analyse(input.group(), method, seed)));
   }
 
-  /** Recognises a matrix group, which is the only way in which altsym can analyse one. */
-  final <E> Isomorphism<E> recognised(GroupInput<E> input) {
-    RecognitionOptions options =
-        RecognitionOptions.defaults().withSeed(seed()).withEpsilon(epsilon());
-    Recognition<E> result = timed(() -> Altsym.recognise(input.group(), options));
-    return result
-        .isomorphism()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    groupName()
-                        + ": "
-                        + name()
-                        + " works for a matrix group only if it is alternating or symmetric,"
-                        + " and the verdict on this one is "
-                        + result.verdict()
-                        + " ("
-                        + result.reason()
-                        + ")"));
-  }
-
-  /** Returns the group on enough points for the labels, which may name fixed points in its gaps. */
-  final PermutationInput permutationGroup(List<Integer> labels) {
-    PermutationInput input = permutationGroup();
-    try {
-      return input.including(labels);
-    } catch (BadInputException fault) {
-      throw new BadInputException(groupName() + ": " + fault.getMessage(), fault);
+  /** Analyses a group of either kind. */
+  @SuppressWarnings("unchecked") // E is Permutation or Matrix as the input's class is.
+  final <E> AnalysedGroup<E> analysed(GroupInput<E> input) {
+    if (input instanceof PermutationInput permutations) {
+      return (AnalysedGroup<E>) ask(permutations, structure -> structure);
     }
-  }
-
-  static int[] points(PermutationInput input, List<Integer> labels) {
-    return labels.stream().mapToInt(label -> input.point(label).orElseThrow()).toArray();
+    long seed = seed();
+    MatrixGroup matrices = ((MatrixInput) input).group();
+    return (AnalysedGroup<E>) aboutTheGroup(() -> watched(() -> Altsym.analyse(matrices, seed)));
   }
 
   static List<String> texts(PermutationInput input, List<Permutation> permutations) {
