@@ -5,7 +5,7 @@
 
   <groupId>altsym</groupId>
   <artifactId>altsym-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>altsym</name>
   <description>Recognition of alternating and symmetric groups, and large-base permutation groups.</description>
@@ -85,6 +85,14 @@
           <version>3.6.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
@@ -132,6 +140,17 @@
         <altsym.target>target/quick</altsym.target>
         <vector.lint>-nowarn</vector.lint>
       </properties>
+    </profile>
+    <!-- -Pclusters runs the tests on YARN, HDFS, S3 and Spark 3.5, and no others. -->
+    <profile>
+      <id>clusters</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <modules>
+        <module>clusters/spark-3.5</module>
+        <module>clusters</module>
+      </modules>
     </profile>
     <profile>
       <id>lint</id>

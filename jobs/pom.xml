@@ -6,7 +6,7 @@
   <parent>
     <groupId>altsym</groupId>
     <artifactId>altsym-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>altsym-jobs</artifactId>
   <name>altsym jobs</name>
@@ -156,7 +156,6 @@
       <!-- A Spark installation made of the Maven jars, for embedded Spark and the local cluster. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <id>spark-jars</id>
@@ -177,6 +176,29 @@
   </build>
 
   <profiles>
+    <!-- The tests on clusters start the archive as those here do. -->
+    <profile>
+      <id>clusters</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>altsym/runner/Installation*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The archive, and the tests that unpack it and run it as a user would. -->
     <profile>
       <id>archive</id>
@@ -210,7 +232,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.6.1</version>
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>

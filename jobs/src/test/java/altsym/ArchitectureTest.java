@@ -2,8 +2,11 @@ package altsym;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +17,8 @@ class ArchitectureTest {
       List.of(
           List.of("altsym.runner.."),
           List.of("altsym.sweep..", "altsym.table..", "altsym.batch..", "altsym.bench.."),
-          List.of("altsym.report..", "altsym.peers.."),
+          List.of("altsym.report..", "altsym.peers..", "altsym.sql.."),
+          List.of("altsym.query.."),
           List.of("altsym.cli.."));
 
   private static final JavaClasses CLASSES =
@@ -49,13 +53,24 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheRunnerKnowsSpark() {
+  void jobsDoNotKnowSpark() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("altsym.runner..")
+        .resideOutsideOfPackages("altsym.runner.spark", "altsym.sql", "altsym.query")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")
         .check(CLASSES);
+  }
+
+  /** Their types differ between Scala 2.12 and 2.13, and so between Spark 3.5 and 4. */
+  @Test
+  void nothingUsesScalasCollections() {
+    for (JavaClass type : CLASSES) {
+      for (JavaCodeUnitAccess<?> call : type.getCodeUnitAccessesFromSelf()) {
+        String signature = call.getTarget().getFullName() + call.getTarget().getRawReturnType();
+        assertFalse(signature.contains("scala.collection"), call::getDescription);
+      }
+    }
   }
 }

@@ -36,6 +36,7 @@ public final class BatchSummary implements Summary {
       String status,
       @Nullable String answer,
       @Nullable Integer degree,
+      @Nullable Integer scalars,
       @Nullable String message,
       long seed,
       double seconds,
@@ -133,7 +134,7 @@ public final class BatchSummary implements Summary {
     results.writeCsv(
         "summary.csv",
         csv -> {
-          csv.row("name", "status", "answer", "message", "degree", "origin");
+          csv.row("name", "status", "answer", "message", "degree", "origin", "scalars");
           results.forEachRow(
               Row.class,
               row ->
@@ -143,7 +144,8 @@ public final class BatchSummary implements Summary {
                       row.answer(),
                       row.message(),
                       row.degree(),
-                      new Csv.Name(row.origin())));
+                      new Csv.Name(row.origin()),
+                      row.scalars()));
         });
   }
 

@@ -1,6 +1,5 @@
 package altsym.batch;
 
-import altsym.format.GroupInput;
 import altsym.group.BadInputException;
 import altsym.runner.text.Text;
 import altsym.runner.work.Seeds;
@@ -22,9 +21,7 @@ record BatchWork(Query query, long runSeed, long first, List<Item> items) implem
         throw new BadInputException(item.fault());
       }
       long seed = Seeds.derive(runSeed, number);
-      GroupInput<?> input = GroupInput.read(item.sources(), false, seed);
-      Query.Reply reply = query.ask(input.group(), seed);
-      String notes = input.notes().isEmpty() ? null : String.join("; ", input.notes());
+      Query.Reply reply = query.ask(item.sources(), seed);
       double seconds = (System.nanoTime() - start) / 1e9;
       return List.of(
           new BatchSummary.Row(
@@ -34,7 +31,8 @@ record BatchWork(Query query, long runSeed, long first, List<Item> items) implem
               BatchSummary.OK,
               reply.answer(),
               reply.degree(),
-              notes,
+              reply.scalars(),
+              reply.notes(),
               seed,
               seconds,
               null));
@@ -52,6 +50,7 @@ record BatchWork(Query query, long runSeed, long first, List<Item> items) implem
             item.name(),
             item.origin(),
             status,
+            null,
             null,
             null,
             failure.message(),

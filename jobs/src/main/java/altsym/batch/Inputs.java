@@ -4,6 +4,7 @@ import altsym.format.Source;
 import altsym.group.BadInputException;
 import altsym.runner.store.AtlasNames;
 import altsym.runner.store.Folder;
+import altsym.runner.store.Manifest;
 import altsym.runner.text.Text;
 import altsym.runner.work.Seeds;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * The items of a batch, in a fixed order. Lines and small files stay in memory; a large file is
@@ -23,24 +25,48 @@ public final class Inputs {
   private static final int LARGEST_KEPT = 16 << 10;
   private static final int DEEPEST_FOLDER = 32;
 
+  /** What Hadoop and Spark leave beside their output. Any other name may be a user's group. */
+  private static final Pattern MARKER =
+      Pattern.compile(
+          "(?s)(.*/)?(_SUCCESS|_temporary|_logs|_(spark_|common_)?metadata|_(started|committed)_\\w+|[^/]*_\\$folder\\$)");
+
+  /** Spark writes a part even for a task that has no lines. */
+  private static final Pattern PART = Pattern.compile("(?s)(.*/)?part-([mr]-)?\\d{5}[^/]*");
+
   /** An item, or if {@code paths} is not empty the way to fetch it and its fingerprint. */
   private record Entry(Item item, List<Folder> paths, long bytes, String fingerprint) {}
 
   private final List<Entry> entries = new ArrayList<>();
+  private final boolean skipsMarkers;
 
   /**
-   * Finds the items in some files and folders, and in their subfolders. Hidden files are skipped.
+   * Finds the items in some files, folders and globs. Hidden files and Hadoop's markers are
+   * skipped.
    *
    * @param results the result folder, which is skipped too
    * @throws BadInputException if an input does not exist, or there is no item at all
    */
   public Inputs(List<Folder> inputs, Folder results) throws IOException {
     Map<String, Folder> files = new LinkedHashMap<>();
+    // Release 1.0.0 made items of Hadoop's markers, and its runs must keep their numbering.
+    skipsMarkers =
+        Manifest.read(results).stream()
+            .flatMap(manifest -> manifest.runs().stream().limit(1))
+            .noneMatch(first -> first.version().equals("1.0.0"));
     for (Folder input : inputs) {
-      if (!input.exists()) {
-        throw new BadInputException(input + ": there is no such file or folder");
+      if (input.exists()) {
+        collect(input, results, 0, files);
+        continue;
       }
-      collect(input, results, 0, files);
+      List<Folder> matches = input.matches();
+      if (matches.isEmpty()) {
+        throw new BadInputException(input.located() + ": there is no such file or folder");
+      }
+      for (Folder match : matches) {
+        if (!isMarker(match) && !match.isWithin(results)) {
+          collect(match, results, 0, files);
+        }
+      }
     }
     for (List<String> names : AtlasNames.gather(List.copyOf(files.keySet()))) {
       List<Folder> paths =
@@ -55,7 +81,11 @@ public final class Inputs {
     }
   }
 
-  private static void collect(Folder path, Folder results, int depth, Map<String, Folder> files)
+  private boolean isMarker(Folder path) {
+    return skipsMarkers && MARKER.matcher(path.toString()).matches();
+  }
+
+  private void collect(Folder path, Folder results, int depth, Map<String, Folder> files)
       throws IOException {
     if (path.isFile("")) {
       files.put(path.toString(), path);
@@ -64,7 +94,7 @@ public final class Inputs {
           path + ": folders are nested too deeply; is there a loop of links?");
     } else if (!path.isSameAs(results)) {
       for (String name : path.list("")) {
-        if (!name.startsWith(".")) {
+        if (!name.startsWith(".") && !isMarker(path.child(name))) {
           collect(path.child(name), results, depth + 1, files);
         }
       }
@@ -90,6 +120,12 @@ public final class Inputs {
   }
 
   private void add(Item item, List<Folder> paths) {
+    if (skipsMarkers
+        && item.fault() == null
+        && item.bytes() == 0
+        && PART.matcher(item.name()).matches()) {
+      return;
+    }
     String text = item.files().size() == 1 ? textOrNothing(item.sources().get(0)) : "";
     if (item.fault() == null && JsonLines.isList(item.name(), text)) {
       JsonLines.items(item.name(), text).forEach(this::keep);

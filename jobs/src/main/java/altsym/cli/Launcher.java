@@ -23,6 +23,6 @@ public final class Launcher {
                 + VECTOR);
       }
     }
-    Main.main(arguments);
+    System.exit(Main.run(arguments, System.err));
   }
 }

@@ -7,6 +7,7 @@ import altsym.cli.console.Arguments;
 import altsym.cli.console.Console;
 import altsym.cli.console.Failures;
 import altsym.cli.console.Progress;
+import altsym.cli.job.SparkCommands;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -47,11 +48,25 @@ public final class Main implements Console {
     this.terminal = terminal;
   }
 
-  /** Runs one command and ends the process with its status. */
+  /**
+   * Runs one command for spark-submit. YARN counts any call of {@link System#exit} in its own JVM
+   * as a failure, and shows the user nothing of that JVM but an exception.
+   */
   public static void main(String[] arguments) {
+    LastNote notes = new LastNote(System.err);
+    int status = run(arguments, notes);
+    if (status != 0 && SparkCommands.isInsideYarn()) {
+      throw notes.asException();
+    } else if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  /** Runs one command on the standard input and output, and returns its exit status. */
+  static int run(String[] arguments, OutputStream err) {
     // System.out would swallow a failure to write the answer.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(arguments, System.in, out, System.err, Progress.errorIsTerminal()));
+    return run(arguments, System.in, out, err, Progress.errorIsTerminal());
   }
 
   /** Runs one command on the given streams, and returns its exit status. */

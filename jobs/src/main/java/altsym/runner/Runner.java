@@ -3,6 +3,7 @@ package altsym.runner;
 import altsym.runner.dispatch.Cluster;
 import altsym.runner.dispatch.Dispatcher;
 import altsym.runner.dispatch.Inspection;
+import altsym.runner.dispatch.Muster;
 import altsym.runner.dispatch.StopSignal;
 import altsym.runner.store.Folder;
 import altsym.runner.store.Ledger;
@@ -46,9 +47,6 @@ public final class Runner {
     T finish(Results results) throws IOException;
   }
 
-  /** Up to here the driver checks pieces sooner than a Spark session starts. */
-  private static final long DRIVER_INSPECTION_BYTES = 2L << 30;
-
   private static final String RESUME =
       "Finished work is kept; run the same command again to resume";
 
@@ -82,9 +80,8 @@ public final class Runner {
         WriterLock lock = WriterLock.acquire(folder, WriterLock.LEASE, monitor)) {
       Optional<Manifest> stored = storedManifest();
       try {
-        Ledger ledger =
-            Ledger.load(folder, Inspection.on(this::cluster, folder, DRIVER_INSPECTION_BYTES));
-        Manifest manifest = begin(stored, ledger);
+        Ledger ledger = Ledger.load(folder, Inspection.on(this::cluster, folder));
+        Manifest manifest = begin(stored, ledger, stop);
         if (ledger.items() < manifest.items()) {
           work(new Dispatcher.Store(folder, lock, ledger, manifest), stop);
         }
@@ -107,7 +104,8 @@ public final class Runner {
   }
 
   /** Tells the user what was found, clears away what does not count, and records this run. */
-  private Manifest begin(Optional<Manifest> stored, Ledger ledger) throws IOException {
+  private Manifest begin(Optional<Manifest> stored, Ledger ledger, StopSignal stop)
+      throws IOException, InterruptedException {
     long total = job.lanes().stream().mapToLong(lane -> lane.items().size()).sum();
     boolean idle = stored.isPresent() && ledger.items() == total;
     for (String file : ledger.damage()) {
@@ -128,8 +126,8 @@ public final class Runner {
       monitor.note(
           "the run was begun by altsym " + stored.get().version() + ", whose rows are kept");
     }
-    // A cluster that cannot start must not leave a manifest that binds the folder.
-    cluster();
+    // A cluster that cannot do the job must not leave a manifest that binds the folder.
+    job.checkMemory(Muster.heapPerCore(cluster(), stop, monitor));
     Manifest manifest = manifest(stored, ledger);
     manifest.write(folder);
     return manifest;

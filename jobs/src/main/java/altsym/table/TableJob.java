@@ -72,6 +72,15 @@ public final class TableJob implements Job {
         : new ProportionSummary(results, details.kind() == Kind.ENCLOSED);
   }
 
+  /** Returns the class of a table's rows. */
+  public static Class<? extends Record> rowType(Results results) throws IOException {
+    return switch (results.manifest().details(Details.class).kind()) {
+      case EXACT -> TableWork.ExactRow.class;
+      case ENCLOSED -> TableWork.EnclosedRow.class;
+      case COUNTS -> TableWork.CountRow.class;
+    };
+  }
+
   @Override
   public String name() {
     return NAME;

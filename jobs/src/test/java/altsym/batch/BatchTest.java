@@ -12,8 +12,10 @@ import altsym.runner.store.Folder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,6 +90,68 @@ class BatchTest {
     assertEquals(expected, run(Query.Task.GIANT));
     Files.writeString(groups.resolve("sub/a5.m2"), "12 1 5 1\n3 2 1 4 5\n");
     assertThrows(BadInputException.class, () -> run(Query.Task.GIANT));
+  }
+
+  private List<String> names(String... inputs) throws Exception {
+    List<Folder> paths =
+        Stream.of(inputs).map(input -> Folder.open(groups + "/" + input, Map.of())).toList();
+    Inputs found = new Inputs(paths, Folder.open(groups + "/results", Map.of()));
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < found.size(); i++) {
+      names.add(found.item(i).name().replace(groups + "/", ""));
+    }
+    return names;
+  }
+
+  @Test
+  void globsAreExpandedAndHadoopsMarkersSkipped() throws Exception {
+    for (String file :
+        List.of(
+            "a/1.g",
+            "a/x:y.g",
+            "a/.2.g",
+            "a/_mine",
+            "a/_temporary/0/p",
+            "b/1.g",
+            "b/[2].g",
+            "b/2.g")) {
+      Files.createDirectories(groups.resolve(file).getParent());
+      Files.writeString(groups.resolve(file), "(1,2)");
+    }
+    Files.createFile(groups.resolve("a/_SUCCESS"));
+    Files.createFile(groups.resolve("a/part-00000-c000.json"));
+    assertEquals(List.of("a/1.g", "a/_mine", "a/x:y.g"), names("a"));
+    assertEquals(names("a"), names("a/*"));
+    assertEquals(List.of("a/1.g", "b/1.g", "b/2.g"), names("{a,b}/?.g"));
+    assertEquals(List.of("b/[2].g"), names("b/[2].g"));
+    for (String nothing : List.of("c*/1.g", "a/[", "a/1.g/*")) {
+      assertThrows(BadInputException.class, () -> names("a", nothing));
+    }
+  }
+
+  @Test
+  void runThatMadeAnItemOfAMarkerKeepsIt() throws Exception {
+    Files.writeString(groups.resolve("a"), "(1,2)");
+    Files.createFile(groups.resolve("_SUCCESS"));
+    assertEquals(List.of("a ok 2"), run(Query.Task.ORDER));
+    Path manifest = groups.resolve("results/manifest.json");
+    Files.writeString(
+        manifest,
+        Files.readString(manifest).replace("\"version\" : \"test\"", "\"version\" : \"1.0.0\""));
+    assertEquals(List.of("_SUCCESS", "a"), names(""));
+  }
+
+  @Test
+  void optionsOfOneGroupApplyToEach() throws Exception {
+    // SL(2, 5), which is A_5 modulo its two scalars.
+    Files.writeString(groups.resolve("a"), "[[[1,1],[0,1]], [[0,1],[-1,0]]]");
+    Query query = new Query(Query.Task.RECOGNISE, 1e-9, null, false, true, "gap", 5);
+    Map<String, String> row = run(query, Duration.ofMinutes(10)).get(0);
+    assertEquals(
+        List.of("alternating", "5", "2"),
+        Stream.of("answer", "degree", "scalars").map(row::get).toList(),
+        row.toString());
+    assertThrows(BadInputException.class, () -> run(Query.Task.RECOGNISE));
   }
 
   @Test

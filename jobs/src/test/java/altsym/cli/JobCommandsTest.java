@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import altsym.cli.console.NumberLists;
 import altsym.group.BadInputException;
 import altsym.runner.Tables;
+import altsym.sql.SqlFunctions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,6 +62,8 @@ class JobCommandsTest {
             .getOrCreate()) {
       rows = trials(spark, "one");
       assertEquals(rows, trials(spark, "two"));
+      SqlFunctions.register(spark);
+      assertEquals("7920", spark.sql("SELECT altsym_order('Mathieu(11)')").first().getString(0));
     }
     assertEquals(8 * 150, rows.size());
     List<Row> misses = rows.stream().filter(row -> row.getAs("outcome").equals("miss")).toList();
@@ -126,6 +129,10 @@ class JobCommandsTest {
           sweep --group (1,2,3) --degrees 9 --trials 5 --algorithm giant           | --expect
           batch DIR/absent --task order                                            | absent
           batch DIR --task size                                                    | --task
+          query DIR --sql 1                                                        | no results
+          table --degrees 5..9 --conf spark.task.cpus=0                            | spark.task.cpus
+          batch DIR --task order --from cobol                                      | is no format
+          batch DIR --task order --projective                                      | --task recognise
           report DIR                                                               | no results
           """)
   void badRequestGetsOneMessageAndLeavesNoFile(String line, String cause) throws Exception {

@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.runner.Installation.Command;
-import altsym.runner.dispatch.Inspection;
 import altsym.runner.store.Folder;
 import altsym.runner.store.Journal;
-import altsym.runner.store.Ledger;
 import altsym.runner.store.Manifest;
 import altsym.runner.store.PieceReader;
 import altsym.runner.store.Results;
@@ -22,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -106,6 +105,18 @@ class ArchiveIT {
   }
 
   @Test
+  void clusterTakesTheUsersOwnJarsSerializerAndCollector() throws Exception {
+    Path jar = scratch.resolve("more.jar");
+    new JarOutputStream(Files.newOutputStream(jar), new java.util.jar.Manifest()).close();
+    String settings =
+        " --conf spark.jars=more.jar --conf spark.executor.extraJavaOptions=-XX:+UseG1GC"
+            + " --conf spark.serializer=org.apache.spark.serializer.KryoSerializer"
+            + " --conf spark.kryo.registrationRequired=true --conf spark.cores.max=1";
+    String table = "table --degrees 5..9 --out settings --master " + master;
+    assertTrue(altsym.script("altsym", table + settings).answer().contains("4480/5121"));
+  }
+
+  @Test
   void sameCommandFinishesWhatAKilledDriverBegan() throws Exception {
     String words = SWEEP + " --out driver --master " + master;
     Command first = altsym.script("altsym", words);
@@ -113,8 +124,9 @@ class ArchiveIT {
     first.process().destroyForcibly();
     assertEquals(128 + 9, first.status());
     Set<String> finished = new HashSet<>();
-    Ledger.load(folder("driver"), Inspection.on(() -> null, folder("driver"), Long.MAX_VALUE))
-        .forEach(piece -> finished.add(piece.file()));
+    Results.open(folder("driver"))
+        .pieces()
+        .forEach(piece -> finished.add(piece.replaceFirst(".*/", "")));
     assertFalse(finished.isEmpty());
 
     altsym.script("altsym", words).answer();
@@ -151,13 +163,13 @@ class ArchiveIT {
   }
 
   @Test
-  void jobsJarHasNoClassThatCouldClashWithSparks() throws IOException {
+  void jobsJarHasNoPeersAndNoClassThatCouldClashWithSparks() throws IOException {
     try (JarFile jar = new JarFile(altsym.home().resolve("lib/altsym-jobs.jar").toFile())) {
       assertEquals(
           List.of(),
           jar.stream()
               .map(JarEntry::getName)
-              .filter(name -> name.endsWith(".class") && !name.startsWith("altsym/"))
+              .filter(name -> name.endsWith(".class") && !name.matches("altsym/(?!peers/).*"))
               .toList());
     }
   }

@@ -7,33 +7,34 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
 /** The distribution archive, unpacked in a path with blanks, and the processes started from it. */
-final class Installation {
+public final class Installation {
   /** Far longer than anything takes; it only keeps a hang from holding up the build for ever. */
   private static final long PATIENCE_MINUTES = 5;
 
-  record Command(Process process, Path out, Path err) {
-    int status() throws InterruptedException {
+  public record Command(Process process, Path out, Path err) {
+    public int status() throws InterruptedException {
       assertTrue(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES), "the command hangs");
       return process.exitValue();
     }
 
-    String answer() throws IOException, InterruptedException {
+    public String answer() throws IOException, InterruptedException {
       assertEquals(0, status(), notes());
       return Files.readString(out);
     }
 
-    String notes() throws IOException {
+    public String notes() throws IOException {
       return Files.readString(err);
     }
 
     /** Waits until something is so while the command still runs. */
-    void await(Callable<Boolean> condition) throws Exception {
+    public void await(Callable<Boolean> condition) throws Exception {
       long start = System.nanoTime();
       while (!condition.call()) {
         assertTrue(process.isAlive(), "it ended early: " + notes());
@@ -47,8 +48,9 @@ final class Installation {
   private final Path scratch;
   private final Path home;
   private final List<Process> started = new ArrayList<>();
+  private final Map<String, String> variables = new HashMap<>();
 
-  Installation(Path scratch) throws IOException, InterruptedException {
+  public Installation(Path scratch) throws IOException, InterruptedException {
     this.scratch = scratch;
     this.home = Files.createDirectories(scratch.resolve("my programs/alt sym"));
     start(
@@ -61,8 +63,13 @@ final class Installation {
         .answer();
   }
 
-  Path home() {
+  public Path home() {
     return home;
+  }
+
+  /** Sets a variable of the environment for all later commands. */
+  public void export(String name, Object value) {
+    variables.put(name, value.toString());
   }
 
   Path clusterState() {
@@ -70,13 +77,13 @@ final class Installation {
   }
 
   /** Starts a script of the archive with some words that are separated by blanks. */
-  Command script(String name, String words) throws IOException {
+  public Command script(String name, String words) throws IOException {
     List<String> command = new ArrayList<>(List.of(home.resolve("bin").resolve(name).toString()));
     command.addAll(List.of(words.split(" ", -1)));
     return start(command.toArray(String[]::new));
   }
 
-  Command start(String... command) throws IOException {
+  public Command start(String... command) throws IOException {
     Path out = Files.createTempFile(scratch, "out", ".txt");
     Path err = Files.createTempFile(scratch, "err", ".txt");
     ProcessBuilder builder =
@@ -87,19 +94,24 @@ final class Installation {
     Map<String, String> environment = builder.environment();
     environment
         .keySet()
-        .removeIf(name -> name.matches("(SPARK|ALTSYM|HADOOP)_.*|.*JAVA.*_OPTIONS"));
+        .removeIf(name -> name.matches("(SPARK|ALTSYM|HADOOP|YARN|AWS)_.*|.*JAVA.*_OPTIONS"));
     environment.put("XDG_CACHE_HOME", scratch.resolve("cache").toString());
     environment.put("ALTSYM_CLUSTER_DIR", clusterState().toString());
     environment.put("ALTSYM_CLUSTER_PORT", "0");
     environment.put("SPARK_LOCAL_DIRS", scratch.resolve("spark scratch").toString());
+    environment.putAll(variables);
     Process process = builder.start();
     started.add(process);
     return new Command(process, out, err);
   }
 
   /** Ends whatever a failed test has left running. */
-  void endAll() throws IOException, InterruptedException {
-    started.forEach(Process::destroyForcibly);
+  public void endAll() throws IOException, InterruptedException {
+    for (Process process : started) {
+      List<ProcessHandle> children = process.descendants().toList();
+      process.destroyForcibly();
+      children.forEach(ProcessHandle::destroyForcibly);
+    }
     script("altsym-cluster", "stop").answer();
   }
 }

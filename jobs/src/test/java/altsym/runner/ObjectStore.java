@@ -1,6 +1,7 @@
 package altsym.runner;
 
 import altsym.runner.store.Folder;
+import java.io.File;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +9,8 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.hadoop.fs.ChecksumException;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -16,6 +19,9 @@ import org.apache.hadoop.util.Progressable;
 /** Local files under the scheme {@code store}, with no rename, no append, and limited room. */
 public final class ObjectStore extends RawLocalFileSystem {
   static final AtomicLong ROOM = new AtomicLong(Long.MAX_VALUE);
+
+  /** A file of this content cannot be read, like one with a damaged block on HDFS. */
+  static final String BAD_BLOCK = "bad";
 
   static Folder folder(java.nio.file.Path path) {
     return Folder.open("store:" + path, Map.of("fs.store.impl", ObjectStore.class.getName()));
@@ -29,6 +35,16 @@ public final class ObjectStore extends RawLocalFileSystem {
   @Override
   public String getScheme() {
     return "store";
+  }
+
+  @Override
+  public FSDataInputStream open(Path file, int bufferSize) throws IOException {
+    File local = pathToFile(file);
+    if (local.length() == BAD_BLOCK.length()
+        && Files.readString(local.toPath()).equals(BAD_BLOCK)) {
+      throw new ChecksumException("Checksum error: " + file, 0);
+    }
+    return super.open(file, bufferSize);
   }
 
   @Override

@@ -16,6 +16,8 @@ import altsym.runner.store.Manifest;
 import altsym.runner.store.PieceReader;
 import altsym.runner.store.Results;
 import altsym.runner.work.Job;
+import altsym.runner.work.Ranges;
+import altsym.table.TableJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -274,6 +276,85 @@ class RunnerTest {
             .filter(row -> row.value() == null)
             .map(r -> r.item() + " " + r.note())
             .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 100})
+  void itemThatKillsExecutorsBecomesARowAndNoOtherDoes(int cores) throws Exception {
+    AtomicInteger deaths = new AtomicInteger();
+    AtomicInteger mishaps = new AtomicInteger();
+    Cluster mortal =
+        new ThreadCluster(cores) {
+          @Override
+          protected <T> T execute(Task<T> task) throws IOException, InterruptedException {
+            List<PieceTask.Share> shares = ((PieceTask) task).shares();
+            if (holds(shares, 1, 4321) || holds(shares, 1, 4322)) {
+              deaths.incrementAndGet();
+              return send(task.lost("exit 137"));
+            }
+            // This one is innocent, but dies with a neighbour even when it is a task by itself.
+            boolean single =
+                shares.size() == 1
+                    && holds(shares, 0, 77)
+                    && !holds(shares, 0, 76)
+                    && !holds(shares, 0, 78);
+            if (holds(shares, 0, 77) && (single ? mishaps.getAndIncrement() : mishaps.get()) == 0) {
+              return send(task.lost("exit 137"));
+            }
+            return super.execute(task);
+          }
+        };
+    List<Row> rows = new ArrayList<>();
+    Results results = run(new SumJob(2, 5000), () -> mortal);
+    results.forEachRow(Row.class, rows::add);
+    assertEquals(10_000, rows.size());
+    List<Row> failed = rows.stream().filter(row -> row.value() == null).toList();
+    assertEquals(
+        List.of("1 4321", "1 4322"), failed.stream().map(r -> r.lane() + " " + r.item()).toList());
+    assertTrue(failed.get(0).note().contains("exit 137"), failed.get(0).note());
+    assertTrue(deaths.get() <= 12, deaths + " deaths");
+    assertEquals(2, notes.lines.stream().filter(note -> note.contains("is given up")).count());
+  }
+
+  private static boolean holds(List<PieceTask.Share> shares, int lane, long item) {
+    return shares.stream()
+        .map(PieceTask.Share::segment)
+        .anyMatch(s -> s.lane() == lane && s.from() <= item && item < s.to());
+  }
+
+  @Test
+  void executorsThatAreTooSmallAreRefusedBeforeAFileIsWritten() throws Exception {
+    Cluster dynamic =
+        new ThreadCluster(1) {
+          private volatile boolean wanted;
+
+          @Override
+          protected <T> T execute(Task<T> task) throws IOException, InterruptedException {
+            wanted = true;
+            return super.execute(task);
+          }
+
+          @Override
+          public OptionalLong heapPerCore() {
+            return wanted ? OptionalLong.of(1 << 20) : OptionalLong.empty();
+          }
+        };
+    Job table = TableJob.proportions(Ranges.of(5, 10), false);
+    String message =
+        assertThrows(BadInputException.class, () -> run(table, () -> dynamic)).getMessage();
+    assertTrue(message.contains("there are 1.05 MB"), message);
+    assertEquals(List.of(), files(""));
+  }
+
+  @Test
+  void fileThatTheStoreCallsDamagedIsMadeAgain() throws Exception {
+    run(JOB);
+    for (Path file :
+        List.of(files("rows").get(0), files("_journal").get(0), out.resolve(Manifest.FILE))) {
+      Files.writeString(file, ObjectStore.BAD_BLOCK);
+      assertTrue(Results.open(ObjectStore.folder(out)).items() <= 1500);
+      assertWhole(JOB, run(JOB));
+    }
   }
 
   @Test

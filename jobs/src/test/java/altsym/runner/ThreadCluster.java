@@ -1,14 +1,12 @@
 package altsym.runner;
 
 import altsym.runner.dispatch.Cluster;
-import altsym.runner.spark.Parcel;
-import altsym.runner.spark.SparkSettings;
+import altsym.runner.spark.Wire;
 import altsym.runner.store.Folder;
 import altsym.runner.store.Results;
 import altsym.runner.work.Job;
 import altsym.runner.work.Monitor;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,15 +17,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.apache.spark.serializer.KryoSerializer;
-import org.apache.spark.serializer.SerializerInstance;
-import scala.reflect.ClassTag;
 
 /** Threads in place of Spark, for testing jobs quickly. Tasks and results do go through Kryo. */
 public class ThreadCluster implements Cluster {
-  private static final KryoSerializer KRYO =
-      new KryoSerializer(new SparkSettings(null, Map.of()).conf());
-
   private final int cores;
   private final ExecutorService threads;
 
@@ -63,15 +55,9 @@ public class ThreadCluster implements Cluster {
         .run(results -> results);
   }
 
-  static ByteBuffer pack(Object value) {
-    return KRYO.newInstance().serialize(new Parcel(value), ClassTag.apply(Parcel.class));
-  }
-
   @SuppressWarnings("unchecked")
   static <T> T send(T value) {
-    SerializerInstance kryo = KRYO.newInstance();
-    Parcel parcel = kryo.deserialize(pack(value), ClassTag.<Parcel>apply(Parcel.class));
-    return (T) parcel.content();
+    return (T) Wire.unpack(Wire.pack(value));
   }
 
   protected <T> T execute(Task<T> task) throws IOException, InterruptedException {
@@ -84,8 +70,8 @@ public class ThreadCluster implements Cluster {
   }
 
   @Override
-  public boolean hasExecutors() {
-    return true;
+  public OptionalLong heapPerCore() {
+    return OptionalLong.of(Long.MAX_VALUE);
   }
 
   @Override

@@ -3,14 +3,12 @@ package altsym.cli.job;
 import altsym.batch.BatchJob;
 import altsym.batch.Inputs;
 import altsym.batch.Query;
-import altsym.group.BadInputException;
 import altsym.runner.spark.SparkSettings;
 import altsym.runner.work.Job;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +26,7 @@ final class BatchCommand extends JobCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
-      description = "Files of one group each, folders of them, or JSON Lines of name and group.")
+      description = "Files of one group each, JSON Lines of name and group, folders, or globs.")
   private List<String> inputs = new ArrayList<>();
 
   @Option(
@@ -59,22 +57,27 @@ final class BatchCommand extends JobCommand {
   @Option(names = "--black-box", description = "For recognise: do not look inside the elements.")
   private boolean blackBox;
 
+  @Option(names = "--projective", description = "For recognise: work modulo scalar matrices.")
+  private boolean projective;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description = "Read every group as this format. By default the content tells.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--field",
+      paramLabel = "Q",
+      description = "Reduce matrices of integers into GF(Q).")
+  private @Nullable Integer field;
+
   @Override
   Job job(SparkSettings settings) throws IOException {
-    Query query = new Query(task(), epsilon, degree, blackBox);
+    Query query =
+        new Query(Query.Task.named(task), epsilon, degree, blackBox, projective, format, field);
     Duration limit = timeout(timeout);
     return new BatchJob(
         new Inputs(inputs.stream().map(settings::folder).toList(), out(settings)), query, limit);
-  }
-
-  private Query.Task task() {
-    return switch (task.toLowerCase(Locale.ROOT)) {
-      case "order" -> Query.Task.ORDER;
-      case "giant" -> Query.Task.GIANT;
-      case "recognise", "recognize" -> Query.Task.RECOGNISE;
-      default ->
-          throw new BadInputException(
-              "--task must be order, giant or recognise, not '" + task + "'");
-    };
   }
 }

@@ -58,7 +58,8 @@ abstract class JobCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
-    SparkSettings settings = spark.settings();
+    JobMonitor monitor = new JobMonitor(spec());
+    SparkSettings settings = spark.settings(Map.of(), monitor);
     Job job = job(settings);
     job.checkMemory(settings.heapPerCore());
     Runner.Request request =
@@ -68,8 +69,6 @@ abstract class JobCommand implements Callable<Integer> {
             arguments(),
             Console.version(),
             settings.master());
-    JobMonitor monitor =
-        new JobMonitor(job.name(), spec().commandLine().getErr(), console().terminal());
     Summary summary;
     try {
       summary =
@@ -93,9 +92,10 @@ abstract class JobCommand implements Callable<Integer> {
   private void print(Summary summary, JobMonitor monitor) {
     PrintWriter answer = spec().commandLine().getOut();
     String usedSeed = Long.toString(summary.results().manifest().seed());
+    String folder = summary.results().folder().toString();
     if (spark.json()) {
       Map<String, Object> keys = new LinkedHashMap<>(summary.json());
-      keys.put("out", out);
+      keys.put("out", folder);
       keys.put("seed", usedSeed);
       keys.put("seconds", Math.rint(monitor.seconds() * 1e3) / 1e3);
       answer.print(Json.write(keys) + "\n");
@@ -103,7 +103,7 @@ abstract class JobCommand implements Callable<Integer> {
       answer.print(summary.text());
     }
     answer.flush();
-    monitor.note("seed " + usedSeed + "; see summary.csv and " + Reports.FILE + " in " + out);
+    monitor.note("seed " + usedSeed + "; see summary.csv and " + Reports.FILE + " in " + folder);
   }
 
   /** Returns the command line without the values of settings that look like secrets. */
@@ -131,7 +131,7 @@ abstract class JobCommand implements Callable<Integer> {
   }
 
   final Folder out(SparkSettings settings) {
-    return settings.folder(out);
+    return settings.folder(out).located();
   }
 
   final void note(String message) {

@@ -1,9 +1,12 @@
 package altsym.cli.job;
 
+import altsym.cli.console.Console;
 import altsym.cli.console.Progress;
+import altsym.runner.store.Results;
 import altsym.runner.work.Monitor;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Shows a job's notes and progress on standard error, and times its work. */
 final class JobMonitor implements Monitor {
@@ -14,10 +17,10 @@ final class JobMonitor implements Monitor {
   private long start;
   private double seconds;
 
-  JobMonitor(String job, PrintWriter notes, boolean terminal) {
-    this.job = job;
-    this.notes = notes;
-    this.terminal = terminal;
+  JobMonitor(CommandSpec command) {
+    this.job = command.name();
+    this.notes = command.commandLine().getErr();
+    this.terminal = Console.of(command).terminal();
   }
 
   @Override
@@ -45,6 +48,14 @@ final class JobMonitor implements Monitor {
       display.close();
       display = null;
     }
+  }
+
+  /** Names the files that a reader of some results leaves out, and returns the results. */
+  Results noteDamage(Results results) {
+    for (String file : results.damage()) {
+      note(results.folder() + "/" + file + " is missing or damaged, and left out");
+    }
+    return results;
   }
 
   /** Returns the time from the first task to the last. */

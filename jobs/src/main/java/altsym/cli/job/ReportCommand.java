@@ -47,17 +47,12 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    SparkSettings settings = spark.settings();
+    JobMonitor monitor = new JobMonitor(spec());
+    SparkSettings settings = spark.settings(Map.of(), monitor);
     List<Summary> summaries = new ArrayList<>();
     for (String name : folders) {
-      Results results = Results.open(settings.folder(name));
-      for (String file : results.damage()) {
-        spec()
-            .commandLine()
-            .getErr()
-            .println("altsym: " + name + "/" + file + " is missing or damaged, and left out");
-      }
-      summaries.add(Reports.summarise(results));
+      Results results = Results.open(settings.folder(name).located());
+      summaries.add(Reports.summarise(monitor.noteDamage(results)));
     }
     List<String> written = new ArrayList<>();
     if (out == null) {
@@ -65,7 +60,7 @@ final class ReportCommand implements Callable<Integer> {
         written.add(write(List.of(summary), summary.results().folder()));
       }
     } else {
-      written.add(write(summaries, destination(settings.folder(out), summaries)));
+      written.add(write(summaries, destination(settings.folder(out).located(), summaries)));
     }
     PrintWriter answer = spec().commandLine().getOut();
     answer.print(

@@ -6,6 +6,11 @@ import java.util.List;
 public final class SparkCommands {
   private SparkCommands() {}
 
+  /** Tells whether this JVM is a YARN application master, as the driver is in cluster mode. */
+  public static boolean isInsideYarn() {
+    return System.getProperty("spark.yarn.app.id") != null;
+  }
+
   /** Returns the picocli command classes, in the order in which the help lists them. */
   public static List<Class<?>> classes() {
     return List.of(
@@ -14,6 +19,7 @@ public final class SparkCommands {
         TableCommand.class,
         BatchCommand.class,
         BenchCommand.class,
-        ReportCommand.class);
+        ReportCommand.class,
+        QueryCommand.class);
   }
 }

@@ -1,6 +1,8 @@
 package altsym.cli.job;
 
+import altsym.runner.spark.Session;
 import altsym.runner.spark.SparkSettings;
+import altsym.runner.work.Monitor;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +27,13 @@ final class SparkOptions {
   @Option(names = "--json", order = 100, description = "Print one JSON object.")
   private boolean json;
 
-  SparkSettings settings() {
-    return new SparkSettings(master, settings);
+  SparkSettings settings(Map<String, String> defaults, Monitor monitor) {
+    SparkSettings spark = new SparkSettings(master, settings, defaults);
+    if (SparkCommands.isInsideYarn()) {
+      // YARN fails a driver that does not start Spark within 100 seconds, even one with no work.
+      Session.start(spark, monitor);
+    }
+    return spark;
   }
 
   boolean json() {

@@ -2,6 +2,7 @@ package altsym.runner.dispatch;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 /** Cores that run tasks. */
@@ -12,13 +13,18 @@ public interface Cluster extends AutoCloseable {
   interface Task<T> {
     /** Computes the result. It may be called again elsewhere, also at the same time. */
     T call() throws IOException, InterruptedException;
+
+    /** Returns what stands for the result when executor after executor has died under the task. */
+    T lost(String reason);
   }
 
   /** Returns how many tasks can run at once just now; at least 1. */
   int cores();
 
-  /** Tells whether there is an executor yet. */
-  boolean hasExecutors();
+  /**
+   * Returns the least heap that a running task can count on; nothing while there is no executor.
+   */
+  OptionalLong heapPerCore();
 
   /**
    * Starts tasks, and returns at once.

@@ -13,7 +13,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 
 /**
  * Keeps the cluster supplied with tasks, and commits their pieces. Tasks are submitted as others
@@ -25,7 +27,12 @@ public final class Dispatcher {
   private static final double EARLY_TASK_SECONDS = 3;
   private static final double LONGEST_TASK_SECONDS = 60;
   private static final double LONGEST_COMMIT_DELAY_SECONDS = 10;
-  private static final double EXECUTOR_PATIENCE_SECONDS = 60;
+
+  /** HDFS allows 2^20 entries in a folder. See {@link #stretch}. */
+  private static final double FILES_PER_DOUBLING = 100_000;
+
+  /** Up to here two tasks often share an executor, and it costs little to leave the rest idle. */
+  private static final int FEW_CORES = 64;
 
   /** Until each core has worked this long, the speed is that of code not yet compiled. */
   private static final double WARM_UP_SECONDS = 1;
@@ -38,13 +45,13 @@ public final class Dispatcher {
   private final Cluster cluster;
   private final Monitor monitor;
   private final Planner planner;
-  private final Inbox<PieceTask.Delivery> inbox;
+  private final Suspects suspects = new Suspects();
+  private final Inbox<PieceTask.Outcome> inbox;
   private final List<Receipt> uncommitted = new ArrayList<>();
   private final long start = System.nanoTime();
   private final long total;
   private final double secondsFound;
   private double lastCommit;
-  private boolean warnedOfNoExecutors;
 
   public Dispatcher(Job job, Store store, Cluster cluster, Monitor monitor) {
     this.job = job;
@@ -60,17 +67,18 @@ public final class Dispatcher {
   /** Does all the work. However it ends, what has arrived is committed if that can be done. */
   public void run(StopSignal stop) throws IOException, InterruptedException {
     try {
-      while (planner.hasWork() || inbox.outstanding() > 0) {
+      while (planner.hasWork() || !suspects.isEmpty() || inbox.outstanding() > 0) {
         stop.check();
         int cores = Math.min(cluster.cores(), job.concurrency());
         OptionalDouble secondsLeft = planner.secondsLeft();
         supply(cores, secondsLeft);
         showProgress(cores, secondsLeft);
-        for (PieceTask.Delivery delivery : inbox.await()) {
-          accept(delivery);
+        for (PieceTask.Outcome outcome : inbox.await()) {
+          settle(outcome);
         }
         // Long runs commit several pieces together, which keeps their journal short.
-        if (elapsed() - lastCommit >= Math.min(elapsed() / 100, LONGEST_COMMIT_DELAY_SECONDS)) {
+        double delay = Math.min(elapsed() / 100, LONGEST_COMMIT_DELAY_SECONDS);
+        if (elapsed() - lastCommit >= delay * stretch(store.ledger().commitCount())) {
           commit();
         }
       }
@@ -85,14 +93,25 @@ public final class Dispatcher {
   }
 
   private void supply(int cores, OptionalDouble secondsLeft) throws IOException {
+    double seconds = taskSeconds(elapsed(), secondsLeft, cores, store.ledger().pieceCount());
+    boolean alone = suspects.isTrying() && cores <= FEW_CORES;
+    if (!alone || inbox.outstanding() == 0) {
+      Optional<List<Segment>> trial = suspects.nextTrial();
+      if (trial.isPresent()) {
+        inbox.submit(List.of(task(trial.get(), seconds, work -> work)));
+      }
+    }
     int room = Math.min(2 * cores, job.concurrency()) - inbox.outstanding();
-    if (room < Math.max(1, cores / 8)) {
+    if (alone || room < Math.max(1, cores / 8)) {
       return;
     }
-    double seconds = taskSeconds(elapsed(), secondsLeft, cores);
     List<PieceTask> tasks = new ArrayList<>();
-    while (tasks.size() < room && planner.hasWork()) {
-      tasks.add(task(planner.next(seconds, cores), seconds));
+    while (tasks.size() < room) {
+      Optional<List<Segment>> part = suspects.nextPart();
+      if (part.isEmpty() && !planner.hasWork()) {
+        break;
+      }
+      tasks.add(task(part.orElseGet(() -> planner.next(seconds, cores)), seconds, work -> work));
     }
     if (!tasks.isEmpty()) {
       inbox.submit(tasks);
@@ -103,16 +122,27 @@ public final class Dispatcher {
    * Tasks lengthen as the run does, so that a kill loses a small share of it, and shorten towards
    * the end, so that all cores finish together.
    */
-  static double taskSeconds(double elapsed, OptionalDouble secondsLeft, int cores) {
+  static double taskSeconds(double elapsed, OptionalDouble secondsLeft, int cores, int pieces) {
     double longest = Math.min(LONGEST_TASK_SECONDS, Math.max(EARLY_TASK_SECONDS, elapsed / 20));
-    return Math.min(longest, Math.max(SHORTEST_TASK_SECONDS, secondsLeft.orElse(0) / (6 * cores)));
+    return Math.min(
+        longest * stretch(pieces),
+        Math.max(SHORTEST_TASK_SECONDS, secondsLeft.orElse(0) / (6 * cores)));
   }
 
-  private PieceTask task(List<Segment> segments, double seconds) throws IOException {
+  /**
+   * Returns how much longer to wait for the next file of a folder that has so many. Their number
+   * then grows only with the logarithm of the time.
+   */
+  private static double stretch(int files) {
+    return Math.pow(2, Math.floor(files / FILES_PER_DOUBLING));
+  }
+
+  private PieceTask task(List<Segment> segments, double seconds, UnaryOperator<Work> change)
+      throws IOException {
     List<PieceTask.Share> shares = new ArrayList<>();
     for (Segment segment : segments) {
       Work work = job.work(segment.lane(), segment.from(), segment.to(), store.manifest().seed());
-      shares.add(new PieceTask.Share(segment, planner.key(segment), work));
+      shares.add(new PieceTask.Share(segment, planner.key(segment), change.apply(work)));
     }
     return new PieceTask(
         store.folder().address(),
@@ -120,6 +150,41 @@ public final class Dispatcher {
         shares,
         (long) (2e9 * seconds),
         job.timeout().map(Duration::toNanos).orElse(Long.MAX_VALUE));
+  }
+
+  private void settle(PieceTask.Outcome outcome) throws IOException, InterruptedException {
+    boolean wasTrial = suspects.ended(outcome.asked());
+    if (outcome instanceof PieceTask.Delivery delivery) {
+      accept(delivery);
+    } else if (wasTrial) {
+      String message =
+          "it kept killing its executor, perhaps for lack of memory: "
+              + ((PieceTask.Loss) outcome).reason().strip();
+      Segment item = outcome.asked().get(0);
+      String lane = job.lanes().size() == 1 ? "" : " of " + planner.key(item);
+      monitor.note("item " + item.from() + lane + " is given up, since " + message);
+      accept(task(outcome.asked(), 0, work -> new GivenUp(work, message)).call());
+    } else {
+      suspects.add(outcome.asked());
+    }
+  }
+
+  /** Makes the rows of a failure, and computes nothing. */
+  private record GivenUp(Work work, String message) implements Work {
+    @Override
+    public Worker open() {
+      return item -> failed(item, new Failure(false, message, 0));
+    }
+
+    @Override
+    public List<? extends Record> failed(long item, Failure unused) {
+      return work.failed(item, new Failure(false, message, 0));
+    }
+
+    @Override
+    public Optional<Tally> tally() {
+      return work.tally();
+    }
   }
 
   private void accept(PieceTask.Delivery delivery) throws IOException {
@@ -153,11 +218,6 @@ public final class Dispatcher {
       }
       String left = Text.duration(Math.max(1, Math.ceil(secondsLeft.getAsDouble() / cores)));
       status += (timed ? ", about " : ", at least ") + left + " left";
-    } else if (!warnedOfNoExecutors
-        && elapsed() > EXECUTOR_PATIENCE_SECONDS
-        && !cluster.hasExecutors()) {
-      warnedOfNoExecutors = true;
-      monitor.note("no executor has started yet; has a worker spark.executor.memory to spare?");
     }
     monitor.progress(fraction, status);
   }

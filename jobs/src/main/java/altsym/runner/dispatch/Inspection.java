@@ -17,6 +17,9 @@ import java.util.function.Supplier;
  */
 public record Inspection(Folder.Address folder, List<Receipt> pieces)
     implements Cluster.Task<List<String>> {
+  /** Up to here the driver checks pieces sooner than a Spark session starts. */
+  private static final long DRIVER_BYTES = 2L << 30;
+
   /** Returns the files that are intact. */
   @Override
   public List<String> call() {
@@ -31,6 +34,16 @@ public record Inspection(Folder.Address folder, List<Receipt> pieces)
     } catch (IOException | IllegalArgumentException e) {
       return intact;
     }
+  }
+
+  @Override
+  public List<String> lost(String reason) {
+    return List.of();
+  }
+
+  /** Returns an inspector that leaves to the cluster what would take the driver long. */
+  public static Ledger.Inspector on(Supplier<Cluster> cluster, Folder folder) {
+    return on(cluster, folder, DRIVER_BYTES);
   }
 
   /** Returns an inspector that turns to the cluster for more than {@code threshold} bytes. */

@@ -3,9 +3,9 @@ package altsym.runner.dispatch;
 import altsym.runner.store.PieceWriter;
 import altsym.runner.store.Receipt;
 import altsym.runner.text.Json;
-import altsym.runner.text.Text;
 import altsym.runner.work.Work;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +24,6 @@ final class ItemLoop {
   record Output(PieceWriter writer, List<Receipt.Part> parts) {}
 
   private static final long PIECE_BYTES = 24 << 20;
-  private static final long STACK_BYTES = 64 << 20;
   private static final long GRACE_MILLIS = 2000;
 
   private final List<PieceTask.Share> shares;
@@ -58,8 +57,7 @@ final class ItemLoop {
       while (!finished) {
         long left = itemRunning ? timeoutNanos - (System.nanoTime() - itemStart) : timeoutNanos;
         if (computing == null) {
-          computing = new Thread(null, this::compute, "altsym-item", STACK_BYTES);
-          computing.setDaemon(true);
+          computing = Work.thread(this::compute);
           computing.start();
         } else if (left > 0) {
           TimeUnit.NANOSECONDS.timedWait(this, left);
@@ -74,7 +72,7 @@ final class ItemLoop {
       }
     }
     if (fault != null) {
-      throw new IOException(describe(fault), fault);
+      throw new IOException(Work.Failure.describe(fault), fault);
     }
     return new Output(Objects.requireNonNull(writer), parts);
   }
@@ -82,7 +80,7 @@ final class ItemLoop {
   private void giveUpItem(Thread runaway) throws IOException, InterruptedException {
     computing = null;
     runaway.interrupt();
-    String message = "no answer within the time limit of " + Text.duration(timeoutNanos / 1e9);
+    String message = Work.Failure.describe(Duration.ofNanos(timeoutNanos));
     Work.Failure failure = new Work.Failure(true, message, (System.nanoTime() - itemStart) / 1e9);
     store(share().work().failed(item, failure));
     // Its memory should be free before the next item starts.
@@ -116,7 +114,7 @@ final class ItemLoop {
   }
 
   private void computeShare(PieceTask.Share share) throws IOException {
-    Work.Worker worker = share.work().open();
+    Work.Worker worker = open(share.work());
     long next;
     synchronized (this) {
       next = beginItem();
@@ -132,6 +130,17 @@ final class ItemLoop {
     }
   }
 
+  /** A group that does not fit in the heap is the failure of each of its items. */
+  private static Work.Worker open(Work work) {
+    try {
+      return work.open();
+    } catch (OutOfMemoryError full) {
+      return item -> {
+        throw full;
+      };
+    }
+  }
+
   private List<? extends Record> attempt(Work work, Work.Worker worker, long number) {
     try {
       return worker.run(number);
@@ -140,14 +149,8 @@ final class ItemLoop {
       synchronized (this) {
         seconds = (System.nanoTime() - itemStart) / 1e9;
       }
-      return work.failed(number, new Work.Failure(false, describe(e), seconds));
+      return work.failed(number, new Work.Failure(false, Work.Failure.describe(e), seconds));
     }
-  }
-
-  private static String describe(Throwable fault) {
-    return fault instanceof OutOfMemoryError
-        ? "out of memory; give the executors, or in local mode the driver, a larger heap"
-        : Objects.requireNonNullElse(fault.getMessage(), fault.toString());
   }
 
   private boolean isOwner() {

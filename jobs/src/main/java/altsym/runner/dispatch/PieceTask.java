@@ -17,9 +17,18 @@ import java.util.UUID;
  */
 public record PieceTask(
     Folder.Address folder, String claim, List<Share> shares, long sliceNanos, long timeoutNanos)
-    implements Cluster.Task<PieceTask.Delivery> {
+    implements Cluster.Task<PieceTask.Outcome> {
   /** A segment, with its lane's key and the means to compute it. */
-  record Share(Segment segment, String key, Work work) {}
+  public record Share(Segment segment, String key, Work work) {}
+
+  /** How a task ended. */
+  public sealed interface Outcome {
+    /** Returns the items of the task. */
+    List<Segment> asked();
+  }
+
+  /** The end of a task whose executors kept dying. */
+  record Loss(List<Segment> asked, String reason) implements Outcome {}
 
   /**
    * The result of a task. The receipt has a part for each of the first few segments.
@@ -27,7 +36,7 @@ public record PieceTask(
    * @param unwritten the piece, if the driver has to write it; else empty
    */
   @SuppressWarnings("ArrayRecordComponent") // It is only carried, never compared.
-  record Delivery(List<Segment> asked, Receipt receipt, byte[] unwritten) {}
+  record Delivery(List<Segment> asked, Receipt receipt, byte[] unwritten) implements Outcome {}
 
   @Override
   public Delivery call() throws IOException, InterruptedException {
@@ -36,8 +45,16 @@ public record PieceTask(
     String file = "part-" + UUID.randomUUID() + ".parquet";
     Receipt receipt =
         new Receipt(file, bytes.length, Receipt.checksum(bytes), Kernels.name(), output.parts());
-    List<Segment> asked = shares.stream().map(Share::segment).toList();
-    return new Delivery(asked, receipt, tryToWrite(receipt, bytes) ? new byte[0] : bytes);
+    return new Delivery(asked(), receipt, tryToWrite(receipt, bytes) ? new byte[0] : bytes);
+  }
+
+  @Override
+  public Outcome lost(String reason) {
+    return new Loss(asked(), reason);
+  }
+
+  private List<Segment> asked() {
+    return shares.stream().map(Share::segment).toList();
   }
 
   /** On any fault the driver tries, and either succeeds or reports it as a fault of the folder. */

@@ -5,36 +5,32 @@ import altsym.runner.dispatch.Cluster;
 import altsym.runner.text.Text;
 import altsym.runner.work.Monitor;
 import java.io.IOException;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.apache.spark.FutureAction;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
-import scala.Function1;
-import scala.collection.Iterator;
-import scala.concurrent.ExecutionContext;
-import scala.jdk.javaapi.CollectionConverters;
-import scala.runtime.BoxedUnit;
 
-/** A running Spark application. One JVM can have one at a time. */
+/**
+ * A running Spark application. One JVM can have one at a time.
+ *
+ * <p>Spark 3.5 is built with Scala 2.12 and Spark 4 with 2.13, whose collections differ. One jar
+ * serves both because nothing here passes or takes a Scala collection.
+ */
 public final class Session implements Cluster {
+  private final SparkSettings settings;
   private final JavaSparkContext context;
-  private final boolean local;
-  private volatile boolean closing;
+  private final Executors executors = Executors.current();
+  private volatile boolean closed;
 
-  private Session(JavaSparkContext context, boolean local) {
-    this.context = context;
-    this.local = local;
+  private Session(SparkSettings settings, SparkContext context) {
+    this.settings = settings;
+    this.context = new JavaSparkContext(context);
   }
 
   /**
-   * Starts Spark.
+   * Starts Spark, unless it is running.
    *
    * @throws BadInputException if Spark refuses the master or a setting
    * @throws UncheckedIOException if the master cannot be reached
@@ -42,7 +38,7 @@ public final class Session implements Cluster {
   public static Session start(SparkSettings settings, Monitor monitor) {
     Session session;
     try {
-      session = new Session(new JavaSparkContext(settings.conf()), settings.isLocal());
+      session = new Session(settings, SparkContext.getOrCreate(settings.conf()));
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
       String message = "cannot start Spark on " + settings.master() + ": ";
@@ -52,104 +48,41 @@ public final class Session implements Cluster {
       }
       throw new BadInputException(message + Text.reason(e), e);
     }
-    session.context.sc().addSparkListener(session.new LossListener(monitor));
+    session.executors.reportTo(monitor);
     return session;
   }
 
   @Override
   public int cores() {
-    try {
-      return Math.max(1, context.defaultParallelism());
-    } catch (IllegalStateException stopped) {
-      // The tasks fail too, and give the reason.
-      return 1;
-    }
+    return Math.max(1, executors.cores().stream().mapToInt(settings::slots).sum());
   }
 
   @Override
-  public boolean hasExecutors() {
-    // The driver is listed as one.
-    return local || context.sc().statusTracker().getExecutorInfos().length > 1;
+  public OptionalLong heapPerCore() {
+    return settings.isLocal()
+        ? OptionalLong.of(settings.heapPerCore())
+        : executors.cores().stream().mapToLong(settings::heapPerCore).min();
   }
 
   @Override
   public <T> void submit(
       List<? extends Task<T>> tasks, Consumer<T> results, Consumer<Throwable> failure) {
-    try {
-      startJob(tasks, results, failure);
-    } catch (IllegalStateException stopped) {
-      failure.accept(
-          new IOException("the master does not answer, or has ended the application", stopped));
-    }
-  }
-
-  @SuppressWarnings("unchecked") // A Task<T> gives a T.
-  private <T> void startJob(
-      List<? extends Task<T>> tasks, Consumer<T> results, Consumer<Throwable> failure) {
-    List<Parcel> parcels = tasks.stream().map(Parcel::new).toList();
-    List<Object> partitions = IntStream.range(0, tasks.size()).mapToObj(i -> (Object) i).toList();
-    context.sc().setInterruptOnCancel(true);
-    FutureAction<BoxedUnit> job =
-        context
-            .sc()
-            .submitJob(
-                context.parallelize(parcels, parcels.size()).rdd(),
-                new Call(),
-                CollectionConverters.asScala(partitions).toSeq(),
-                (partition, parcel) -> {
-                  results.accept((T) parcel.content());
-                  return BoxedUnit.UNIT;
-                },
-                () -> BoxedUnit.UNIT);
-    job.onComplete(
-        outcome -> {
-          if (outcome.isFailure()) {
-            failure.accept(outcome.failed().get());
-          }
-          return BoxedUnit.UNIT;
-        },
-        ExecutionContext.fromExecutor(Runnable::run));
+    Thread thread =
+        new Thread(
+            new Submission<>(
+                context, () -> closed || context.sc().isStopped(), tasks, results, failure),
+            "altsym-job");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   @Override
   public void close() {
-    closing = true;
+    executors.reportTo(null);
+    closed = true;
     if (!context.sc().isStopped()) {
       context.cancelAllJobs();
     }
     context.stop();
-  }
-
-  private static final class Call implements Function1<Iterator<Parcel>, Parcel>, Serializable {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public Parcel apply(Iterator<Parcel> partition) {
-      try {
-        return new Parcel(Objects.requireNonNull(((Task<?>) partition.next().content()).call()));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("the task was cancelled");
-      }
-    }
-  }
-
-  private final class LossListener extends SparkListener {
-    private final Monitor monitor;
-
-    LossListener(Monitor monitor) {
-      this.monitor = monitor;
-    }
-
-    @Override
-    public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
-      if (!closing) {
-        monitor.note(
-            "executor %s is gone (%s); its unfinished pieces are done again"
-                .formatted(event.executorId(), event.reason().lines().findFirst().orElse("")));
-      }
-    }
   }
 }

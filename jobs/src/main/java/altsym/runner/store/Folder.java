@@ -1,23 +1,33 @@
 package altsym.runner.store;
 
 import altsym.group.BadInputException;
+import altsym.runner.text.Csv;
+import altsym.runner.text.CsvWriter;
+import altsym.runner.text.Text;
+import java.io.BufferedWriter;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 
 /**
  * A folder on any Hadoop file system, reduced to what object stores can do too: write a whole file,
@@ -29,9 +39,16 @@ public final class Folder {
 
   /** Produces the bytes of a file. */
   @FunctionalInterface
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  /**
+   * What HDFS throws for a block that is altered, lost, or left open by a dead writer. These are
+   * names, since not every Spark has the classes.
+   */
+  private static final Set<String> DAMAGE =
+      Set.of("ChecksumException", "BlockMissingException", "CannotObtainBlockLengthException");
 
   // A configuration parses its XML files anew, which is too slow to do for every task.
   private static final Map<Map<String, String>, Configuration> CONFIGURATIONS =
@@ -57,13 +74,19 @@ public final class Folder {
   public static Folder open(String name, Map<String, String> hadoopSettings) {
     try {
       // Without this, a colon in a plain name would be taken for the end of a scheme.
-      Path root = name.matches("\\p{Alpha}[\\w+.-]*:/.*") ? new Path(name) : plain(name);
+      Path root = hasScheme(name) ? new Path(name) : plain(name);
       FileSystem files = root.getFileSystem(configuration(hadoopSettings));
       // The pieces have checksums of their own, and Hadoop's .crc files could outlive a kill.
       FileSystem raw = files instanceof LocalFileSystem local ? local.getRawFileSystem() : files;
       return new Folder(name, hadoopSettings, raw, root);
     } catch (IOException | RuntimeException e) {
-      throw new BadInputException("cannot use the path '" + name + "': " + e.getMessage(), e);
+      String advice =
+          e instanceof UnsupportedFileSystemException
+                  || e.getCause() instanceof ClassNotFoundException
+              ? "; name the jars of its connector in ALTSYM_CLASSPATH, or to spark-submit"
+              : "";
+      throw new BadInputException(
+          "cannot use the path '" + name + "': " + Text.reason(e) + advice, e);
     }
   }
 
@@ -71,11 +94,16 @@ public final class Folder {
     return open(address.path(), address.hadoopSettings());
   }
 
+  /** Tells whether a name says which file system it is on. */
+  public static boolean hasScheme(String name) {
+    return name.matches("\\p{Alpha}[\\w+.-]*:/.*");
+  }
+
   private static Path plain(String name) {
     return new Path(null, null, name);
   }
 
-  static Configuration configuration(Map<String, String> settings) {
+  private static Configuration configuration(Map<String, String> settings) {
     return CONFIGURATIONS.computeIfAbsent(
         settings,
         key -> {
@@ -95,7 +123,53 @@ public final class Folder {
 
   /** Returns the file or folder of this name in this folder. */
   public Folder child(String file) {
-    return new Folder(name.replaceFirst("/*$", "/") + file, hadoopSettings, files, path(file));
+    return new Folder(
+        name.isEmpty() ? file : name.replaceFirst("/*$", "/") + file,
+        hadoopSettings,
+        files,
+        path(file));
+  }
+
+  /** Returns this folder under a name that cannot be taken for a local one, unless it is. */
+  public Folder located() {
+    return hasScheme(name) || files.getUri().getScheme().equals("file")
+        ? this
+        : new Folder(root.toString(), hadoopSettings, files, root);
+  }
+
+  /** Returns what this name matches as a Hadoop glob, in order and named as a shell would. */
+  public List<Folder> matches() throws IOException {
+    String start = name.replaceFirst("(?s)[^/]*[*?\\[{].*", "");
+    Path base = open(start.isEmpty() ? "." : start, hadoopSettings).root;
+    List<Folder> found = List.of(new Folder(start, hadoopSettings, files, base));
+    for (String step : name.substring(start.length()).split("/", -1)) {
+      found = step.isEmpty() ? found : matches(found, step);
+    }
+    return start.equals(name) ? List.of() : found;
+  }
+
+  /** Hadoop's own search fails in a folder where some name has a colon. */
+  private static List<Folder> matches(List<Folder> folders, String step) throws IOException {
+    GlobPattern pattern;
+    try {
+      pattern = new GlobPattern(step);
+    } catch (RuntimeException malformed) {
+      return List.of();
+    }
+    List<Folder> found = new ArrayList<>();
+    for (Folder folder : folders) {
+      for (String entry : folder.isFile("") ? List.<String>of() : folder.list("")) {
+        if (pattern.matches(entry) && (!entry.startsWith(".") || step.startsWith("."))) {
+          found.add(folder.child(entry));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Tells whether this path is the other, or lies somewhere below it. */
+  public boolean isWithin(Folder other) {
+    return (root + "/").startsWith(other.root.toString().replaceFirst("/*$", "/"));
   }
 
   /** Tells whether both names lead to one place. */
@@ -137,7 +211,10 @@ public final class Folder {
     return files.open(path(file));
   }
 
-  /** Returns the bytes of a file, or nothing if it does not exist. */
+  /**
+   * Returns the bytes of a file, or nothing if it does not exist. A file that its store knows to be
+   * damaged comes back with no bytes, which no reader takes for whole.
+   */
   public Optional<byte[]> read(String file) throws IOException {
     try (InputStream in = stream(file)) {
       return Optional.of(in.readAllBytes());
@@ -147,8 +224,13 @@ public final class Folder {
         throw e;
       }
       return Optional.empty();
+    } catch (IOException e) {
+      if (DAMAGE.contains(e.getClass().getSimpleName())) {
+        return Optional.of(new byte[0]);
+      }
+      throw e;
     } catch (FSError e) {
-      throw new IOException("cannot read " + this + "/" + file + ": " + reason(e), e);
+      throw new IOException("cannot read " + describe(file) + ": " + reason(e), e);
     }
   }
 
@@ -157,7 +239,19 @@ public final class Folder {
     write(file, out -> out.write(bytes));
   }
 
-  void write(String file, Content content) throws IOException {
+  /** Writes a table, line by line. */
+  public void writeCsv(String file, Csv.Table table) throws IOException {
+    write(
+        file,
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+          table.writeTo(new CsvWriter(text));
+          text.flush();
+        });
+  }
+
+  /** Writes a file; the empty name is this path itself. If that fails, no part of it stays. */
+  public void write(String file, Content content) throws IOException {
     try {
       overwrite(file, content);
     } catch (IOException e) {
@@ -175,12 +269,16 @@ public final class Folder {
     try (OutputStream out = files.create(path(file), true)) {
       content.writeTo(out);
     } catch (IOException | FSError e) {
-      throw new IOException("cannot write " + this + "/" + file + ": " + reason(e), e);
+      throw new IOException("cannot write " + describe(file) + ": " + reason(e), e);
     }
   }
 
   void delete(String file) throws IOException {
     files.delete(path(file), false);
+  }
+
+  private String describe(String file) {
+    return file.isEmpty() ? name : name + "/" + file;
   }
 
   private static String reason(Throwable fault) {

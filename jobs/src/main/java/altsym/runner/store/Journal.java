@@ -31,6 +31,10 @@ public final class Journal {
     }
   }
 
+  int size() {
+    return commits.size();
+  }
+
   public List<String> newestFirst() {
     List<String> names = new ArrayList<>(commits);
     Collections.reverse(names);

@@ -135,6 +135,16 @@ public final class Ledger {
     return done.computeIfAbsent(lane, key -> new Ranges());
   }
 
+  /** Returns the number of files in the folder of the pieces. */
+  public int pieceCount() {
+    return pieces.size();
+  }
+
+  /** Returns the number of files in the journal. */
+  public int commitCount() {
+    return journal.size();
+  }
+
   public long items() {
     return items;
   }

@@ -87,6 +87,16 @@ public record Manifest(
     return Optional.empty();
   }
 
+  /**
+   * Returns the manifest of a folder in which a run has begun.
+   *
+   * @throws BadInputException if it is any other
+   */
+  public static Manifest of(Folder folder) throws IOException {
+    return read(folder)
+        .orElseThrow(() -> new BadInputException(folder + " holds no results of altsym"));
+  }
+
   private static Optional<Manifest> parse(Folder folder, String file) throws IOException {
     Optional<byte[]> bytes = folder.read(file);
     if (bytes.isEmpty()) {

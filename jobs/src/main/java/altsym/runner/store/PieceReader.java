@@ -4,9 +4,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
-import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -27,8 +28,7 @@ public final class PieceReader {
   public static <R extends Record> List<R> read(byte[] bytes, Class<R> rowClass)
       throws IOException {
     RecordType type = RecordType.of(rowClass);
-    ParquetReadOptions options =
-        ParquetReadOptions.builder(new PlainParquetConfiguration()).build();
+    ParquetReadOptions options = HadoopReadOptions.builder(new Configuration(false)).build();
     try (ParquetFileReader file = ParquetFileReader.open(new Source(bytes), options)) {
       MessageType schema = projection(file.getFileMetaData().getSchema(), type);
       file.setRequestedSchema(schema);

@@ -10,7 +10,6 @@ import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.OutputFile;
-import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -37,14 +36,14 @@ public final class PieceWriter {
           boolean.class, PrimitiveTypeName.BOOLEAN,
           Boolean.class, PrimitiveTypeName.BOOLEAN);
 
-  private final Buffer buffer = new Buffer();
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private final Support support;
   private final ParquetWriter<Record> writer;
 
   public PieceWriter(Class<? extends Record> type) throws IOException {
     support = new Support(RecordType.of(type));
     writer =
-        new Builder(buffer, support)
+        new Builder(new ParquetSink(bytes), support)
             .withConf(new Configuration(false))
             .withCompressionCodec(CompressionCodecName.ZSTD)
             .withMinRowCountForPageSizeCheck(8)
@@ -63,7 +62,7 @@ public final class PieceWriter {
 
   public byte[] finish() throws IOException {
     writer.close();
-    return buffer.bytes.toByteArray();
+    return bytes.toByteArray();
   }
 
   private static final class Support extends WriteSupport<Record> {
@@ -120,7 +119,8 @@ public final class PieceWriter {
     }
 
     private void add(RecordConsumer out, int column, Object value) {
-      size += Integer.BYTES;
+      // Most columns repeat or count, and compress to next to nothing.
+      size++;
       if (value instanceof String text) {
         if (!text.equals(lastText[column])) {
           lastText[column] = text;
@@ -157,45 +157,6 @@ public final class PieceWriter {
     @SuppressWarnings("deprecation") // It is abstract all the same.
     protected WriteSupport<Record> getWriteSupport(Configuration configuration) {
       return support;
-    }
-  }
-
-  private static final class Buffer extends PositionOutputStream implements OutputFile {
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-
-    @Override
-    public long getPos() {
-      return bytes.size();
-    }
-
-    @Override
-    public void write(int value) {
-      bytes.write(value);
-    }
-
-    @Override
-    public void write(byte[] values, int offset, int length) {
-      bytes.write(values, offset, length);
-    }
-
-    @Override
-    public PositionOutputStream create(long blockSize) {
-      return this;
-    }
-
-    @Override
-    public PositionOutputStream createOrOverwrite(long blockSize) {
-      return this;
-    }
-
-    @Override
-    public boolean supportsBlockSize() {
-      return false;
-    }
-
-    @Override
-    public long defaultBlockSize() {
-      return 0;
     }
   }
 }

@@ -51,11 +51,11 @@ public final class RecordType {
   }
 
   /** Returns the name of a component in snake case. */
-  String column(int component) {
+  public String column(int component) {
     return columns.get(component);
   }
 
-  Class<?> type(int component) {
+  public Class<?> type(int component) {
     return types[component];
   }
 

@@ -1,14 +1,9 @@
 package altsym.runner.store;
 
-import altsym.group.BadInputException;
 import altsym.runner.text.Csv;
 import altsym.runner.text.Json;
 import altsym.runner.work.Ranges;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The committed work of a result folder, finished or not. */
 public final class Results {
@@ -26,20 +22,19 @@ public final class Results {
     void visit(R row) throws IOException;
   }
 
-  /** Produces the lines of a table. */
-  @FunctionalInterface
-  public interface Table {
-    /** Writes the header and the rows. */
-    void writeTo(Csv csv) throws IOException;
-  }
-
   private record Slice(int lane, long from, long to, Receipt piece, int firstRow, int rows) {}
 
   private final Folder folder;
   private final Manifest manifest;
   private final Ledger ledger;
+  private final @Nullable Csv diversion;
 
   public Results(Folder folder, Manifest manifest, Ledger ledger) {
+    this(folder, manifest, ledger, null);
+  }
+
+  private Results(Folder folder, Manifest manifest, Ledger ledger, @Nullable Csv diversion) {
+    this.diversion = diversion;
     this.folder = folder;
     this.manifest = manifest;
     this.ledger = ledger;
@@ -48,14 +43,28 @@ public final class Results {
   /**
    * Opens a folder for reading, without a Spark session. Damaged pieces are left out.
    *
-   * @throws BadInputException if it is not a result folder
+   * @throws altsym.group.BadInputException if it is not a result folder
    */
   public static Results open(Folder folder) throws IOException, InterruptedException {
-    Manifest manifest =
-        Manifest.read(folder)
-            .orElseThrow(() -> new BadInputException(folder + " holds no results of altsym"));
-    return new Results(
-        folder, manifest, Ledger.load(folder, pieces -> Receipt.inspect(folder, pieces, Set.of())));
+    return open(folder, pieces -> Receipt.inspect(folder, pieces, Set.of()));
+  }
+
+  /** Opens a folder, whose pieces the inspector checks. */
+  public static Results open(Folder folder, Ledger.Inspector inspector)
+      throws IOException, InterruptedException {
+    return new Results(folder, Manifest.of(folder), Ledger.load(folder, inspector));
+  }
+
+  /** Returns the same results, but summary.csv goes to {@code csv}, and no file is written. */
+  public Results divertingSummary(Csv csv) {
+    return new Results(folder, manifest, ledger, csv);
+  }
+
+  /** Returns the full paths of the Parquet files that hold each committed row once. */
+  public List<String> pieces() throws IOException {
+    List<String> paths = new ArrayList<>();
+    ledger.forEach(piece -> paths.add(folder.child(piece.path()).address().path()));
+    return paths;
   }
 
   /** Returns the folder. */
@@ -160,13 +169,11 @@ public final class Results {
   }
 
   /** Writes a table into the folder, line by line. */
-  public void writeCsv(String file, Table table) throws IOException {
-    folder.write(
-        file,
-        out -> {
-          Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-          table.writeTo(new Csv(text));
-          text.flush();
-        });
+  public void writeCsv(String file, Csv.Table table) throws IOException {
+    if (diversion == null) {
+      folder.writeCsv(file, table);
+    } else if (file.equals("summary.csv")) {
+      table.writeTo(diversion);
+    }
   }
 }

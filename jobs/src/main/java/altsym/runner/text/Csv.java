@@ -1,50 +1,23 @@
 package altsym.runner.text;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes comma-separated values after RFC 4180, such that no spreadsheet runs a cell. */
-public final class Csv {
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n']|[\\s\\p{Z}]*[=+@＝＋＠－-]");
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+/** Takes the lines of a table, the header first. */
+@FunctionalInterface
+public interface Csv {
+  /** Takes one line. Null is an empty cell. */
+  void row(@Nullable Object... cells) throws IOException;
 
-  // What spreadsheets turn into a number, date, time or truth value: 007, 1e5, 3-1, Mar-1, (5).
-  private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+";
-  private static final Pattern CONVERTED =
-      Pattern.compile(
-          "(?i)\\s*+(true|false|#[a-z/0]++[!?]?|(?=.*\\d)([\\d\\s.,:/%$€£()+-]|(?<=\\d)[et](?=[\\d+-])|[ap]m|"
-              + MONTH
-              + ")++)\\s*+");
-
-  private final Writer out;
-
-  public Csv(Writer out) {
-    this.out = out;
-  }
-
-  /**
-   * Writes one line. Null is an empty cell. A string that could start a formula gets an apostrophe
-   * in front, as does one that starts with an apostrophe, so that removing one undoes the change.
-   */
-  public void row(@Nullable Object... cells) throws IOException {
-    StringJoiner line = new StringJoiner(",", "", "\n");
-    for (Object cell : cells) {
-      String text = cell == null ? "" : cell.toString();
-      if (cell instanceof Name && CONVERTED.matcher(text).matches()) {
-        text = "'" + text;
-      } else if (!(cell instanceof Number) && FORMULA.matcher(text).lookingAt()) {
-        text = "'" + text;
-      }
-      line.add(NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text);
-    }
-    out.write(line.toString());
+  /** Produces the lines of a table. */
+  @FunctionalInterface
+  interface Table {
+    /** Writes the header and the rows. */
+    void writeTo(Csv csv) throws IOException;
   }
 
   /** A cell that must also stay text where it looks like a number or a date. */
-  public record Name(String text) {
+  record Name(String text) {
     @Override
     public String toString() {
       return text;

@@ -26,6 +26,15 @@ public final class Json {
     }
   }
 
+  /** Reads what {@link #write} or another program has written. */
+  public static JsonNode parse(String json) {
+    try {
+      return MAPPER.readTree(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public static JsonNode tree(Object value) {
     return MAPPER.valueToTree(value);
   }

@@ -60,7 +60,7 @@ public final class Text {
       cause = cause.getCause();
     }
     String message = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
-    return message.lines().findFirst().orElse(cause.toString());
+    return message.strip().lines().findFirst().orElse(cause.toString());
   }
 
   /** Returns a command line from which a POSIX shell recovers exactly these words. */

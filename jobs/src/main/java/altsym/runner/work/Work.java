@@ -1,6 +1,9 @@
 package altsym.runner.work;
 
+import altsym.runner.text.Text;
+import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -26,6 +29,15 @@ public interface Work {
     return Optional.empty();
   }
 
+  /**
+   * Returns a thread for items: it has a deep stack, and may be left to itself if one runs away.
+   */
+  static Thread thread(Runnable computation) {
+    Thread thread = new Thread(null, computation, "altsym-item", 64 << 20);
+    thread.setDaemon(true);
+    return thread;
+  }
+
   /** Computes items in increasing order, on one thread, which an interrupt must stop. */
   @FunctionalInterface
   interface Worker {
@@ -43,5 +55,17 @@ public interface Work {
   }
 
   /** Why an item has no answer, and how long it ran. */
-  record Failure(boolean timedOut, String message, double seconds) {}
+  record Failure(boolean timedOut, String message, double seconds) {
+    /** Returns the message for a computation that threw. */
+    public static String describe(Throwable fault) {
+      return fault instanceof OutOfMemoryError
+          ? "out of memory; give the executors, or in local mode the driver, a larger heap"
+          : Objects.requireNonNullElse(fault.getMessage(), fault.toString());
+    }
+
+    /** Returns the message for a computation that was given up. */
+    public static String describe(Duration limit) {
+      return "no answer within the time limit of " + Text.duration(limit.toNanos() / 1e9);
+    }
+  }
 }

@@ -34,7 +34,8 @@ class PlannerTest {
     while (planner.hasWork() || !running.isEmpty()) {
       while (planner.hasWork() && running.size() < cores) {
         List<Segment> asked =
-            planner.next(Dispatcher.taskSeconds(now, planner.secondsLeft(), cores), cores);
+            planner.next(
+                Dispatcher.taskSeconds(now, planner.secondsLeft(), cores, (int) tasks), cores);
         List<Receipt.Part> parts = new ArrayList<>();
         double seconds = 0;
         for (Segment segment : asked) {
@@ -75,6 +76,13 @@ class PlannerTest {
             1000,
             s -> (s.to() - s.from()) * 1e-6 * (1 + s.lane() * s.lane()));
     assertTrue(outcome.efficiency() > 0.98 && outcome.tasks() < 300_000, outcome::toString);
+  }
+
+  @Test
+  void weekOnAThousandCoresFitsInOneFolderOfHdfs() {
+    Outcome outcome =
+        simulate(new SumJob(2, 30_000_000_000L), 1000, s -> (s.to() - s.from()) * 0.01);
+    assertTrue(outcome.efficiency() > 0.98 && outcome.tasks() < 800_000, outcome::toString);
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextTest {
   private static String line(Object... cells) throws IOException {
     StringWriter text = new StringWriter();
-    new Csv(text).row(cells);
+    new CsvWriter(text).row(cells);
     return text.toString();
   }
 

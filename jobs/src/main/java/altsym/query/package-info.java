@@ -1,0 +1,7 @@
+/** The {@code query} command: Spark SQL over result folders. */
+@Internal
+@NullMarked
+package altsym.query;
+
+import altsym.group.Internal;
+import org.jspecify.annotations.NullMarked;
