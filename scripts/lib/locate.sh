@@ -11,6 +11,14 @@ fail() {
   exit 1
 }
 
+# Prints what the user's site adds to the class path of the bundled Spark, each part after a colon.
+site_class_path() {
+  local part
+  for part in "${HADOOP_CONF_DIR-}" "${YARN_CONF_DIR-}" "${ALTSYM_CLASSPATH-}"; do
+    printf %s "${part:+:$part}"
+  done
+}
+
 scripts=$(CDPATH='' cd -P -- "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 root=${scripts%/*}
 
