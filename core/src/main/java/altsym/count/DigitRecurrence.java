@@ -1,6 +1,7 @@
 package altsym.count;
 
 import altsym.group.Cancellation;
+import altsym.group.HugeIntegers;
 import altsym.group.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -73,8 +74,7 @@ final class DigitRecurrence {
       long[] expansion = expansions[i];
       BigInteger scaled = value(expansion, 0, expansion.length);
       BigInteger halves =
-          scaled
-              .multiply(Primes.factorial(degrees[i]))
+          HugeIntegers.multiply(scaled, Primes.factorial(degrees[i]))
               .shiftRight(digitBits * (expansion.length - 1) - 1);
       counts.add(halves.add(BigInteger.ONE).shiftRight(1));
     }

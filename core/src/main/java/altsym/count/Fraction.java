@@ -1,6 +1,7 @@
 package altsym.count;
 
 import altsym.group.BadInputException;
+import altsym.group.HugeIntegers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -36,8 +37,19 @@ public record Fraction(BigInteger numerator, BigInteger denominator)
     if (digits < 1) {
       throw new BadInputException("a decimal needs at least one digit, not " + digits);
     }
-    return new BigDecimal(numerator)
-        .divide(new BigDecimal(denominator), new MathContext(digits, RoundingMode.HALF_EVEN));
+    // A quotient of a few more digits than are wanted, and one that shows whether it is exact.
+    long lostBits = (long) denominator.bitLength() - numerator.bitLength() + 2;
+    int scale =
+        numerator.signum() == 0 ? 0 : (int) Math.max(0, digits + 2 + lostBits * Math.log10(2));
+    BigInteger power = HugeIntegers.power(BigInteger.valueOf(5), scale).shiftLeft(scale);
+    BigInteger[] quotient = HugeIntegers.multiply(numerator, power).divideAndRemainder(denominator);
+    MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
+    if (quotient[1].signum() == 0) {
+      return new BigDecimal(quotient[0]).divide(new BigDecimal(power), context);
+    }
+    BigInteger inexact =
+        quotient[0].multiply(BigInteger.TEN).add(BigInteger.valueOf(numerator.signum()));
+    return new BigDecimal(inexact, scale + 1).round(context);
   }
 
   /** Returns the value to within one unit in the last place; 0 if it is too small for a double. */

@@ -6,8 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.BadInputException;
 import altsym.group.Primes;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -72,6 +78,90 @@ class CountsTest {
     assertEquals(
         List.of(count, BigInteger.ONE, before),
         Counts.symmetric(new int[] {9000, 1, 8999}, BigInteger.TWO));
+  }
+
+  @Test
+  void binarySplittingAgreesWithLongDivision() {
+    for (int exponent : new int[] {2, 3, 4, 6, 9, 10, 12, 101}) {
+      int[] degrees = {1, 2, 47, 48, 49, 203, 4000 + exponent};
+      int[] lengths = CycleLengths.of(5000, BigInteger.valueOf(exponent));
+      for (boolean signed : new boolean[] {false, true}) {
+        assertEquals(
+            DigitRecurrence.solve(degrees, lengths, signed, done -> {}),
+            Arrays.stream(degrees)
+                .mapToObj(n -> BinarySplitting.solve(n, lengths, signed, done -> {}))
+                .toList(),
+            exponent + " " + signed);
+      }
+    }
+  }
+
+  /** The classes of S_n give the number of elements of each order, without any recurrence. */
+  @Test
+  void countsExactOrdersAsThePartitionsDo() {
+    for (int n : new int[] {1, 2, 3, 4, 5, 7, 8, 12, 17, 23, 28}) {
+      Map<List<Integer>, BigInteger> sizes = new HashMap<>();
+      addClasses(n, n, 0, 1, 0, Primes.factorial(n), sizes);
+      for (int order = 1; order <= 1400; order++) {
+        BigInteger even = sizes.getOrDefault(List.of(order, 0), BigInteger.ZERO);
+        BigInteger odd = sizes.getOrDefault(List.of(order, 1), BigInteger.ZERO);
+        BigInteger k = BigInteger.valueOf(order);
+        assertEquals(even.add(odd), Counts.symmetricOfOrder(n, k), n + " " + k);
+        assertEquals(even, Counts.alternatingOfOrder(n, k), n + " " + k);
+      }
+    }
+  }
+
+  private static void addClasses(
+      int left,
+      int longest,
+      int repeats,
+      int order,
+      int parity,
+      BigInteger size,
+      Map<List<Integer>, BigInteger> sizes) {
+    if (left == 0) {
+      sizes.merge(List.of(order, parity), size, BigInteger::add);
+    }
+    for (int length = Math.min(left, longest); length > 0; length--) {
+      int times = length == longest ? repeats + 1 : 1;
+      int common = BigInteger.valueOf(order).gcd(BigInteger.valueOf(length)).intValue();
+      BigInteger smaller = size.divide(BigInteger.valueOf((long) length * times));
+      addClasses(
+          left - length,
+          length,
+          times,
+          order / common * length,
+          (parity + length + 1) % 2,
+          smaller,
+          sizes);
+    }
+  }
+
+  @Test
+  void countsAnOrderWithManyPrimesWhereTheyJustFit() {
+    int[] primes = Primes.between(2, 200);
+    BigInteger order = Primes.product(Arrays.stream(primes).mapToObj(BigInteger::valueOf).toList());
+    int degree = Arrays.stream(primes).sum();
+    assertEquals(Primes.factorial(degree).divide(order), Counts.symmetricOfOrder(degree, order));
+    assertEquals(BigInteger.ZERO, Counts.alternatingOfOrder(degree, order));
+    assertEquals(BigInteger.ZERO, Counts.symmetricOfOrder(degree - 1, order));
+    assertThrows(BadInputException.class, () -> Counts.symmetricOfOrder(2 * degree, order));
+    assertThrows(BadInputException.class, () -> Counts.symmetricOfOrder(5, BigInteger.ZERO));
+  }
+
+  @Test
+  void decimalsAreThoseOfBigDecimal() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int trial = 0; trial < 5000; trial++) {
+      BigInteger top = BigInteger.valueOf(random.nextInt(-40, 400)).pow(random.nextInt(1, 8));
+      BigInteger bottom = BigInteger.valueOf(random.nextInt(1, 40)).pow(random.nextInt(1, 12));
+      int digits = random.nextInt(1, 18);
+      assertEquals(
+          new BigDecimal(top)
+              .divide(new BigDecimal(bottom), new MathContext(digits, RoundingMode.HALF_EVEN)),
+          new Fraction(top, bottom).decimal(digits));
+    }
   }
 
   @Test

@@ -57,7 +57,7 @@ class ProportionsTest {
       for (long p : new long[] {1, 2, 3, 4, 12, 97, 720720, 1L << 62}) {
         for (boolean alternating : new boolean[] {false, true}) {
           assertEncloses(
-              Counts.proportion(n, BigInteger.valueOf(p), alternating, done -> {}),
+              Counts.proportion(n, BigInteger.valueOf(p), false, alternating, done -> {}),
               Enclosures.proportion(n, p, alternating));
         }
       }

@@ -65,4 +65,44 @@ class FileCommandsTest {
     assertEquals("holds: true\n", Run.plain("evaluate", "(1,2),(2,3)", "--program", file));
     assertEquals("holds: false\n", Run.plain("evaluate", "(1,2),(3,4)", "--program", file));
   }
+
+  @Test
+  void saysWhatItRead() {
+    assertEquals(
+        "{\"format\":\"sage\",\"generators\":1,\"degree\":5,\"first_point\":1}",
+        Run.json("write", "PermutationGroup([[(1,2),(4,5)]])", "--format", "gap")
+            .get("input")
+            .toString());
+    assertEquals(
+        "{\"format\":\"gap\",\"generators\":1,\"dimension\":2,\"field\":5}",
+        Run.json("write", "Group([[0,1],[-1,0]])", "--field", 5, "--format", "gap")
+            .get("input")
+            .toString());
+    assertEquals(
+        "read as cycles: 2 generators on 3 points, counted from 0",
+        Run.of("write", "(0,1),(1,2)", "--format", "gap").err().strip());
+    assertEquals("", Run.of("write", "Sym(3)", "--format", "gap").err());
+  }
+
+  @Test
+  void takesTheFormatAndOscarsMacros() {
+    String text = "Permutation([(1, 2)])";
+    Run.assertRefused("--from sympy or --from sage", "write", text, "--format", "gap");
+    assertTrue(Run.plain("write", text, "--from", "sympy", "--format", "gap").contains("(2,3)"));
+    Run.assertRefused("is no format", "write", text, "--from", "maple", "--format", "gap");
+    assertEquals(
+        "(1,2)\n", Run.plain("write", "@permutation_group(3, (1,2))", "--format", "cycles"));
+  }
+
+  @Test
+  void countsElementsOfOneOrder() {
+    assertEquals(
+        "count: 20\nproportion: 0.16666666666666667\n",
+        Run.plain("count", "--degree", 5, "--order", 6));
+    assertEquals(
+        "15",
+        Run.json("count", "--degree", 5, "--order", 2, "--alternating").get("count").asText());
+    Run.assertRefused("one of --exponent and --order", "count", "--degree", 5);
+    Run.assertRefused("one of", "count", "--degree", 5, "--order", 2, "--exponent", 2);
+  }
 }
