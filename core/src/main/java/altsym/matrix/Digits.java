@@ -12,9 +12,9 @@ final class Digits {
   final int perWord;
 
   /** Lanes four digits wide, which hold a product of two digits with room to spare. */
-  private final Lanes quarters;
+  final Lanes quarters;
 
-  private final long quarterDigits;
+  final long quarterDigits;
 
   /** Rounded up at three digits' precision, which makes the quotient of a number below p² exact. */
   private final long reciprocal;
@@ -125,41 +125,4 @@ final class Digits {
     return (sum - (sum * reciprocal >>> 3 * bits & quarterDigits) * prime) << shift;
   }
 
-  /** Adds to a row the multiples, by factors other than 0, of the rows at some starts. */
-  void addCombination(long[] row, int[] factors, long[] source, int[] starts, int terms) {
-    int room = quarters.room((long) (prime - 1) * (prime - 1));
-    for (int word = 0; word < row.length; word++) {
-      if (prime == 2) {
-        long sum = row[word];
-        for (int term = 0; term < terms; term++) {
-          sum ^= source[starts[term] + word];
-        }
-        row[word] = sum;
-      }
-      for (int from = 0; prime > 2 && from < terms; from += room) {
-        row[word] =
-            combine(row[word], factors, source, starts, word, from, Math.min(terms, from + room));
-      }
-    }
   }
-
-  private long combine(
-      long sum, int[] factors, long[] source, int[] starts, int word, int from, int to) {
-    long low = quarterDigits;
-    long s0 = sum & low;
-    long s1 = sum >>> bits & low;
-    long s2 = sum >>> 2 * bits & low;
-    long s3 = sum >>> 3 * bits & low;
-    for (int term = from; term < to; term++) {
-      long digits = source[starts[term] + word];
-      s0 += factors[term] * (digits & low);
-      s1 += factors[term] * (digits >>> bits & low);
-      s2 += factors[term] * (digits >>> 2 * bits & low);
-      s3 += factors[term] * (digits >>> 3 * bits & low);
-    }
-    return quarters.reduce(s0)
-        | quarters.reduce(s1) << bits
-        | quarters.reduce(s2) << 2 * bits
-        | quarters.reduce(s3) << 3 * bits;
-  }
-}

@@ -44,6 +44,12 @@ interface Kernel {
    */
   void addMultiples(long[][] rows, int terms, int[] factors, long[][] sums);
 
+  /**
+   * Sums the multiples of some terms of a combination, in {@link #width} words from an offset. Part
+   * j of the sums takes every fourth digit from the j-th on, in lanes of four digits.
+   */
+  void combine(Combination terms, int from, int to, int offset, long[] sums);
+
   /** Reduces every lane of the sums. */
   void reduce(Lanes lanes, long[] sums);
 

@@ -17,31 +17,34 @@ final class Products {
 
   private Products() {}
 
+static Rows of(Rows left, Rows right) {
+    Rows product = new Rows(left.field, left.count(), right.width());
+    if (left.count() < FEW_ROWS) {
+      writeRowByRow(left, right, product);
+    } else if (left.field.degree() == 1) {
+      new PrimeProduct(left.field.digits, left.block(), right.block(), product.block()).add();
+    } else if (Math.min(left.count(), Math.min(left.width(), right.width())) >= KARATSUBA_SIZE) {
+      addByKaratsuba(left, right, product);
+    } else {
+      add(left, 0, right, product);
+    }
+    return product;
+  }
+
   /**
-   * Adds to the target the product of {@code right} and as many columns of {@code left}, which may
-   * be the target if they are few.
+   * Adds to the target the product of {@code right} and as many columns of {@code left}, as one
+   * product Σ A_i · z^i B. The target may be {@code left} for up to 64 columns.
    */
   static void add(Rows left, int firstColumn, Rows right, Rows target) {
     FiniteField field = left.field;
-    boolean whole = left.width() == right.count() && left.words != target.words;
-    if (whole && left.count() < FEW_ROWS) {
-      addRowByRow(left, right, target);
-    } else if (whole && field.degree() == 1) {
-      new PrimeProduct(field.digits, left.block(), right.block(), target.block()).add();
-    } else if (whole
-        && Math.min(left.count(), Math.min(left.width(), right.width())) >= KARATSUBA_SIZE) {
-      addByKaratsuba(left, right, target);
-    } else {
-      int step = MOST_DIGITS / field.degree();
+int step = MOST_DIGITS / field.degree();
       for (int from = 0; from < right.count(); from += step) {
         int count = Math.min(step, right.count() - from);
         new PrimeProduct(
                 field.digits,
                 planesSideBySide(left, firstColumn + from, count),
                 multiplesByRoot(right, from, count),
-                target.block())
-            .add();
-      }
+                target.block()).add();
     }
   }
 
@@ -177,27 +180,21 @@ final class Products {
   }
 
   /** For a few rows no table pays. Each is Σ z^i (A_i B), by Horner's rule. */
-  private static void addRowByRow(Rows left, Rows right, Rows target) {
+  private static void writeRowByRow(Rows left, Rows right, Rows target) {
     Digits digits = left.field.digits;
-    int[] factors = new int[right.count() + 1];
-    int[] starts = new int[right.count() + 1];
-    for (int row = 0; row < left.count(); row++) {
+    Combination combination = new Combination(digits, right.block());
+for (int row = 0; row < left.count(); row++) {
       long[] sum = new long[right.stride];
       for (int start = left.stride - left.plane; start >= 0; start -= left.plane) {
-        int terms = 0;
-        for (int column = 0; column < right.count(); column++) {
-          factors[terms] = digits.get(left.words, row * left.stride + start, column);
-          starts[terms] = column * right.stride;
-          terms += -factors[terms] >>> 31;
-        }
-        digits.addCombination(sum, factors, right.words, starts, terms);
-        if (start > 0) {
+        combination.choose(left.words, row * left.stride + start);
+combination.addTo(sum);
+if (start > 0) {
           long[] lower = sum;
           sum = new long[right.stride];
           timesRoot(right, lower, 0, sum, 0);
         }
       }
-      digits.addMultiple(target.words, row * target.stride, 1, sum, 0, sum.length);
+      System.arraycopy(sum, 0, target.words, row * target.stride, sum.length);
     }
   }
 }

@@ -169,10 +169,8 @@ public final class Rows {
 
   /** Returns the product with a list of {@link #width} rows. */
   public Rows times(Rows right) {
-    Rows product = new Rows(field, count, right.width);
-    Products.add(this, 0, right, product);
-    return product;
-  }
+    return Products.of(this, right);
+}
 
   /** Returns these rows plus a multiple of others of the same shape. */
   public Rows plus(int factor, Rows other) {

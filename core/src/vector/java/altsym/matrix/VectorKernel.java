@@ -1,5 +1,6 @@
 package altsym.matrix;
 
+import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -7,7 +8,12 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernel on the Vector API. Its width is one vector. */
+/**
+ * The kernel on the Vector API. Its width is one vector.
+ *
+ * <p>No vector passes through a method of this class, and other calls come first. The API's own
+ * methods use up the compiler's budget for inlining, and a vector that crosses a call is allocated.
+ */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Long> LONGS =
       LongVector.SPECIES_PREFERRED.vectorBitSize() > 512
@@ -34,10 +40,6 @@ final class VectorKernel implements Kernel {
     return WIDTH;
   }
 
-  private static LongVector load(long[] words, int at) {
-    return LongVector.fromArray(LONGS, words, at);
-  }
-
   /** Returns the start of the entry that one byte of a code picks, in a shift and a mask. */
   private static int entry(long code, int table) {
     return ((int) Long.rotateRight(code, Byte.SIZE * table - SHIFT) & 0xff << SHIFT)
@@ -47,8 +49,8 @@ final class VectorKernel implements Kernel {
   @Override
   public void addBinaryEntries(long[] tables, int sum, int first, int second) {
     for (int at = 0; at < ENTRY; at += WIDTH) {
-      load(tables, first * ENTRY + at)
-          .lanewise(XOR, load(tables, second * ENTRY + at))
+      fromArray(LONGS, tables, first * ENTRY + at)
+          .lanewise(XOR, fromArray(LONGS, tables, second * ENTRY + at))
           .intoArray(tables, sum * ENTRY + at);
     }
   }
@@ -56,10 +58,10 @@ final class VectorKernel implements Kernel {
   @Override
   public void addTernaryEntries(long[] ones, long[] twos, int sum, int first, int second) {
     for (int at = 0; at < ENTRY; at += WIDTH) {
-      LongVector one = load(ones, first * ENTRY + at);
-      LongVector two = load(twos, first * ENTRY + at);
-      LongVector otherOne = load(ones, second * ENTRY + at);
-      LongVector otherTwo = load(twos, second * ENTRY + at);
+      LongVector one = fromArray(LONGS, ones, first * ENTRY + at);
+      LongVector two = fromArray(LONGS, twos, first * ENTRY + at);
+      LongVector otherOne = fromArray(LONGS, ones, second * ENTRY + at);
+      LongVector otherTwo = fromArray(LONGS, twos, second * ENTRY + at);
       LongVector mixed = one.or(otherTwo).lanewise(XOR, two.or(otherOne));
       two.or(otherTwo).lanewise(XOR, mixed).intoArray(ones, sum * ENTRY + at);
       one.or(otherOne).lanewise(XOR, mixed).intoArray(twos, sum * ENTRY + at);
@@ -73,7 +75,7 @@ final class VectorKernel implements Kernel {
     LongVector tops = LongVector.broadcast(LONGS, Lanes.BYTES * 128);
     LongVector moduli = LongVector.broadcast(LONGS, Lanes.BYTES * modulus);
     for (int at = 0; at < ENTRY; at += WIDTH) {
-      LongVector bytes = load(tables, first * ENTRY + at).add(load(tables, second * ENTRY + at));
+      LongVector bytes = fromArray(LONGS, tables, first * ENTRY + at).add(fromArray(LONGS, tables, second * ENTRY + at));
       LongVector large = bytes.add(bias).and(tops);
       bytes.sub(large.sub(large.lanewise(LSHR, 7)).and(moduli)).intoArray(tables, sum * ENTRY + at);
     }
@@ -84,15 +86,23 @@ final class VectorKernel implements Kernel {
     Kernel.requireTables(tables);
     for (int row = 0; row < codes.length; row++) {
       long code = codes[row];
-      load(sums, WIDTH * row)
-          .lanewise(XOR, load(tables, entry(code, 0)))
-          .lanewise(XOR, load(tables, entry(code, 1)))
-          .lanewise(XOR, load(tables, entry(code, 2)))
-          .lanewise(XOR, load(tables, entry(code, 3)))
-          .lanewise(XOR, load(tables, entry(code, 4)))
-          .lanewise(XOR, load(tables, entry(code, 5)))
-          .lanewise(XOR, load(tables, entry(code, 6)))
-          .lanewise(XOR, load(tables, entry(code, 7)))
+int a = entry(code, 0);
+int b = entry(code, 1);
+int c = entry(code, 2);
+int d = entry(code, 3);
+int e = entry(code, 4);
+int f = entry(code, 5);
+int g = entry(code, 6);
+int h = entry(code, 7);
+fromArray(LONGS, sums, WIDTH * row)
+          .lanewise(XOR, fromArray(LONGS, tables, a))
+          .lanewise(XOR, fromArray(LONGS, tables, b))
+          .lanewise(XOR, fromArray(LONGS, tables, c))
+          .lanewise(XOR, fromArray(LONGS, tables, d))
+          .lanewise(XOR, fromArray(LONGS, tables, e))
+          .lanewise(XOR, fromArray(LONGS, tables, f))
+          .lanewise(XOR, fromArray(LONGS, tables, g))
+          .lanewise(XOR, fromArray(LONGS, tables, h))
           .intoArray(sums, WIDTH * row);
     }
   }
@@ -103,11 +113,11 @@ final class VectorKernel implements Kernel {
     long[] twos = tables[1];
     for (int row = 0; row < codes.length; row++) {
       long code = codes[row];
-      LongVector one = load(sums[0], WIDTH * row);
-      LongVector two = load(sums[1], WIDTH * row);
+      LongVector one = fromArray(LONGS, sums[0], WIDTH * row);
+      LongVector two = fromArray(LONGS, sums[1], WIDTH * row);
       for (int table = 0; table < Long.BYTES; table++) {
-        LongVector otherOne = load(ones, entry(code, table));
-        LongVector otherTwo = load(twos, entry(code, table));
+        LongVector otherOne = fromArray(LONGS, ones, entry(code, table));
+        LongVector otherTwo = fromArray(LONGS, twos, entry(code, table));
         LongVector mixed = one.or(otherTwo).lanewise(XOR, two.or(otherOne));
         LongVector next = two.or(otherTwo).lanewise(XOR, mixed);
         two = one.or(otherOne).lanewise(XOR, mixed);
@@ -123,15 +133,23 @@ final class VectorKernel implements Kernel {
     Kernel.requireTables(tables);
     for (int row = 0; row < codes.length; row++) {
       long code = codes[row];
-      load(sums, WIDTH * row)
-          .add(load(tables, entry(code, 0)))
-          .add(load(tables, entry(code, 1)))
-          .add(load(tables, entry(code, 2)))
-          .add(load(tables, entry(code, 3)))
-          .add(load(tables, entry(code, 4)))
-          .add(load(tables, entry(code, 5)))
-          .add(load(tables, entry(code, 6)))
-          .add(load(tables, entry(code, 7)))
+int a = entry(code, 0);
+int b = entry(code, 1);
+int c = entry(code, 2);
+int d = entry(code, 3);
+int e = entry(code, 4);
+int f = entry(code, 5);
+int g = entry(code, 6);
+int h = entry(code, 7);
+fromArray(LONGS, sums, WIDTH * row)
+          .add(fromArray(LONGS, tables, a))
+          .add(fromArray(LONGS, tables, b))
+          .add(fromArray(LONGS, tables, c))
+          .add(fromArray(LONGS, tables, d))
+          .add(fromArray(LONGS, tables, e))
+          .add(fromArray(LONGS, tables, f))
+          .add(fromArray(LONGS, tables, g))
+          .add(fromArray(LONGS, tables, h))
           .intoArray(sums, WIDTH * row);
     }
   }
@@ -146,18 +164,18 @@ final class VectorKernel implements Kernel {
 
   private static void addToFourRows(
       long[] lows, long[] highs, int terms, int[] factors, long[][] sums, int row) {
-    IntVector s0 = load(sums[0], WIDTH * row).reinterpretAsInts();
-    IntVector s1 = load(sums[1], WIDTH * row).reinterpretAsInts();
-    IntVector s2 = load(sums[0], WIDTH * (row + 1)).reinterpretAsInts();
-    IntVector s3 = load(sums[1], WIDTH * (row + 1)).reinterpretAsInts();
-    IntVector s4 = load(sums[0], WIDTH * (row + 2)).reinterpretAsInts();
-    IntVector s5 = load(sums[1], WIDTH * (row + 2)).reinterpretAsInts();
-    IntVector s6 = load(sums[0], WIDTH * (row + 3)).reinterpretAsInts();
-    IntVector s7 = load(sums[1], WIDTH * (row + 3)).reinterpretAsInts();
+    IntVector s0 = fromArray(LONGS, sums[0], WIDTH * row).reinterpretAsInts();
+    IntVector s1 = fromArray(LONGS, sums[1], WIDTH * row).reinterpretAsInts();
+    IntVector s2 = fromArray(LONGS, sums[0], WIDTH * (row + 1)).reinterpretAsInts();
+    IntVector s3 = fromArray(LONGS, sums[1], WIDTH * (row + 1)).reinterpretAsInts();
+    IntVector s4 = fromArray(LONGS, sums[0], WIDTH * (row + 2)).reinterpretAsInts();
+    IntVector s5 = fromArray(LONGS, sums[1], WIDTH * (row + 2)).reinterpretAsInts();
+    IntVector s6 = fromArray(LONGS, sums[0], WIDTH * (row + 3)).reinterpretAsInts();
+    IntVector s7 = fromArray(LONGS, sums[1], WIDTH * (row + 3)).reinterpretAsInts();
     int start = row * terms;
     for (int term = 0; term < terms; term++) {
-      IntVector low = load(lows, WIDTH * term).reinterpretAsInts();
-      IntVector high = load(highs, WIDTH * term).reinterpretAsInts();
+      IntVector low = fromArray(LONGS, lows, WIDTH * term).reinterpretAsInts();
+      IntVector high = fromArray(LONGS, highs, WIDTH * term).reinterpretAsInts();
       IntVector x0 = IntVector.broadcast(INTS, factors[start + 4 * term]);
       s0 = s0.add(low.mul(x0));
       s1 = s1.add(high.mul(x0));
@@ -181,6 +199,25 @@ final class VectorKernel implements Kernel {
     s7.reinterpretAsLongs().intoArray(sums[1], WIDTH * (row + 3));
   }
 
+  @Override
+  public void combine(Combination terms, int from, int to, int offset, long[] sums) {
+    long[] words = terms.words;
+    int[] starts = terms.starts;
+    int[] factors = terms.factors;
+    int bits = terms.digits.bits;
+LongVector low = LongVector.broadcast(LONGS, terms.digits.quarterDigits);
+LongVector s0 = LongVector.zero(LONGS); LongVector s1 = s0; LongVector s2 = s0; LongVector s3 = s0;
+for (int term = from; term < to; term++) {
+LongVector factor = LongVector.broadcast(LONGS, (long) factors[term]);
+LongVector digits = fromArray(LONGS, words, starts[term] + offset);
+s0 = s0.add(digits.and(low).mul(factor));
+s1 = s1.add(digits.lanewise(LSHR, bits).and(low).mul(factor));
+s2 = s2.add(digits.lanewise(LSHR, 2 * bits).and(low).mul(factor));
+s3 = s3.add(digits.lanewise(LSHR, 3 * bits).and(low).mul(factor));
+}
+s0.intoArray(sums, 0); s1.intoArray(sums, WIDTH); s2.intoArray(sums, 2 * WIDTH); s3.intoArray(sums, 3 * WIDTH);
+}
+
   /** The steps of {@link Lanes#reduce}. */
   @Override
   public void reduce(Lanes lanes, long[] sums) {
@@ -192,7 +229,7 @@ final class VectorKernel implements Kernel {
     LongVector ones = LongVector.broadcast(LONGS, lanes.ones);
     int bits = lanes.bits;
     for (int at = 0; at < sums.length; at += WIDTH) {
-      LongVector word = load(sums, at);
+      LongVector word = fromArray(LONGS, sums, at);
       LongVector even = word.and(evenLanes).mul(reciprocal).lanewise(LSHR, bits).and(evenLanes);
       LongVector odd = word.lanewise(LSHR, bits).and(evenLanes).mul(reciprocal).and(oddLanes);
       LongVector rest = word.sub(even.or(odd).mul(prime));

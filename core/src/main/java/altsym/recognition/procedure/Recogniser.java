@@ -18,9 +18,9 @@ import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
 import altsym.recognition.search.SmallGroups;
 import altsym.recognition.search.UnknownDegreeSearch;
-import altsym.recognition.shortcut.PointAction;
+
 import altsym.recognition.shortcut.Representations;
-import altsym.recognition.shortcut.SpunOrders;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -70,9 +70,7 @@ public final class Recogniser<E> {
     }
     bound = Math.min(derived.orElse(Integer.MAX_VALUE), asked.orElse(Integer.MAX_VALUE));
     search = new Search<>(group, bound, options.seed(), source);
-    if (!options.blackBox()) {
-      SpunOrders.offer(search);
-    }
+    
   }
 
   /**
@@ -142,7 +140,7 @@ public final class Recogniser<E> {
     if (degree < IsomorphismTable.LEAST_SIMPLE_DEGREE) {
       return Optional.of(byEnumeration());
     }
-    Optional<Isomorphism<E>> found = byShortCut(degree, true);
+    Optional<Isomorphism<E>> found = byShortCut(degree);
     if (found.isPresent()) {
       return found;
     }
@@ -193,7 +191,7 @@ public final class Recogniser<E> {
   }
 
   private Optional<Isomorphism<E>> atAnyDegree() throws Refuted {
-    Optional<Isomorphism<E>> found = byShortCut(bound, false);
+    Optional<Isomorphism<E>> found = byShortCut(bound);
     if (found.isPresent()) {
       return found;
     }
@@ -217,19 +215,11 @@ public final class Recogniser<E> {
     return found;
   }
 
-  private Optional<Isomorphism<E>> byShortCut(int degree, boolean exactly) throws Refuted {
-    if (!options.blackBox()) {
-      for (PointAction<E> action : Representations.actions(search, degree, exactly)) {
-        Optional<Isomorphism<E>> found = action.recognise(search, options);
-        if (found.isPresent()) {
-          return found;
-        }
-      }
-    }
-    return Optional.empty();
-  }
+  private Optional<Isomorphism<E>> byShortCut(int largest) throws Refuted {
+return options.blackBox() ? Optional.empty() : Representations.byShortCut(search, options, largest);
+}
 
-  private Isomorphism<E> byEnumeration() throws Refuted {
+private Isomorphism<E> byEnumeration() throws Refuted {
     return SmallGroups.enumerate(search)
         .orElseThrow(() -> new Refuted("it has more elements than S_6"))
         .recognise(options::admits);

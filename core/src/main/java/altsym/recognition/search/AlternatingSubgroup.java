@@ -23,6 +23,8 @@ public final class AlternatingSubgroup<E> {
     finder = new ImageFinder<>(words);
   }
 
+  AlternatingWords<E> words() { return words; }
+
   int degree() {
     return words.degree();
   }

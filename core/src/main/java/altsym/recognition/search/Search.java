@@ -35,6 +35,7 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   private final @Nullable Function<RandomGenerator, E> source;
   private @Nullable ProductReplacement<Traced<E>> elements;
   private long draws;
+private long helperDraws;
   private ToIntFunction<E> divisorOfOrder = element -> 0;
 
   /**
@@ -99,8 +100,11 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
     return counted.products();
   }
 
+  /** Adds the draws of a search that worked for this one. */
+ public void countDrawsOf(Search<?> helper) { helperDraws += helper.draws; }
+
   public Effort effort(long rounds) {
-    return new Effort(rounds, draws, counted.products());
+    return new Effort(rounds, draws + helperDraws, counted.products());
   }
 
   /** Checks Carmichael's relations, and returns the subgroup A_n if they hold. */

@@ -1,5 +1,8 @@
 package altsym.recognition.search;
 
+import altsym.recognition.map.AlternatingWords;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.rate.MissRates;
 import java.util.BitSet;
@@ -38,6 +41,7 @@ public final class UnknownDegreeSearch<E> {
 
   private long productsOfPass;
   private int rounds;
+private @Nullable AlternatingSubgroup<E> latest;
 
   /** Degrees n for which a subgroup A_n has turned up that does not extend to the group. */
   private final BitSet refuted = new BitSet();
@@ -129,12 +133,16 @@ public final class UnknownDegreeSearch<E> {
     return Optional.empty();
   }
 
+  /** Returns the standard generators behind the isomorphism that has just been found. */
+ public AlternatingWords<E> latestPair() { return Objects.requireNonNull(latest).words(); }
+
   private boolean isOpen(int degree) {
     return !refuted.get(degree);
   }
 
   private Optional<Isomorphism<E>> extend(Optional<AlternatingSubgroup<E>> subgroup)
       throws Refuted {
+latest = subgroup.orElse(latest);
     Optional<Isomorphism<E>> found = subgroup.flatMap(AlternatingSubgroup::extend);
     if (subgroup.isPresent() && found.isEmpty()) {
       subgroup.get().refuteIfNormal();

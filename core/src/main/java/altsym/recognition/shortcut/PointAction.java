@@ -31,7 +31,7 @@ import java.util.function.Function;
  * @param reader the permutation that an element induces, if it permutes the points
  * @param writer the element for a permutation, if the points are all that the group moves
  */
-public record PointAction<E>(
+record PointAction<E>(
     int degree, Function<E, Optional<int[]>> reader, Optional<Function<int[], E>> writer) {
 
   /** A miss here costs only time: the black-box search follows. */
@@ -43,7 +43,7 @@ public record PointAction<E>(
    * @throws Refuted if it is a giant and has a kernel or another degree than those asked about,
    *     since an alternating or symmetric group has no other quotient A_n or S_n with n ≥ 5
    */
-  public Optional<Isomorphism<E>> recognise(Search<E> search, RecognitionOptions options)
+  Optional<Isomorphism<E>> recognise(Search<E> search, RecognitionOptions options)
       throws Refuted {
     List<int[]> induced =
         search.original().generators().stream().map(g -> reader.apply(g).orElseThrow()).toList();

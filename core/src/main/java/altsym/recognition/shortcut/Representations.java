@@ -1,5 +1,10 @@
 package altsym.recognition.shortcut;
 
+import java.util.Optional;
+import altsym.perm.Permutation;
+import altsym.recognition.Isomorphism;
+import altsym.recognition.RecognitionOptions;
+import altsym.recognition.search.Refuted;
 import altsym.group.BlackBoxGroup;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
@@ -34,17 +39,19 @@ public final class Representations {
     return OptionalInt.empty();
   }
 
-  /** Returns actions that may be the natural one, at degree {@code bound} or else up to it. */
+  /** Tries the short cuts at the degrees asked about, up to a bound. Finding nothing says nothing. */
   // E is Permutation or Matrix wherever the group is an instance of the class tested for.
   @SuppressWarnings("unchecked")
-  public static <E> List<PointAction<E>> actions(Search<E> search, int bound, boolean exactly) {
-    List<?> actions = List.of();
+  public static <E> Optional<Isomorphism<E>> byShortCut(Search<E> search, RecognitionOptions options, int bound) throws Refuted {
+    Optional<?> found = Optional.empty();
     MatrixGroup matrices = ProjectiveGroup.matricesOf(search.original());
-    if (search.original() instanceof PermutationGroup group) {
-      actions = PointOrbits.of(group, size -> !exactly || size == bound);
-    } else if (matrices != null) {
-      actions = LineOrbits.find(matrices, (Search<Matrix>) search, bound).stream().toList();
+    if (matrices != null) {
+      found = new MatrixShortCuts(matrices, (Search<Matrix>) search, bound).recognise(options);
+    } else if (search.original() instanceof PermutationGroup group) {
+      for (PointAction<Permutation> action : PointOrbits.of(group, size -> options.degree().isEmpty() || size == bound)) {
+        found = found.isPresent() ? found : action.recognise((Search<Permutation>) search, options);
+      }
     }
-    return (List<PointAction<E>>) actions;
+    return (Optional<Isomorphism<E>>) found;
   }
 }

@@ -1,0 +1,76 @@
+package altsym.matrix;
+
+/** A linear combination of the rows of a block over a prime field: its product with one row. */
+final class Combination {
+  final Digits digits;
+  final long[] words;
+  final int stride;
+
+  /** The coefficients other than 0, and where their rows start. */
+  final int[] factors;
+
+  final int[] starts;
+  private int terms;
+
+  Combination(Digits digits, Block rows) {
+    this.digits = digits;
+    words = rows.words;
+    stride = rows.stride;
+    factors = new int[rows.count];
+    starts = new int[rows.count];
+  }
+
+  /** Takes the coefficients from the digits that start at a word. */
+  void choose(long[] coefficients, int start) {
+    int count = 0;
+    for (int row = 0; row < factors.length; row++) {
+      int digit = digits.get(coefficients, start, row);
+      factors[count] = digit;
+      starts[count] = row * stride;
+      count += -digit >>> 31;
+    }
+    terms = count;
+  }
+
+  void addTo(long[] row) {
+    if (digits.prime > 2) {
+      addTo(row, Kernels.choose(stride <= 2, 8L * terms * stride));
+      return;
+    }
+    for (int word = 0; word < stride; word++) {
+      long sum = row[word];
+      for (int term = 0; term < terms; term++) {
+        sum ^= words[starts[term] + word];
+      }
+      row[word] = sum;
+    }
+  }
+
+  /** For an odd prime. A vector may run on into the next rows, but not past the last. */
+  void addTo(long[] row, Kernel kernel) {
+    int reach = (stride + kernel.width() - 1) / kernel.width() * kernel.width();
+    int inside = terms;
+    while (inside > 0 && starts[inside - 1] + reach > words.length) {
+      inside--;
+    }
+    Lanes lanes = digits.quarters;
+    int room = lanes.room((long) (digits.prime - 1) * (digits.prime - 1));
+    long[] sums = new long[4 * kernel.width()];
+    for (int offset = 0; offset < stride; offset += kernel.width()) {
+      for (int from = 0; from < inside; from += room) {
+        kernel.combine(this, from, Math.min(inside, from + room), offset, sums);
+        for (int word = 0; word < Math.min(kernel.width(), stride - offset); word++) {
+          long sum = 0;
+          for (int part = 0; part < 4; part++) {
+            long before = row[offset + word] >>> part * digits.bits & digits.quarterDigits;
+            sum |= lanes.reduce(before + sums[part * kernel.width() + word]) << part * digits.bits;
+          }
+          row[offset + word] = sum;
+        }
+      }
+    }
+    for (int term = inside; term < terms; term++) {
+      digits.addMultiple(row, 0, factors[term], words, starts[term], stride);
+    }
+  }
+}
