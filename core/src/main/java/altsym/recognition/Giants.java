@@ -11,7 +11,7 @@ import altsym.perm.Partition;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.map.CountedGroup;
-import altsym.recognition.map.Orbits;
+import altsym.perm.Incidence;
 import altsym.recognition.rate.GiantRates;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -100,7 +100,7 @@ public final class Giants {
         classic ? this::byLongPrimeCycle : this::byWitness;
     boolean shortWordsFirst = !classic && degree >= COSTLY_MIXING && source == null;
     long budget = GiantRates.classic(degree).budget(epsilon);
-    int orbits = Orbits.of(group).classCount();
+    int orbits = new Incidence(group).orbits().classCount();
     if (orbits > 1 && degree > 2) {
       return result(Verdict.NO, "it has " + orbits + " orbits");
     }

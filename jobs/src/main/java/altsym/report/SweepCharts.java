@@ -76,11 +76,9 @@ final class SweepCharts {
     return chart;
   }
 
-  static String name(Cell cell) {
-    return cell.algorithm() + " on " + cell.group();
-  }
+  static String name(CellTally tally) { return tally.method() + " on " + tally.cell().group(); }
 
-  static Chart byDegree(List<CellTally> tallies, List<Double> epsilons) {
+static Chart byDegree(List<CellTally> tallies, List<Double> epsilons) {
     boolean oneRound = tallies.stream().allMatch(tally -> tally.cell().fullBudget() == 1);
     List<String> names = new ArrayList<>();
     List<Layers> all = new ArrayList<>();
@@ -101,7 +99,7 @@ final class SweepCharts {
     Chart chart =
         new Chart(
             "Miss rate of "
-                + name(tallies.get(0).cell())
+                + name(tallies.get(0))
                 + " against degree, from "
                 + trials(tallies)
                 + " at each.",
@@ -136,7 +134,7 @@ final class SweepCharts {
     Chart chart =
         new Chart(
             "Miss rate of "
-                + name(tallies.get(0).cell())
+                + name(tallies.get(0))
                 + " against the number of rounds allowed. budgets.csv has every degree and budget.",
             new Axis("budget in rounds", Scale.WHOLE),
             rateAxis(floor(tallies)));

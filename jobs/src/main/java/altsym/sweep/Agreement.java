@@ -85,7 +85,7 @@ public record Agreement(
       Cell cell = place.tally().cell();
       names.add(
           "%s on %s at n = %s, budget %s"
-              .formatted(cell.algorithm(), cell.group(), cell.n(), place.budget()));
+              .formatted(place.tally().method(), cell.group(), cell.n(), place.budget()));
     }
     return String.join("; ", names) + (places.size() > names.size() ? "; and others" : "");
   }

@@ -1,5 +1,6 @@
 package altsym.sweep;
 
+import java.util.Objects;
 import altsym.recognition.Verdict;
 import altsym.recognition.procedure.Procedure;
 import altsym.recognition.procedure.Trial;
@@ -11,7 +12,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One group, degree and algorithm of a sweep, with what theory says of it. The manifest keeps it,
+ * One group, degree, algorithm and source of a sweep, with what theory says of it. The manifest keeps it,
  * so that a later release judges the trials by the algorithm that ran them.
  *
  * @param words the arguments that give the group to {@code altsym replay}
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param budgets the rounds allowed for each epsilon of the sweep, in increasing order
  * @param boundPerRound a proven bound on the chance that one round misses
  * @param predictedPerRound that chance itself under uniform random elements, where it is known
+ * @param projective whether the group is taken modulo its scalars
  */
 public record Cell(
     String group,
@@ -32,13 +34,23 @@ public record Cell(
     int trueDegree,
     List<Long> budgets,
     double boundPerRound,
-    @Nullable Double predictedPerRound) {
-  /** Returns the name of the cell's lane. */
-  String key() {
+    @Nullable Double predictedPerRound, ElementSource source, boolean projective) {
+  /** The manifests of release 1.0.0 name no source. */
+  public Cell {
+    source = Objects.requireNonNullElse(source, ElementSource.PRODUCT_REPLACEMENT);
+  }
+
+  /** Returns what the cells for the different sources have in common. */
+  String place() {
     return algorithm + " at " + n + " on " + group;
   }
 
-  /** Returns the seed from which those of the trials come. */
+  /** Returns the name of the cell's lane. */
+  String key() {
+    return (source == ElementSource.UNIFORM ? "uniform " : "") + place();
+  }
+
+/** Returns the seed from which those of the trials come. */
   long seed(long runSeed) {
     return Seeds.derive(runSeed, key());
   }
@@ -79,7 +91,7 @@ public record Cell(
   }
 
   /** Returns the command that repeats a trial on one machine. */
-  String replay(double epsilon, long seed, @Nullable Long groupSeed) {
+  String replay(int revision, double epsilon, long seed, @Nullable Long groupSeed) {
     List<String> command = new ArrayList<>(List.of("altsym", "replay"));
     command.addAll(words);
     command.addAll(
@@ -95,6 +107,9 @@ public record Cell(
     if (groupSeed != null) {
       command.addAll(List.of("--group-seed", "" + groupSeed));
     }
+if (source == ElementSource.UNIFORM) { command.addAll(List.of("--source", source.toString())); }
+if (projective) { command.add("--projective"); }
+if (algorithm.revision() > 1) { command.addAll(List.of("--revision", "" + revision)); }
     return Text.command(command);
   }
 }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** All that a summary needs of one cell's trials. Tallies merge in any order to the same counts. */
+/** All that a summary needs of one cell's trials by one revision of its algorithm. Tallies merge in any order to the same counts. */
 public final class CellTally implements Work.Tally {
   /**
    * A trial that failed, at least at the largest epsilon.
@@ -23,6 +23,7 @@ public final class CellTally implements Work.Tally {
    * The stored form.
    *
    * @param successes how many trials found the group in each round
+   * @param revision that of the algorithm; release 1.0.0 stored none, and ran revision 1
    */
   record State(
       Map<Outcome, Long> outcomes,
@@ -31,7 +32,8 @@ public final class CellTally implements Work.Tally {
       long randomElements,
       long products,
       double seconds,
-      List<Example> examples) {}
+      List<Example> examples, int revision) {
+ State { revision = Math.max(1, revision); } }
 
   static final int EXAMPLES = 50;
 
@@ -42,6 +44,7 @@ public final class CellTally implements Work.Tally {
           .thenComparingLong(Example::trial);
 
   private final Cell cell;
+private final int revision;
   private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
   private final TreeMap<Long, Long> successes = new TreeMap<>();
   private final TreeSet<Example> examples = new TreeSet<>(GRAVEST_FIRST);
@@ -50,7 +53,8 @@ public final class CellTally implements Work.Tally {
   private long products;
   private double seconds;
 
-  CellTally(Cell cell) {
+  CellTally(Cell cell, int revision) {
+this.revision = revision;
     this.cell = cell;
   }
 
@@ -97,7 +101,7 @@ public final class CellTally implements Work.Tally {
 
   @Override
   public Record state() {
-    return new State(outcomes, successes, rounds, randomElements, products, seconds, examples());
+    return new State(outcomes, successes, rounds, randomElements, products, seconds, examples(), revision);
   }
 
   List<Example> examples() {
@@ -107,6 +111,13 @@ public final class CellTally implements Work.Tally {
   /** Returns the cell. */
   public Cell cell() {
     return cell;
+  }
+
+  int revision() { return revision; }
+
+  /** Returns the algorithm for people, with whatever tells its trials from the usual ones. */
+  public String method() {
+    return cell.algorithm() + (revision == cell.algorithm().revision() ? "" : ", revision " + revision) + (cell.projective() ? ", projective" : "") + (cell.source() == ElementSource.UNIFORM ? ", uniform" : "");
   }
 
   /** Returns the number of trials, whatever their outcome. */

@@ -30,6 +30,8 @@ public record Subject(
     return GroupExpression.parse(name);
   }
 
+  private Truth known(int n, boolean projective) { return projective ? expression().projectiveTruth(n) : expression().truth(n); }
+
   BlackBoxGroup<?> build(int n, long seed) {
     return given != null ? given : expression().build(n, seed);
   }
@@ -51,13 +53,13 @@ public record Subject(
   }
 
   /** Returns the n for a sweep that names no degrees. */
-  int naturalDegree(Procedure algorithm) {
+  int naturalDegree(Procedure algorithm, boolean projective) {
     boolean needsDegree = algorithm == Procedure.RECOGNISE || algorithm == Procedure.GENERATORS;
     int degree = 0;
     if (given instanceof PermutationGroup permutations && !needsDegree) {
       degree = permutations.degree();
     } else if (given == null && !expression().usesDegree()) {
-      Truth truth = expression().truth(0);
+      Truth truth = known(0, projective);
       degree = needsDegree || truth.points() == 0 ? truth.degree() : truth.points();
     }
     if (degree == 0) {
@@ -67,11 +69,11 @@ public record Subject(
   }
 
   /** Returns the right answer: {@link Verdict#NO}, or one of the positive verdicts. */
-  Verdict truth(Procedure algorithm, int n) {
+  Verdict truth(Procedure algorithm, int n, boolean projective) {
     if (expected != null) {
       return expected;
     }
-    Truth truth = expression().truth(n);
+    Truth truth = known(n, projective);
     Truth.Kind kind =
         switch (algorithm) {
           case GIANT, GIANT_CLASSIC -> truth.giant();
@@ -88,9 +90,9 @@ public record Subject(
   /**
    * Returns the degree that a positive answer must name, or 0 if that is not known or not asked.
    */
-  int trueDegree(Procedure algorithm, int n) {
+  int trueDegree(Procedure algorithm, int n, boolean projective) {
     return algorithm == Procedure.RECOGNISE_UNKNOWN && given == null
-        ? expression().truth(n).degree()
+        ? known(n, projective).degree()
         : 0;
   }
 }

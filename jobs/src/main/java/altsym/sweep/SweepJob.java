@@ -1,5 +1,7 @@
 package altsym.sweep;
 
+import altsym.matrix.MatrixGroup;
+import java.util.HashMap;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.recognition.Verdict;
@@ -31,13 +33,17 @@ public final class SweepJob implements Job {
    *
    * @param degrees the values of n; if absent, each group's own degree
    * @param trials the number of trials in each cell
+   * @param projective whether matrix groups are taken modulo their scalars
    */
   public record Grid(
       List<Subject> subjects,
       Optional<Ranges> degrees,
       List<Procedure> algorithms,
       List<Double> epsilons,
-      long trials) {}
+      long trials, List<ElementSource> sources, boolean projective) {
+/** Asks for product replacement, on the groups as they are. */
+public Grid(List<Subject> subjects, Optional<Ranges> degrees, List<Procedure> algorithms, List<Double> epsilons, long trials) {
+this(subjects, degrees, algorithms, epsilons, trials, List.of(ElementSource.PRODUCT_REPLACEMENT), false); } }
 
   /** The epsilons are in decreasing order. */
   record Details(List<Double> epsilons, List<Cell> cells) {}
@@ -63,11 +69,11 @@ public final class SweepJob implements Job {
         long[] degrees =
             grid.degrees()
                 .map(ranges -> ranges.stream().toArray())
-                .orElseGet(() -> new long[] {subject.naturalDegree(algorithm)});
-        for (long n : degrees) {
-          cells.add(cell(subject, algorithm, Math.toIntExact(n)));
+                .orElseGet(() -> new long[] {subject.naturalDegree(algorithm, grid.projective())});
+        for (ElementSource source : grid.sources()) { for (long n : degrees) {
+          cells.add(cell(subject, algorithm, source, Math.toIntExact(n)));
           subjects.add(subject);
-        }
+        } }
       }
     }
   }
@@ -87,22 +93,25 @@ public final class SweepJob implements Job {
     long count =
         grid.degrees().map(Ranges::size).orElse(1L)
             * grid.subjects().size()
-            * grid.algorithms().size();
+            * grid.algorithms().size() * grid.sources().size();
     if (count > MAX_CELLS) {
       throw new BadInputException(
-          "the groups, degrees and algorithms make "
+          "the groups, degrees, algorithms and sources make "
               + count
               + " cells, and a sweep may have "
               + MAX_CELLS);
     }
   }
 
-  private Cell cell(Subject subject, Procedure algorithm, int n) {
-    Verdict truth = subject.truth(algorithm, n);
+  private Cell cell(Subject subject, Procedure algorithm, ElementSource source, int n) {
+    Verdict truth = subject.truth(algorithm, n, grid.projective());
     BlackBoxGroup<?> group = subject.build(n, 0);
     MissRates rates;
     try {
       rates = algorithm.rates(group, n, truth == Verdict.SYMMETRIC);
+ if (group instanceof MatrixGroup) {
+ // Only among matrices are there groups without uniform elements.
+ var unused = source.trials(group, grid.projective(), algorithm, n, epsilons.get(0)); }
     } catch (BadInputException e) {
       throw new BadInputException(subject.name() + " at n = " + n + ": " + e.getMessage(), e);
     }
@@ -115,10 +124,10 @@ public final class SweepJob implements Job {
         n,
         algorithm,
         truth,
-        subject.trueDegree(algorithm, n),
+        subject.trueDegree(algorithm, n, grid.projective()),
         epsilons.stream().map(rates::budget).toList(),
         truth.isPositive() ? rates.bound(1) : 0,
-        predicted.isPresent() ? predicted.getAsDouble() : null);
+        predicted.isPresent() ? predicted.getAsDouble() : null, source, grid.projective());
   }
 
   @Override
@@ -128,8 +137,7 @@ public final class SweepJob implements Job {
 
   @Override
   public Map<String, String> settings() {
-    return Map.of(
-        "--group",
+    Map<String, String> settings = new HashMap<>(Map.of("--group",
             grid.subjects().stream()
                 .map(Subject::identity)
                 .sorted()
@@ -140,16 +148,18 @@ public final class SweepJob implements Job {
                 .sorted()
                 .collect(Collectors.joining(",")),
         "--epsilon", epsilons.stream().map(String::valueOf).collect(Collectors.joining(",")),
-        "--timeout", "" + timeout.toMillis() / 1e3);
+        "--timeout", "" + timeout.toMillis() / 1e3));
+if (grid.projective()) { settings.put("--projective", ""); }
+return settings;
   }
 
   @Override
   public Map<String, String> extent() {
-    String trials = "" + grid.trials();
-    return grid.degrees()
-        .map(degrees -> Map.of("--trials", trials, "--degrees", degrees.toString()))
-        .orElse(Map.of("--trials", trials));
-  }
+    Map<String, String> extent = new HashMap<>(Map.of("--trials", "" + grid.trials()));
+grid.degrees().ifPresent(degrees -> extent.put("--degrees", degrees.toString()));
+if (grid.sources().contains(ElementSource.UNIFORM)) { extent.put("--source", grid.sources().stream().map(ElementSource::toString).collect(Collectors.joining(","))); }
+return extent;
+}
 
   @Override
   public List<Lane> lanes() {

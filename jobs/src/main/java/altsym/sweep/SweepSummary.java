@@ -1,5 +1,7 @@
 package altsym.sweep;
 
+import java.util.TreeMap;
+import java.util.HashMap;
 import altsym.runner.store.Results;
 import altsym.runner.store.Summary;
 import altsym.runner.text.Text;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class SweepSummary implements Summary {
   /** A trial that failed, and the command that makes it fail again. */
   public record Failure(
-      Outcome outcome, Cell cell, long trial, @Nullable String message, String replay) {}
+      Outcome outcome, CellTally tally, long trial, @Nullable String message, String replay) {}
 
   private static final int REPLAYS_ON_TERMINAL = 3;
 
@@ -28,6 +30,7 @@ public final class SweepSummary implements Summary {
   private final List<Double> epsilons;
   private final List<CellTally> tallies;
   private final Agreement agreement;
+  private final SourceComparison sources;
   private final SweepTables tables;
 
   /** Reads the results of a sweep. */
@@ -35,12 +38,14 @@ public final class SweepSummary implements Summary {
     this.results = results;
     SweepJob.Details details = results.manifest().details(SweepJob.Details.class);
     epsilons = details.epsilons();
-    Map<String, CellTally> byKey = new LinkedHashMap<>();
-    details.cells().forEach(cell -> byKey.put(cell.key(), new CellTally(cell)));
-    results.forEachTally(
-        CellTally.State.class, (key, state) -> Objects.requireNonNull(byKey.get(key)).merge(state));
-    tallies = byKey.values().stream().filter(tally -> tally.trials() > 0).toList();
-    agreement = Agreement.of(tallies);
+    Map<String, Cell> cells = new LinkedHashMap<>();
+    details.cells().forEach(cell -> cells.put(cell.key(), cell));
+    // A cell that was begun by one revision of its algorithm and finished by another has two.
+    Map<String, TreeMap<Integer, CellTally>> byKey = new HashMap<>();
+    results.forEachTally(CellTally.State.class, (key, state) -> byKey.computeIfAbsent(key, unused -> new TreeMap<>()).computeIfAbsent(state.revision(), revision -> new CellTally(Objects.requireNonNull(cells.get(key)), revision)).merge(state));
+    tallies = cells.keySet().stream().flatMap(key -> byKey.getOrDefault(key, new TreeMap<>()).values().stream()).filter(tally -> tally.trials() > 0).toList();
+    sources = new SourceComparison(tallies, epsilons);
+agreement = Agreement.of(tallies);
     tables = new SweepTables(tallies, epsilons);
   }
 
@@ -58,6 +63,9 @@ public final class SweepSummary implements Summary {
   public Agreement agreement() {
     return agreement;
   }
+
+  /** Returns how the two sources of random elements compare. */
+ public SourceComparison sources() { return sources; }
 
   /** Returns a sum over the cells. */
   public long total(ToLongFunction<CellTally> count) {
@@ -85,18 +93,19 @@ public final class SweepSummary implements Summary {
         while (example.rounds() > 0 && cell.budgets().get(last) >= example.rounds()) {
           last--;
         }
-        String replay = replay(cell, example.trial(), epsilons.get(last));
+        String replay = replay(tally, example.trial(), epsilons.get(last));
         failures.add(
-            new Failure(example.outcome(), cell, example.trial(), example.message(), replay));
+            new Failure(example.outcome(), tally, example.trial(), example.message(), replay));
       }
     }
     failures.sort(Comparator.comparing(Failure::outcome));
     return failures;
   }
 
-  private String replay(Cell cell, long trial, double epsilon) {
+  private String replay(CellTally tally, long trial, double epsilon) {
+Cell cell = tally.cell();
     long seed = results.manifest().seed();
-    return cell.replay(epsilon, Seeds.derive(cell.seed(seed), trial), cell.groupSeed(seed));
+    return cell.replay(tally.revision(), epsilon, Seeds.derive(cell.seed(seed), trial), cell.groupSeed(seed));
   }
 
   @Override
@@ -107,6 +116,7 @@ public final class SweepSummary implements Summary {
   @Override
   public void writeTables() throws IOException {
     tables.write(results);
+if (!sources.isEmpty()) { results.writeCsv("sources.csv", sources::write); }
   }
 
   /** Returns a table for people: its header, and then a line for each cell and epsilon. */
@@ -121,6 +131,7 @@ public final class SweepSummary implements Summary {
     lines.stream().skip(1).forEach(line -> table.add(line.toArray(String[]::new)));
     StringBuilder text = new StringBuilder(table + "\n" + headline() + "\n");
     agreement.sentences().forEach(sentence -> text.append(sentence).append('\n'));
+    sources.sentences().forEach(sentence -> text.append(sentence).append('\n'));
     List<Failure> failures = failures();
     if (!failures.isEmpty()) {
       text.append("To replay the first failures (report.html has more):\n");
@@ -129,7 +140,7 @@ public final class SweepSummary implements Summary {
           .forEach(f -> text.append("  ").append(f.replay()).append('\n'));
     } else if (!tallies.isEmpty()) {
       text.append("To replay the first trial (the rows have the other seeds):\n  ");
-      text.append(replay(tallies.get(0).cell(), 0, epsilons.get(epsilons.size() - 1))).append('\n');
+      text.append(replay(tallies.get(0), 0, epsilons.get(epsilons.size() - 1))).append('\n');
     }
     return text.toString();
   }

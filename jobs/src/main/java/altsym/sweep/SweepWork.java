@@ -1,5 +1,6 @@
 package altsym.sweep;
 
+import java.util.function.LongFunction;
 import altsym.group.BlackBoxGroup;
 import altsym.recognition.Effort;
 import altsym.recognition.Verdict;
@@ -28,10 +29,13 @@ record SweepWork(
     // A trial can take a few microseconds, against which even spelling a name counts.
     String algorithm = cell.algorithm().toString();
     Map<Verdict, String> verdicts = new EnumMap<>(Verdict.class);
+String source = cell.source().toString();
+int revision = cell.algorithm().revision();
+LongFunction<Trial> trials = cell.source().trials(group, cell.projective(), cell.algorithm(), cell.n(), epsilon);
     return number -> {
       long seed = Seeds.derive(cellSeed, number);
       long start = System.nanoTime();
-      Trial trial = cell.algorithm().run(group, cell.n(), epsilon, seed);
+      Trial trial = trials.apply(seed);
       double seconds = (System.nanoTime() - start) / 1e9;
       Outcome outcome = cell.judge(trial);
       Effort effort = trial.effort();
@@ -52,7 +56,7 @@ record SweepWork(
               effort.products(),
               seconds,
               outcome == Outcome.WRONG ? complaint(trial) : null,
-              outcome == Outcome.CORRECT ? null : cell.replay(epsilon, seed, groupSeed)));
+              outcome == Outcome.CORRECT ? null : cell.replay(revision, epsilon, seed, groupSeed), source, cell.projective(), revision));
     };
   }
 
@@ -86,11 +90,11 @@ record SweepWork(
             0,
             failure.seconds(),
             failure.message(),
-            cell.replay(epsilon, seed, groupSeed)));
+            cell.replay(cell.algorithm().revision(), epsilon, seed, groupSeed), cell.source().toString(), cell.projective(), cell.algorithm().revision()));
   }
 
   @Override
   public Optional<Tally> tally() {
-    return Optional.of(new CellTally(cell));
+    return Optional.of(new CellTally(cell, cell.algorithm().revision()));
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param groupSeed the seed of {@code scramble}, if the group has one
  * @param degree the degree in a positive answer
  * @param replay the command that repeats the trial, unless its outcome is correct
+ * @param source missing in the rows of release 1.0.0, like the columns after it
  */
 public record TrialRow(
     String group,
@@ -25,4 +26,4 @@ public record TrialRow(
     long products,
     double seconds,
     @Nullable String message,
-    @Nullable String replay) {}
+    @Nullable String replay, String source, boolean projective, int revision) {}

@@ -1,5 +1,6 @@
 package altsym.cli;
 
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -70,5 +71,38 @@ class StoredResultsTest {
     // A later release may add columns.
     rows.forEach(row -> row.keySet().retainAll(stored.get(0).keySet()));
     assertEquals(stored, rows);
+  }
+
+  /** The search at an unknown degree has changed since this sweep of 6 trials. */
+  @Test
+  void trialsOfAnEarlierRevisionAreKeptApart() throws Exception {
+    Path folder = copy("format-1/sweep-unknown");
+    Map<String, String> stored = Tables.read(folder.resolve("summary.csv")).get(0);
+    Run.plain("sweep", "--group", "Sym(n)", "--degrees", "9", "--algorithm", "recognise-unknown", "--epsilon", "0.5", "--trials", "10", "--source", "uniform,product-replacement", "--out", folder);
+    List<Map<String, String>> rows = Tables.read(folder.resolve("summary.csv"));
+    assertEquals(List.of("product-replacement 1 6", "product-replacement 2 4", "uniform 2 10"), rows.stream().map(row -> row.get("source") + " " + row.get("revision") + " " + row.get("trials")).toList());
+    rows.get(0).keySet().retainAll(stored.keySet());
+    assertEquals(stored, rows.get(0));
+  }
+
+  @Test
+  void replaySaysWhenItCannotRepeatARow() {
+    String row = "replay Sym(n) --algorithm recognise-unknown --degree 9 --seed 1";
+    assertTrue(Run.of((Object[]) row.split(" ", -1)).err().contains("cannot repeat"));
+    assertEquals(2, Run.of((Object[]) (row + " --revision 1").split(" ", -1)).status());
+    assertEquals("", Run.of((Object[]) (row + " --revision 2").split(" ", -1)).err());
+  }
+
+  /** These are the answers of release 1.0.0, so a change here needs a new revision. */
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+          Sym(n) --algorithm giant | verdict: symmetric degree: 21 rounds: 1 random_elements: 1 products: 142
+          Alt(n) --algorithm giant-classic | verdict: alternating degree: 21 rounds: 5 random_elements: 5 products: 150
+          Sym(n) --algorithm generators | verdict: probably-no rounds: 1 random_elements: 23 products: 340
+          scramble(deleted(Sym(n),4)) --algorithm recognise | verdict: symmetric degree: 21 rounds: 1 random_elements: 30 products: 1573
+          wreath(Sym(7),Sym(3)) --algorithm recognise | verdict: probably-no rounds: 6 random_elements: 928 products: 9497
+          """)
+  void unchangedAlgorithmsRepeatTheirRows(String arguments, String answer) {
+    assertEquals(answer, String.join(" ", Run.of((Object[]) ("replay --seed 5 --degree 21 " + arguments).split(" ", -1)).out().lines().toList()));
   }
 }

@@ -103,6 +103,44 @@ class SweepTest {
     assertTrue(summary.tallies().stream().anyMatch(tally -> tally.cell().truth() == Verdict.NO));
   }
 
+  private SweepSummary runBothSources(List<Subject> subjects, List<Procedure> algorithms, int n, long trials, boolean projective) throws Exception {
+    SweepJob.Grid grid = new SweepJob.Grid(subjects, Optional.of(Ranges.of(n, n + 1)), algorithms, List.of(0.9), trials, List.of(ElementSource.values()), projective);
+    SweepSummary summary = new SweepSummary(ThreadCluster.run(new SweepJob(grid, Duration.ofMinutes(10)), scratch.resolve("both")));
+    summary.writeTables();
+    return summary;
+  }
+
+  @Test
+  void uniformElementsMissAsPredictedAndTheRatioHasItsInterval() throws Exception {
+    run("both", subjects("Sym(n)"), Procedure.RECOGNISE, Ranges.of(9, 10), 100, 0.9);
+    SweepSummary summary = runBothSources(subjects("Sym(n)"), List.of(Procedure.RECOGNISE), 9, 2000, false);
+    assertTrue(summary.agreement().holds() && summary.agreement().predicted() == 2);
+    List<Map<String, String>> rows = table("both/summary.csv");
+    assertEquals(List.of("product-replacement", "uniform"), rows.stream().map(row -> row.get("source")).toList());
+    // Uniform elements cost the algorithm no products.
+    assertTrue(number(rows.get(1), "mean_products") < number(rows.get(0), "mean_products") - 100);
+    Map<String, String> ratio = table("both/sources.csv").get(0);
+    double first = number(rows.get(0), "misses");
+    double second = number(rows.get(1), "misses");
+    assertEquals(first / second, number(ratio, "ratio"), 1e-9);
+    double spread = Math.exp(1.96 * Math.sqrt(1 / first + 1 / second));
+    assertEquals(first / second * spread, number(ratio, "ratio_high"), 0.01);
+    assertEquals(first / second / spread, number(ratio, "ratio_low"), 0.01);
+    assertTrue(summary.text().contains("miss equally often"), summary.text());
+  }
+
+  private static double number(Map<String, String> row, String column) {
+    return Double.parseDouble(row.get(column));
+  }
+
+  @Test
+  void coversAreJudgedModuloTheirScalarsWithEitherSource() throws Exception {
+    SweepSummary summary = runBothSources(subjects("spin(Alt(n), 3)", "scalars(deleted(Sym(n), 5), 4)"), List.of(Procedure.RECOGNISE, Procedure.RECOGNISE_UNKNOWN), 7, 20, true);
+    assertEquals("No wrong answer in 160 trials.", summary.headline());
+    assertTrue(summary.tallies().stream().allMatch(tally -> tally.cell().truth().isPositive()));
+    assertTrue(summary.agreement().holds());
+  }
+
   @Test
   void extendedRunEqualsOneMadeAtOnce() throws Exception {
     List<Subject> subjects = subjects("scramble(Alt(n))");

@@ -4,7 +4,7 @@ import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.map.IsomorphismTable;
-import altsym.recognition.map.Orbits;
+import altsym.perm.Incidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class PointOrbits {
 
   /** Returns the actions on a few orbits of different wanted sizes, the smallest first. */
   static List<PointAction<Permutation>> of(PermutationGroup group, IntPredicate wanted) {
-    int[][] orbits = Orbits.of(group).classes();
+    int[][] orbits = new Incidence(group).orbits().classes();
     boolean alone = Arrays.stream(orbits).filter(orbit -> orbit.length > 1).count() == 1;
     Map<Integer, int[]> bySize = new TreeMap<>();
     for (int[] orbit : orbits) {
@@ -37,7 +37,7 @@ final class PointOrbits {
 
   /** Returns the length of the longest orbit. */
   static int longest(PermutationGroup group) {
-    int[][] orbits = Orbits.of(group).classes();
+    int[][] orbits = new Incidence(group).orbits().classes();
     return Arrays.stream(orbits).mapToInt(orbit -> orbit.length).max().orElse(0);
   }
 

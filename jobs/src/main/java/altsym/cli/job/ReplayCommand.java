@@ -1,5 +1,11 @@
 package altsym.cli.job;
 
+import altsym.sweep.ElementSource;
+import picocli.CommandLine.Mixin;
+import altsym.cli.question.ReadingOptions;
+import org.jspecify.annotations.Nullable;
+import altsym.group.BadInputException;
+import java.util.function.LongFunction;
 import altsym.cli.console.Answer;
 import altsym.cli.question.Question;
 import altsym.family.GroupExpression;
@@ -41,14 +47,37 @@ final class ReplayCommand extends Question {
       description = "The row's group_seed, for scramble.")
   private long groupSeed;
 
+  @Option(names = "--source", paramLabel = "S", description = "The row's source (default: product-replacement).")
+  private String source = ElementSource.PRODUCT_REPLACEMENT.toString();
+
+  @Option(names = "--projective", description = "Take the group modulo its scalar matrices.")
+  private boolean projective;
+
+  @Option(names = "--revision", paramLabel = "R", description = "The row's revision of the algorithm; a row without one has 1.")
+  private @Nullable Integer revision;
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+
+  private void checkRevision(Procedure procedure) {
+    String runs = "this release runs revision " + procedure.revision() + " of " + procedure;
+    if (revision != null && revision != procedure.revision()) {
+      throw new BadInputException(runs + ", and cannot repeat a row of revision " + revision + "; use the release that wrote it");
+    }
+    if (revision == null && procedure.revision() > 1) {
+      note(runs + ", which has changed since altsym 1.0.0: it cannot repeat a row that has no revision, or another one");
+    }
+  }
+
   @Override
   protected Answer answer() {
     Procedure procedure = SweepCommand.algorithm(algorithm);
+    checkRevision(procedure);
     BlackBoxGroup<?> group =
         words.size() == 1 && SweepCommand.isExpression(words.get(0))
             ? GroupExpression.parse(words.get(0)).build(degree, groupSeed)
-            : GroupInput.read(arguments().sources(words), false, groupSeed).group();
-    Trial trial = timed(() -> procedure.run(group, degree, epsilon(), seed()));
+            : GroupInput.read(arguments().sources(words), reading.options(), () -> groupSeed).group();
+    LongFunction<Trial> trials = SweepCommand.source(source).trials(group, projective, procedure, degree, epsilon());
+Trial trial = timed(() -> trials.apply(seed()));
     Answer answer = new Answer().labelled("verdict", trial.verdict());
     if (trial.verdict().isPositive()) {
       answer.labelled("degree", trial.degree());
@@ -56,6 +85,6 @@ final class ReplayCommand extends Question {
     return answer
         .labelled("rounds", trial.effort().rounds())
         .labelled("random_elements", trial.effort().randomElements())
-        .labelled("products", trial.effort().products());
+        .labelled("products", trial.effort().products()).key("revision", procedure.revision());
   }
 }

@@ -1,5 +1,11 @@
 package altsym.cli.job;
 
+import altsym.sweep.ElementSource;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import altsym.cli.question.ReadingOptions;
 import altsym.cli.console.NumberLists;
 import altsym.family.GroupExpression;
 import altsym.format.GroupInput;
@@ -81,6 +87,15 @@ final class SweepCommand extends JobCommand {
       description = "Give up a trial after this long (default: 600).")
   private double timeout = 600;
 
+  @Option(names = "--source", paramLabel = "S,...", description = "The random elements: product-replacement (default), uniform, or both to compare them.")
+  private String elementSources = ElementSource.PRODUCT_REPLACEMENT.toString();
+
+  @Option(names = "--projective", description = "Take matrix groups modulo their scalar matrices.")
+  private boolean projective;
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Spec private CommandSpec command = CommandSpec.create();
+
   @Override
   Job job(SparkSettings settings) {
     return new SweepJob(
@@ -94,7 +109,7 @@ final class SweepCommand extends JobCommand {
             Arrays.stream(epsilons.split(",", -1))
                 .map(text -> number("--epsilon", text).doubleValue())
                 .toList(),
-            trials()),
+            trials(), Arrays.stream(elementSources.split(",", -1)).map(SweepCommand::source).distinct().sorted().toList(), projective),
         timeout(timeout));
   }
 
@@ -104,17 +119,19 @@ final class SweepCommand extends JobCommand {
   }
 
   static Procedure algorithm(String name) {
-    String spelling = name.strip().toLowerCase(Locale.ROOT).replace("recognize", "recognise");
-    return Arrays.stream(Procedure.values())
-        .filter(procedure -> procedure.toString().equals(spelling))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--algorithm must be " + ALGORITHMS + ", not '" + name + "'"));
+    return named("--algorithm must be " + ALGORITHMS, Procedure.values(), name);
   }
 
-  private static BigDecimal number(String option, String text) {
+  static ElementSource source(String name) {
+    return named("--source must be product-replacement or uniform", ElementSource.values(), name);
+  }
+
+  private static <T> T named(String rule, T[] values, String name) {
+    String spelling = name.strip().toLowerCase(Locale.ROOT).replace("recognize", "recognise");
+    return Arrays.stream(values).filter(value -> value.toString().equals(spelling)).findFirst().orElseThrow(() -> new BadInputException(rule + ", not '" + name + "'"));
+  }
+
+private static BigDecimal number(String option, String text) {
     try {
       return new BigDecimal(text.strip());
     } catch (NumberFormatException e) {
@@ -144,7 +161,7 @@ final class SweepCommand extends JobCommand {
   }
 
   private Subject given(List<String> words) {
-    GroupInput<?> input = GroupInput.read(sources().sources(words), false, 0);
+    GroupInput<?> input = GroupInput.read(sources().sources(words), reading.options(), () -> 0);
     input.notes().forEach(this::note);
     String name = AtlasNames.name(words);
     if (expect == null) {
@@ -160,6 +177,9 @@ final class SweepCommand extends JobCommand {
               throw new BadInputException(
                   "--expect must be symmetric, alternating or no, not '" + expect + "'");
         };
-    return new Subject(name, words, input.group(), truth);
+    List<String> replayed = new ArrayList<>(words);
+for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+if (List.of("--from", "--field", "--zero-based").contains(option.longestName())) { replayed.add(option.longestName() + "=" + option.<Object>getValue()); } }
+return new Subject(name, replayed, input.group(), truth);
   }
 }
