@@ -124,5 +124,4 @@ final class Digits {
     long sum = (word >>> shift & quarterDigits) + factor * (other >>> shift & quarterDigits);
     return (sum - (sum * reciprocal >>> 3 * bits & quarterDigits) * prime) << shift;
   }
-
-  }
+}

@@ -10,7 +10,8 @@ public final class Kernels {
    * The Vector API is very slow until it has been compiled. So the plain kernel goes first, for
    * about as long as that takes, and a short computation never pays for it.
    */
-  private static final AtomicLong PLAIN_WORK_LEFT = new AtomicLong(1L << 31);
+  private static final AtomicLong PLAIN_WORK_LEFT =
+      new AtomicLong(1L << Integer.getInteger("w", 28));
 
   private Kernels() {}
 

@@ -166,20 +166,23 @@ final class PlainKernel implements Kernel {
     int bits = terms.digits.bits;
     long low = terms.digits.quarterDigits;
     for (int word = 0; word < WIDTH && offset + word < terms.stride; word++) {
-long s0 = 0;
-long s1 = 0;
-long s2 = 0;
-long s3 = 0;
-for (int term = from; term < to; term++) {
-long digits = words[starts[term] + offset + word];
-s0 += factors[term] * (digits & low);
-s1 += factors[term] * (digits >>> bits & low);
-s2 += factors[term] * (digits >>> 2 * bits & low);
-s3 += factors[term] * (digits >>> 3 * bits & low);
-}
-sums[word] = s0; sums[WIDTH + word] = s1; sums[2 * WIDTH + word] = s2; sums[3 * WIDTH + word] = s3;
-}
-}
+      long s0 = 0;
+      long s1 = 0;
+      long s2 = 0;
+      long s3 = 0;
+      for (int term = from; term < to; term++) {
+        long digits = words[starts[term] + offset + word];
+        s0 += factors[term] * (digits & low);
+        s1 += factors[term] * (digits >>> bits & low);
+        s2 += factors[term] * (digits >>> 2 * bits & low);
+        s3 += factors[term] * (digits >>> 3 * bits & low);
+      }
+      sums[word] = s0;
+      sums[WIDTH + word] = s1;
+      sums[2 * WIDTH + word] = s2;
+      sums[3 * WIDTH + word] = s3;
+    }
+  }
 
   @Override
   public void reduce(Lanes lanes, long[] sums) {

@@ -17,7 +17,7 @@ final class Products {
 
   private Products() {}
 
-static Rows of(Rows left, Rows right) {
+  static Rows of(Rows left, Rows right) {
     Rows product = new Rows(left.field, left.count(), right.width());
     if (left.count() < FEW_ROWS) {
       writeRowByRow(left, right, product);
@@ -37,14 +37,15 @@ static Rows of(Rows left, Rows right) {
    */
   static void add(Rows left, int firstColumn, Rows right, Rows target) {
     FiniteField field = left.field;
-int step = MOST_DIGITS / field.degree();
-      for (int from = 0; from < right.count(); from += step) {
-        int count = Math.min(step, right.count() - from);
-        new PrimeProduct(
-                field.digits,
-                planesSideBySide(left, firstColumn + from, count),
-                multiplesByRoot(right, from, count),
-                target.block()).add();
+    int step = MOST_DIGITS / field.degree();
+    for (int from = 0; from < right.count(); from += step) {
+      int count = Math.min(step, right.count() - from);
+      new PrimeProduct(
+              field.digits,
+              planesSideBySide(left, firstColumn + from, count),
+              multiplesByRoot(right, from, count),
+              target.block())
+          .add();
     }
   }
 
@@ -183,12 +184,12 @@ int step = MOST_DIGITS / field.degree();
   private static void writeRowByRow(Rows left, Rows right, Rows target) {
     Digits digits = left.field.digits;
     Combination combination = new Combination(digits, right.block());
-for (int row = 0; row < left.count(); row++) {
+    for (int row = 0; row < left.count(); row++) {
       long[] sum = new long[right.stride];
       for (int start = left.stride - left.plane; start >= 0; start -= left.plane) {
         combination.choose(left.words, row * left.stride + start);
-combination.addTo(sum);
-if (start > 0) {
+        combination.addTo(sum);
+        if (start > 0) {
           long[] lower = sum;
           sum = new long[right.stride];
           timesRoot(right, lower, 0, sum, 0);

@@ -170,7 +170,7 @@ public final class Rows {
   /** Returns the product with a list of {@link #width} rows. */
   public Rows times(Rows right) {
     return Products.of(this, right);
-}
+  }
 
   /** Returns these rows plus a multiple of others of the same shape. */
   public Rows plus(int factor, Rows other) {

@@ -112,8 +112,13 @@ class RowsTest {
           Rows product = new Rows(field, shape[0], shape[2]);
           new PrimeProduct(field.digits, a.block(), b.block(), product.block()).add(kernel);
           assertEquals(expected, product, kernel.name() + Arrays.toString(shape));
-if (size > 2) { Combination combination = new Combination(field.digits, b.block()); combination.choose(a.words, 0);
-long[] row = new long[b.stride]; combination.addTo(row, kernel); assertArrayEquals(expected.slice(0, 1).words, row); }
+          if (size > 2) {
+            Combination combination = new Combination(field.digits, b.block());
+            combination.choose(a.words, 0);
+            long[] row = new long[b.stride];
+            combination.addTo(row, kernel);
+            assertArrayEquals(expected.slice(0, 1).words, row);
+          }
         }
       }
     }

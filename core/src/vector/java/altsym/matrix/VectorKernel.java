@@ -75,7 +75,9 @@ final class VectorKernel implements Kernel {
     LongVector tops = LongVector.broadcast(LONGS, Lanes.BYTES * 128);
     LongVector moduli = LongVector.broadcast(LONGS, Lanes.BYTES * modulus);
     for (int at = 0; at < ENTRY; at += WIDTH) {
-      LongVector bytes = fromArray(LONGS, tables, first * ENTRY + at).add(fromArray(LONGS, tables, second * ENTRY + at));
+      LongVector bytes =
+          fromArray(LONGS, tables, first * ENTRY + at)
+              .add(fromArray(LONGS, tables, second * ENTRY + at));
       LongVector large = bytes.add(bias).and(tops);
       bytes.sub(large.sub(large.lanewise(LSHR, 7)).and(moduli)).intoArray(tables, sum * ENTRY + at);
     }
@@ -86,15 +88,15 @@ final class VectorKernel implements Kernel {
     Kernel.requireTables(tables);
     for (int row = 0; row < codes.length; row++) {
       long code = codes[row];
-int a = entry(code, 0);
-int b = entry(code, 1);
-int c = entry(code, 2);
-int d = entry(code, 3);
-int e = entry(code, 4);
-int f = entry(code, 5);
-int g = entry(code, 6);
-int h = entry(code, 7);
-fromArray(LONGS, sums, WIDTH * row)
+      int a = entry(code, 0);
+      int b = entry(code, 1);
+      int c = entry(code, 2);
+      int d = entry(code, 3);
+      int e = entry(code, 4);
+      int f = entry(code, 5);
+      int g = entry(code, 6);
+      int h = entry(code, 7);
+      fromArray(LONGS, sums, WIDTH * row)
           .lanewise(XOR, fromArray(LONGS, tables, a))
           .lanewise(XOR, fromArray(LONGS, tables, b))
           .lanewise(XOR, fromArray(LONGS, tables, c))
@@ -133,15 +135,15 @@ fromArray(LONGS, sums, WIDTH * row)
     Kernel.requireTables(tables);
     for (int row = 0; row < codes.length; row++) {
       long code = codes[row];
-int a = entry(code, 0);
-int b = entry(code, 1);
-int c = entry(code, 2);
-int d = entry(code, 3);
-int e = entry(code, 4);
-int f = entry(code, 5);
-int g = entry(code, 6);
-int h = entry(code, 7);
-fromArray(LONGS, sums, WIDTH * row)
+      int a = entry(code, 0);
+      int b = entry(code, 1);
+      int c = entry(code, 2);
+      int d = entry(code, 3);
+      int e = entry(code, 4);
+      int f = entry(code, 5);
+      int g = entry(code, 6);
+      int h = entry(code, 7);
+      fromArray(LONGS, sums, WIDTH * row)
           .add(fromArray(LONGS, tables, a))
           .add(fromArray(LONGS, tables, b))
           .add(fromArray(LONGS, tables, c))
@@ -205,18 +207,24 @@ fromArray(LONGS, sums, WIDTH * row)
     int[] starts = terms.starts;
     int[] factors = terms.factors;
     int bits = terms.digits.bits;
-LongVector low = LongVector.broadcast(LONGS, terms.digits.quarterDigits);
-LongVector s0 = LongVector.zero(LONGS); LongVector s1 = s0; LongVector s2 = s0; LongVector s3 = s0;
-for (int term = from; term < to; term++) {
-LongVector factor = LongVector.broadcast(LONGS, (long) factors[term]);
-LongVector digits = fromArray(LONGS, words, starts[term] + offset);
-s0 = s0.add(digits.and(low).mul(factor));
-s1 = s1.add(digits.lanewise(LSHR, bits).and(low).mul(factor));
-s2 = s2.add(digits.lanewise(LSHR, 2 * bits).and(low).mul(factor));
-s3 = s3.add(digits.lanewise(LSHR, 3 * bits).and(low).mul(factor));
-}
-s0.intoArray(sums, 0); s1.intoArray(sums, WIDTH); s2.intoArray(sums, 2 * WIDTH); s3.intoArray(sums, 3 * WIDTH);
-}
+    LongVector low = LongVector.broadcast(LONGS, terms.digits.quarterDigits);
+    LongVector s0 = LongVector.zero(LONGS);
+    LongVector s1 = s0;
+    LongVector s2 = s0;
+    LongVector s3 = s0;
+    for (int term = from; term < to; term++) {
+      LongVector factor = LongVector.broadcast(LONGS, (long) factors[term]);
+      LongVector digits = fromArray(LONGS, words, starts[term] + offset);
+      s0 = s0.add(digits.and(low).mul(factor));
+      s1 = s1.add(digits.lanewise(LSHR, bits).and(low).mul(factor));
+      s2 = s2.add(digits.lanewise(LSHR, 2 * bits).and(low).mul(factor));
+      s3 = s3.add(digits.lanewise(LSHR, 3 * bits).and(low).mul(factor));
+    }
+    s0.intoArray(sums, 0);
+    s1.intoArray(sums, WIDTH);
+    s2.intoArray(sums, 2 * WIDTH);
+    s3.intoArray(sums, 3 * WIDTH);
+  }
 
   /** The steps of {@link Lanes#reduce}. */
   @Override

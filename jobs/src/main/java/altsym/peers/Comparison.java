@@ -2,13 +2,19 @@ package altsym.peers;
 
 import altsym.bench.Stopwatch;
 import altsym.bench.Subjects;
+import altsym.bench.Subjects.Giant;
 import altsym.bench.Workloads;
+import altsym.family.GroupExpression;
+import altsym.family.Truth;
+import altsym.recognition.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +28,38 @@ import picocli.CommandLine.Parameters;
  */
 @Command(
     name = "compare-peers",
-    description = "Times altsym beside GAP, recog and PARI/GP. Times are in milliseconds.",
-    footer = {"", "The variables GAP and GP name the peers' commands (default: gap and gp)."})
+    description = "Times altsym beside GAP, recog, M4RI and PARI/GP. Times are in milliseconds.",
+    footer = {
+      "",
+      "The variables GAP, GP and CC name the peers' commands and the C compiler (default: gap, gp and cc)."
+    })
 public final class Comparison implements Callable<Integer> {
   private static final int STARTS = 11;
+
+  /** Modules far from the natural one, and natural ones over the commonest fields. */
+  private static final List<String> MODULES =
+      List.of(
+          "deleted(sets(Alt(12),3),2)",
+          "deleted(sets(Sym(16),2),3)",
+          "deleted(sets(Sym(9),4),5)",
+          "deleted(sets(Alt(15),2),9)",
+          "deleted(Alt(150),2)",
+          "deleted(Sym(70),4)",
+          "deleted(Alt(50),256)");
+
+  /** The arguments of large recognitions, and of those that end in a no. */
+  private static final List<String> HARD =
+      List.of(
+          "scramble(deleted(Sym(1000),2))",
+          "scramble(deleted(Sym(500),3))",
+          "scramble(deleted(Sym(500),3)) --degree 500 --black-box",
+          "scramble(sets(Sym(300),2)) --degree 300 --black-box",
+          "scramble(spin(Sym(16),3)) --projective",
+          "scramble(deleted(PSL2(139),4))",
+          "scramble(deleted(sets(Mathieu(24),2),2))",
+          "scramble(PSL2(1009)) --black-box",
+          "scramble(matrices(wreath(Sym(10),Sym(6)),3))",
+          "scramble(matrices(wreath(Sym(50),Sym(2)),2))");
 
   /** The recurrence for the counts, and the two proportions at one degree. */
   private static final String PARI_PRELUDE =
@@ -38,7 +72,10 @@ public final class Comparison implements Callable<Integer> {
 
   private enum Section {
     KERNELS,
+    M4RI,
     RECOGNITION,
+    MODULES,
+    HARD,
     ORDERS,
     GROWTH,
     COUNTS,
@@ -47,7 +84,8 @@ public final class Comparison implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SECTION",
-      description = "kernels, recognition, orders, growth, counts or start (default: all).")
+      description =
+          "kernels, m4ri, recognition, modules, hard, orders, growth, counts or start (default: all).")
   private List<Section> sections = new ArrayList<>();
 
   @Option(
@@ -57,16 +95,27 @@ public final class Comparison implements Callable<Integer> {
   private @Nullable Path corpus;
 
   @Option(
+      names = "--brief",
+      description = "Take a minute or two for each section, by fewer cases and shorter runs.")
+  private boolean brief;
+
+  @Option(
+      names = "--only",
+      paramLabel = "REGEX",
+      description = "Take only the groups whose names contain a match.")
+  private Pattern only = Pattern.compile("");
+
+  @Option(
       names = "--limit",
       paramLabel = "SECONDS",
-      description = "Stop a run after so long (default: 60).")
-  private double limit = 60;
+      description = "Stop a run after so long (default: 60, or less if brief).")
+  private @Nullable Double limit;
 
   @Option(
       names = "--table",
       paramLabel = "N",
-      description = "The last degree of the counts (default: 5000).")
-  private int table = 5000;
+      description = "The last degree of the counts (default: 5000, or 2000 if brief).")
+  private @Nullable Integer table;
 
   @Option(names = "--altsym", hidden = true)
   private String launcher = "altsym";
@@ -92,15 +141,27 @@ public final class Comparison implements Callable<Integer> {
     for (Section section : sections.isEmpty() ? List.of(Section.values()) : sections) {
       try (Gap gap = new Gap()) {
         switch (section) {
-          case KERNELS -> new GroupComparison(gap, limit).kernels();
+          case KERNELS ->
+              new KernelComparison()
+                  .againstGap(gap, brief ? List.of(100, 250) : List.of(100, 250, 600));
+          case M4RI -> new KernelComparison().againstM4ri(List.of(100, 300, 1000, 4000));
           case RECOGNITION ->
-              new GroupComparison(gap, limit)
+              groups(gap, 30)
                   .recognition(
-                      corpus == null ? Subjects.dissertation() : new Corpus(corpus).giants());
+                      chosen(corpus == null ? dissertation() : new Corpus(corpus).giants()),
+                      launcher,
+                      brief);
+          case MODULES ->
+              groups(gap, 30)
+                  .recognition(
+                      chosen(MODULES.stream().map(Comparison::giant).toList()), launcher, brief);
+          case HARD -> hard();
           case ORDERS ->
-              new GroupComparison(gap, limit)
-                  .orders(corpus == null ? Subjects.orders() : new Corpus(corpus).orders());
-          case GROWTH -> new GroupComparison(gap, limit).growth();
+              groups(gap, 4)
+                  .orders(
+                      (corpus == null ? Subjects.orders() : new Corpus(corpus).orders())
+                          .stream().filter(group -> isChosen(group.name())).toList());
+          case GROWTH -> groups(gap, 2).growth();
           case COUNTS -> counts();
           case START -> start();
         }
@@ -110,10 +171,50 @@ public final class Comparison implements Callable<Integer> {
     return 0;
   }
 
+  private double limit(double ifBrief) {
+    return Objects.requireNonNullElse(limit, brief ? ifBrief : 60);
+  }
+
+  private GroupComparison groups(Gap gap, double briefLimit)
+      throws IOException, InterruptedException {
+    return new GroupComparison(gap, limit(briefLimit), brief ? 0.4 : 1.5);
+  }
+
+  private boolean isChosen(String name) {
+    return only.matcher(name).find();
+  }
+
+  private List<Giant> chosen(List<Giant> giants) {
+    return giants.stream().filter(giant -> isChosen(giant.name())).toList();
+  }
+
+  private List<Giant> dissertation() {
+    return Subjects.dissertation().stream()
+        .filter(giant -> !brief || giant.name().contains("Sym(100)"))
+        .toList();
+  }
+
+  private static Giant giant(String expression) {
+    GroupExpression scrambled = GroupExpression.parse("scramble(" + expression + ")");
+    Truth truth = scrambled.truth(0);
+    return new Giant(
+        expression, scrambled.build(0, 1), truth.degree(), Verdict.valueOf(truth.kind().name()));
+  }
+
+  private void hard() throws IOException, InterruptedException {
+    header("altsym recognise", "cold process");
+    for (String arguments : HARD.stream().filter(this::isChosen).toList()) {
+      List<String> command = new ArrayList<>(List.of(launcher, "recognise", "--seed", "1"));
+      command.addAll(List.of(arguments.split(" ", -1)));
+      row(arguments, Processes.time(1, limit(30), command.toArray(String[]::new)));
+    }
+  }
+
   private void counts() throws IOException, InterruptedException {
+    int last = Objects.requireNonNullElse(table, brief ? 2000 : 5000);
     header("both proportions", "altsym", "PARI/GP", "ratio");
-    Stopwatch.warmUp(Workloads.proportions(Math.min(table, 500)), 1);
-    Stopwatch.Lap lap = Stopwatch.time(Workloads.proportions(table), 0);
+    Stopwatch.warmUp(Workloads.proportions(Math.min(last, 500)), 1);
+    Stopwatch.Lap lap = Stopwatch.time(Workloads.proportions(last), 0);
     if (!lap.right()) {
       throw new IllegalStateException("altsym gave a wrong proportion");
     }
@@ -121,17 +222,11 @@ public final class Comparison implements Callable<Integer> {
     List<String> command =
         List.of(System.getenv().getOrDefault("GP", "gp"), "-q", "-f", "-s", "1G");
     String loop =
-        "start = getwalltime(); for(n = 5, %d, both(n)); print(\"%s\", getwalltime() - start)";
-    Timing theirs;
+        "start = getwalltime(); for(n = 5, %d, both(n)); print(\"%s\", getwalltime() - start, \"e-3\")";
     try (Peer pari = new Peer(command, PARI_PRELUDE + "print(\"" + Peer.MARK + "\")")) {
-      theirs =
-          pari.ask(loop.formatted(table, Peer.MARK), 20 * limit)
-              .map(milliseconds -> new Timing(Double.parseDouble(milliseconds) / 1e3, false))
-              .orElse(Timing.FAILED);
-    } catch (Peer.Overrun overrun) {
-      theirs = new Timing(20 * limit, true);
+      Timing theirs = pari.time(loop.formatted(last, Peer.MARK), 20 * limit(6));
+      row("5.." + last, ours, theirs, theirs.over(ours));
     }
-    row("5.." + table, ours, theirs, theirs.over(ours));
   }
 
   private void start() throws IOException, InterruptedException {
@@ -144,22 +239,8 @@ public final class Comparison implements Callable<Integer> {
     row("altsym count", process(launcher, "count", "--degree", "100", "--exponent", "60"));
   }
 
-  private static Timing process(String... command) throws IOException, InterruptedException {
-    List<Double> times = new ArrayList<>();
-    for (int run = 0; run < STARTS; run++) {
-      long start = System.nanoTime();
-      Process process =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      process.getOutputStream().close();
-      if (process.waitFor() != 0) {
-        return Timing.FAILED;
-      }
-      times.add((System.nanoTime() - start) / 1e9);
-    }
-    return Timing.median(times);
+  private Timing process(String... command) throws IOException, InterruptedException {
+    return Processes.time(STARTS, limit(30), command);
   }
 
   static void header(String... titles) {

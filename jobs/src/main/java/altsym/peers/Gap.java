@@ -36,6 +36,12 @@ final class Gap implements AutoCloseable {
     return " Print(\"\\n" + Peer.MARK + "\", " + values + ", \"\\n\");";
   }
 
+  static GroupInput<?> input(BlackBoxGroup<?> group) {
+    return group instanceof MatrixGroup matrices
+        ? GroupInput.of(matrices)
+        : GroupInput.of((PermutationGroup) group);
+  }
+
   boolean hasRecog() throws IOException, InterruptedException {
     try {
       return peer.ask(say("recog"), READING_SECONDS).equals(Optional.of("true"));
@@ -60,23 +66,29 @@ final class Gap implements AutoCloseable {
     return time(group, call, "IsRecord(result)", limit);
   }
 
-  /** Times so many products of the first two generators. */
-  Timing products(MatrixGroup group, int count) throws IOException, InterruptedException {
-    String call =
-        "CallFuncList(function(a, b) local i; for i in [1..%d] do a := a * b; od; return a; end, GeneratorsOfGroup(H){[1, 2]})";
-    return time(group, call.formatted(count), "IsMatrix(result)", READING_SECONDS);
+  /** Returns the best time, within some seconds, of an expression in random invertible a and b. */
+  Timing matrixOperation(int size, int dimension, String expression, double seconds)
+      throws IOException, InterruptedException {
+    String input =
+        """
+        a := ImmutableMatrix(%1$d, RandomInvertibleMat(%2$d, GF(%1$d)));; b := a * a;; best := 10^12;; \
+        stop := NanosecondsSinceEpoch() + %3$d;; \
+        repeat start := NanosecondsSinceEpoch(); result := %4$s; \
+        best := Minimum(best, NanosecondsSinceEpoch() - start); until start > stop;""";
+    return peer.time(
+        input.formatted(size, dimension, Math.round(seconds * 1e9), expression)
+            + say("best, \"e-9\""),
+        READING_SECONDS);
   }
 
   /** Returns the median of the runs that give the right answer, or a failure if most do not. */
   private Timing time(BlackBoxGroup<?> group, String call, String check, double limit)
       throws IOException, InterruptedException {
     String compress = "";
+    Files.writeString(file, GroupFormat.GAP.write(input(group)));
     if (group instanceof MatrixGroup matrices) {
-      Files.writeString(file, GroupFormat.GAP.write(GroupInput.of(matrices)));
       compress =
           "gens := List(gens, g -> ImmutableMatrix(%d, g));;".formatted(matrices.field().size());
-    } else {
-      Files.writeString(file, GroupFormat.GAP.write(GroupInput.of((PermutationGroup) group)));
     }
     String path = file.toString().replace("\\", "\\\\").replace("\"", "\\\"");
     String load =

@@ -3,22 +3,22 @@ package altsym.peers;
 import altsym.bench.Subjects;
 import altsym.bench.Subjects.Giant;
 import altsym.bench.Subjects.Ordered;
-import altsym.bench.Workload.Answer;
 import altsym.bench.Workloads;
-import altsym.family.GroupExpression;
+import altsym.format.GroupFormat;
 import altsym.group.Primes;
-import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.Verdict;
 import altsym.structure.Method;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The comparisons with GAP and recog on given groups. Times are in milliseconds. */
 final class GroupComparison {
-  private static final int PRODUCTS = 200;
+  private static final int COLD_RUNS = 3;
 
   /** A peer that takes longer than this puts a case among the hard ones. */
   private static final double HARD_SECONDS = 0.5;
@@ -31,89 +31,72 @@ final class GroupComparison {
 
   private final Gap gap;
   private final double limit;
+  private final double warmUp;
   private final boolean recog;
 
-  GroupComparison(Gap gap, double limit) throws IOException, InterruptedException {
+  GroupComparison(Gap gap, double limit, double warmUp) throws IOException, InterruptedException {
     this.gap = gap;
     this.limit = limit;
+    this.warmUp = warmUp;
     recog = gap.hasRecog();
     if (!recog) {
       System.out.println("recog is not on GAP's path, so it is left out.\n");
     }
   }
 
-  void kernels() throws IOException, InterruptedException {
-    Comparison.header(PRODUCTS + " products, 99 × 99", "altsym", "GAP", "ratio");
-    for (int size : new int[] {2, 3, 37, 251}) {
-      MatrixGroup group =
-          (MatrixGroup)
-              GroupExpression.parse("scramble(deleted(Sym(100), " + size + "))").build(0, 1);
-      Matrix step = group.generators().get(1);
-      Matrix expected = group.multiply(group.generators().get(0), group.power(step, PRODUCTS));
-      Timing ours =
-          Timing.of(
-              seed ->
-                  () -> {
-                    Matrix product = group.generators().get(0);
-                    for (int count = 0; count < PRODUCTS; count++) {
-                      product = product.multiply(step);
-                    }
-                    Matrix last = product;
-                    return new Answer(last, null, () -> last.equals(expected));
-                  });
-      Timing theirs = gap.products(group, PRODUCTS);
-      Comparison.row(group.field(), ours, theirs, theirs.over(ours));
-    }
-  }
-
-  void recognition(List<Giant> giants) throws IOException, InterruptedException {
-    Ratios largeBlackBox = new Ratios("matrices from degree 100, black box");
-    Ratios large = new Ratios("matrices from degree 100, short cuts allowed");
-    Ratios others = new Ratios("other groups that recog can do, short cuts allowed");
+  /**
+   * Unless it is brief, recog's general call is timed too, and ratios are to the faster of the two.
+   */
+  void recognition(List<Giant> giants, String launcher, boolean brief)
+      throws IOException, InterruptedException {
+    Ratios warm = new Ratios("warm");
+    Ratios cold = new Ratios("cold");
+    Ratios blackBoxes = new Ratios("warm, as a black box of known degree");
     Comparison.header(
         "recognition",
-        "black box",
-        "short cuts",
-        "degree unknown",
-        "RecogniseGroup",
-        "SnAnEager",
-        "ratio, black box",
-        "ratio, short cuts");
+        "warm",
+        "cold process",
+        "black box, warm",
+        "recog",
+        "ratio, warm",
+        "ratio, cold");
     for (Giant giant : giants) {
-      RecognitionOptions known = RecognitionOptions.defaults().withDegree(giant.degree());
-      Timing blackBox = recognise(giant, known.withBlackBox(true));
-      Timing shortCuts = recognise(giant, known);
-      Timing unknown = recognise(giant, RecognitionOptions.defaults());
+      Timing blackBox =
+          recognise(
+              giant, RecognitionOptions.defaults().withDegree(giant.degree()).withBlackBox(true));
+      Timing ours = recognise(giant, RecognitionOptions.defaults());
+      Timing process = recogniseCold(giant, launcher);
       BigInteger order =
           Primes.factorial(giant.degree()).shiftRight(giant.verdict() == Verdict.SYMMETRIC ? 0 : 1);
-      Timing tree = recog ? gap.recogniseGroup(giant.group(), order, limit) : Timing.FAILED;
-      Timing eager =
-          (recog && giant.degree() >= LEAST_EAGER_DEGREE)
-              ? gap.recogniseGiant(giant.group(), giant.degree(), limit)
-              : Timing.FAILED;
-      Timing best = tree.orFaster(eager);
-      Comparison.row(
-          giant.name(),
-          blackBox,
-          shortCuts,
-          unknown,
-          tree,
-          eager,
-          best.over(blackBox),
-          best.over(shortCuts));
-      if (giant.degree() >= 100 && giant.group() instanceof MatrixGroup) {
-        largeBlackBox.add(best, blackBox);
-        large.add(best, shortCuts);
-      } else {
-        others.add(best, shortCuts);
+      boolean eager = recog && giant.degree() >= LEAST_EAGER_DEGREE;
+      Timing best =
+          eager ? gap.recogniseGiant(giant.group(), giant.degree(), limit) : Timing.FAILED;
+      if (recog && !(brief && eager && giant.group() instanceof MatrixGroup)) {
+        best = best.orFaster(gap.recogniseGroup(giant.group(), order, limit));
       }
+      Comparison.row(
+          giant.name(), ours, process, blackBox, best, best.over(ours), best.over(process));
+      warm.add(giant.name(), best, ours);
+      cold.add(giant.name(), best, process);
+      blackBoxes.add(giant.name(), best, blackBox);
     }
-    Comparison.notes(largeBlackBox, large, others);
+    Comparison.notes(warm, cold, blackBoxes);
   }
 
-  private static Timing recognise(Giant giant, RecognitionOptions options) {
+  private Timing recognise(Giant giant, RecognitionOptions options) {
     return Timing.of(
-        Workloads.recognition(giant.group(), giant.degree(), giant.verdict(), options));
+        Workloads.recognition(giant.group(), giant.degree(), giant.verdict(), options), warmUp);
+  }
+
+  private Timing recogniseCold(Giant giant, String launcher)
+      throws IOException, InterruptedException {
+    Path file = Files.createTempFile("altsym", ".m");
+    try {
+      Files.writeString(file, GroupFormat.MEATAXE.write(Gap.input(giant.group())));
+      return Processes.time(COLD_RUNS, limit, launcher, "recognise", file.toString());
+    } finally {
+      Files.delete(file);
+    }
   }
 
   void orders(List<Ordered> groups) throws IOException, InterruptedException {
@@ -145,24 +128,24 @@ final class GroupComparison {
           best.over(ours),
           size.over(ours));
       if (best.seconds() > HARD_SECONDS) {
-        hard.add(best, ours);
+        hard.add(group.name(), best, ours);
       } else {
-        easy.add(size, ours);
+        easy.add(group.name(), size, ours);
       }
     }
     Comparison.notes(hard, easy);
   }
 
-  private static Timing order(Ordered group, Method method) {
-    return Timing.of(Workloads.order(group.group(), method, group.order()));
+  private Timing order(Ordered group, Method method) {
+    return Timing.of(Workloads.order(group.group(), method, group.order()), warmUp);
   }
 
   void growth() throws IOException, InterruptedException {
     List<Growth> columns =
         List.of(
-            Growth.of(Method.AUTO, limit),
-            Growth.of(Method.BLS, limit),
-            Growth.of(Method.SIMS, limit),
+            Growth.of(Method.AUTO, limit, warmUp),
+            Growth.of(Method.BLS, limit, warmUp),
+            Growth.of(Method.SIMS, limit, warmUp),
             new Growth("Size", group -> gap.size(group.group(), group.order(), limit)));
     Comparison.header("S_m wr S_m", "degree", "auto", "bls", "sims", "Size");
     for (int step = 0; columns.stream().anyMatch(Growth::goesOn); step++) {

@@ -37,13 +37,13 @@ final class Growth {
   }
 
   /** Returns the column of one of altsym's methods; warming up counts towards its limit. */
-  static Growth of(Method method, double limit) {
+  static Growth of(Method method, double limit, double warmUp) {
     return new Growth(
         method.toString(),
         group -> {
           FutureTask<Timing> task =
               new FutureTask<>(
-                  () -> Timing.of(Workloads.order(group.group(), method, group.order())));
+                  () -> Timing.of(Workloads.order(group.group(), method, group.order()), warmUp));
           Thread thread = new Thread(task);
           thread.start();
           try {

@@ -57,6 +57,17 @@ final class Peer implements AutoCloseable {
     return exchange(running, input, seconds);
   }
 
+  /** Returns the seconds that the input prints, or a failure. */
+  Timing time(String input, double limit) throws IOException, InterruptedException {
+    try {
+      return ask(input, limit)
+          .map(seconds -> new Timing(Double.parseDouble(seconds), false))
+          .orElse(Timing.FAILED);
+    } catch (Overrun overrun) {
+      return new Timing(limit, true);
+    }
+  }
+
   private Optional<String> exchange(Process running, String input, double seconds)
       throws IOException, InterruptedException, Overrun {
     running.getOutputStream().write((input + "\n").getBytes(UTF_8));

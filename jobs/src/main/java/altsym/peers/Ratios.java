@@ -10,13 +10,17 @@ final class Ratios {
   private final String title;
   private final List<Double> logarithms = new ArrayList<>();
 
+  private String weakest = "";
+
   Ratios(String title) {
     this.title = title;
   }
 
-  void add(Timing peer, Timing ours) {
+  void add(String name, Timing peer, Timing ours) {
     if (!peer.failed()) {
-      logarithms.add(Math.log(peer.seconds() / ours.seconds()));
+      double logarithm = Math.log(peer.seconds() / ours.seconds());
+      weakest = logarithms.stream().allMatch(other -> other > logarithm) ? name : weakest;
+      logarithms.add(logarithm);
     }
   }
 
@@ -25,11 +29,12 @@ final class Ratios {
     DoubleSummaryStatistics all = logarithms.stream().mapToDouble(x -> x).summaryStatistics();
     return logarithms.isEmpty()
         ? title + ": no case"
-        : "%s: %s, geometric mean %s, least %s"
+        : "%s: %s, geometric mean %s, least %s, for %s"
             .formatted(
                 title,
                 Text.count(all.getCount(), "case"),
                 Text.number(Math.exp(all.getAverage())),
-                Text.number(Math.exp(all.getMin())));
+                Text.number(Math.exp(all.getMin())),
+                weakest);
   }
 }

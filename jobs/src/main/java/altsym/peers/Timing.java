@@ -16,18 +16,17 @@ import java.util.List;
 record Timing(double seconds, boolean stopped) {
   static final Timing FAILED = new Timing(Double.POSITIVE_INFINITY, false);
 
-  private static final double WARM_UP_SECONDS = 1.5;
   private static final int MOST_RUNS = 41;
 
   /**
-   * Returns the median of warm runs of altsym: 41, or as many as fit in a few seconds.
+   * Returns the median of warm runs of altsym: 41, or as many as fit in twice the warm-up.
    *
    * @throws IllegalStateException if an answer is wrong
    */
-  static Timing of(Workload workload) {
-    Stopwatch.warmUp(workload, WARM_UP_SECONDS);
+  static Timing of(Workload workload, double warmUpSeconds) {
+    Stopwatch.warmUp(workload, warmUpSeconds);
     List<Double> times = new ArrayList<>();
-    for (double total = 0; times.size() < MOST_RUNS && total < 2 * WARM_UP_SECONDS; ) {
+    for (double total = 0; times.size() < MOST_RUNS && total < 2 * warmUpSeconds; ) {
       Lap lap = Stopwatch.time(workload, times.size());
       if (!lap.right()) {
         throw new IllegalStateException("altsym gave a wrong answer, with seed " + times.size());

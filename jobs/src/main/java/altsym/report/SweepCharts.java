@@ -76,9 +76,7 @@ final class SweepCharts {
     return chart;
   }
 
-  static String name(CellTally tally) { return tally.method() + " on " + tally.cell().group(); }
-
-static Chart byDegree(List<CellTally> tallies, List<Double> epsilons) {
+  static Chart byDegree(List<CellTally> tallies, List<Double> epsilons) {
     boolean oneRound = tallies.stream().allMatch(tally -> tally.cell().fullBudget() == 1);
     List<String> names = new ArrayList<>();
     List<Layers> all = new ArrayList<>();
@@ -99,7 +97,7 @@ static Chart byDegree(List<CellTally> tallies, List<Double> epsilons) {
     Chart chart =
         new Chart(
             "Miss rate of "
-                + name(tallies.get(0))
+                + tallies.get(0).family()
                 + " against degree, from "
                 + trials(tallies)
                 + " at each.",
@@ -134,7 +132,7 @@ static Chart byDegree(List<CellTally> tallies, List<Double> epsilons) {
     Chart chart =
         new Chart(
             "Miss rate of "
-                + name(tallies.get(0))
+                + tallies.get(0).family()
                 + " against the number of rounds allowed. budgets.csv has every degree and budget.",
             new Axis("budget in rounds", Scale.WHOLE),
             rateAxis(floor(tallies)));

@@ -1,7 +1,6 @@
 package altsym.report;
 
 import altsym.runner.text.Text;
-import altsym.sweep.Cell;
 import altsym.sweep.CellTally;
 import altsym.sweep.Outcome;
 import altsym.sweep.SweepSummary;
@@ -40,7 +39,7 @@ record SweepPage(SweepSummary summary) implements Page {
                     ? " The miss rates agree with theory."
                     : " Some miss rates disagree with theory."));
     sentences.addAll(summary.agreement().sentences());
-sentences.addAll(summary.sources().sentences());
+    sentences.addAll(summary.sources().sentences());
     return new Conclusion(
         agrees && summary.fault().isEmpty() && summary.total(CellTally::errors) == 0, sentences);
   }
@@ -49,7 +48,7 @@ sentences.addAll(summary.sources().sentences());
   public void body(Html html) {
     Map<String, List<CellTally>> families = new LinkedHashMap<>();
     for (CellTally tally : summary.tallies()) {
-      families.computeIfAbsent(SweepCharts.name(tally), key -> new ArrayList<>()).add(tally);
+      families.computeIfAbsent(tally.family(), key -> new ArrayList<>()).add(tally);
     }
     if (summary.agreement().compared() > 0) {
       html.heading(2, "Miss rates")
@@ -57,11 +56,13 @@ sentences.addAll(summary.sources().sentences());
               "A miss is a probably-no for a group that is one. Bars are 95% Clopper-Pearson intervals; where no trial missed, an arrow hangs from the interval's upper end. Predictions and bounds assume uniform random elements.");
       families.forEach((name, tallies) -> rates(html, name, tallies));
     }
-if (!summary.sources().isEmpty()) {
-List<List<String>> ratios = summary.sources().table();
-html.heading(2, "Product replacement against uniform elements").paragraph("The ratio is the miss rate with product replacement over that with uniform elements. Rates at which neither missed are left out; sources.csv has the others.")
-.table(2, ratios.get(0), ratios.subList(1, Math.min(ratios.size(), 1 + MAX_ROWS)));
-}
+    if (!summary.sources().isEmpty()) {
+      List<List<String>> ratios = summary.sources().table();
+      html.heading(2, "Product replacement against uniform elements")
+          .paragraph(
+              "The ratio is the miss rate with product replacement over that with uniform elements. Rates at which neither missed are left out; sources.csv has the others.")
+          .table(2, ratios.get(0), ratios.subList(1, Math.min(ratios.size(), 1 + MAX_ROWS)));
+    }
     html.heading(2, "Cost").figures(SweepCharts.costs(families));
     failures(html);
     List<List<String>> table = summary.table();
@@ -104,8 +105,8 @@ html.heading(2, "Product replacement against uniform elements").paragraph("The r
                     .formatted(Text.count(shown), Text.count(all))));
     Map<String, List<Failure>> byKind = new LinkedHashMap<>();
     for (Failure failure : failures.subList(0, shown)) {
-      
-      String kind = failure.outcome() + ": " + SweepCharts.name(failure.tally());
+
+      String kind = failure.outcome() + ": " + failure.family();
       byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(failure);
     }
     byKind.forEach(

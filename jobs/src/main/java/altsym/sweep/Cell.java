@@ -1,6 +1,5 @@
 package altsym.sweep;
 
-import java.util.Objects;
 import altsym.recognition.Verdict;
 import altsym.recognition.procedure.Procedure;
 import altsym.recognition.procedure.Trial;
@@ -8,12 +7,13 @@ import altsym.runner.text.Text;
 import altsym.runner.work.Seeds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One group, degree, algorithm and source of a sweep, with what theory says of it. The manifest keeps it,
- * so that a later release judges the trials by the algorithm that ran them.
+ * One group, degree, algorithm and source of a sweep, with what theory says of it. The manifest
+ * keeps it, so that a later release judges the trials by the algorithm that ran them.
  *
  * @param words the arguments that give the group to {@code altsym replay}
  * @param scrambled whether the generators depend on a seed
@@ -34,7 +34,9 @@ public record Cell(
     int trueDegree,
     List<Long> budgets,
     double boundPerRound,
-    @Nullable Double predictedPerRound, ElementSource source, boolean projective) {
+    @Nullable Double predictedPerRound,
+    ElementSource source,
+    boolean projective) {
   /** The manifests of release 1.0.0 name no source. */
   public Cell {
     source = Objects.requireNonNullElse(source, ElementSource.PRODUCT_REPLACEMENT);
@@ -50,7 +52,7 @@ public record Cell(
     return (source == ElementSource.UNIFORM ? "uniform " : "") + place();
   }
 
-/** Returns the seed from which those of the trials come. */
+  /** Returns the seed from which those of the trials come. */
   long seed(long runSeed) {
     return Seeds.derive(runSeed, key());
   }
@@ -107,9 +109,15 @@ public record Cell(
     if (groupSeed != null) {
       command.addAll(List.of("--group-seed", "" + groupSeed));
     }
-if (source == ElementSource.UNIFORM) { command.addAll(List.of("--source", source.toString())); }
-if (projective) { command.add("--projective"); }
-if (algorithm.revision() > 1) { command.addAll(List.of("--revision", "" + revision)); }
+    if (source == ElementSource.UNIFORM) {
+      command.addAll(List.of("--source", source.toString()));
+    }
+    if (projective) {
+      command.add("--projective");
+    }
+    if (algorithm.revision() > 1) {
+      command.addAll(List.of("--revision", "" + revision));
+    }
     return Text.command(command);
   }
 }

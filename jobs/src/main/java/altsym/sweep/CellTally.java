@@ -10,7 +10,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** All that a summary needs of one cell's trials by one revision of its algorithm. Tallies merge in any order to the same counts. */
+/**
+ * All that a summary needs of one cell's trials by one revision of its algorithm. Tallies merge in
+ * any order to the same counts.
+ */
 public final class CellTally implements Work.Tally {
   /**
    * A trial that failed, at least at the largest epsilon.
@@ -32,8 +35,12 @@ public final class CellTally implements Work.Tally {
       long randomElements,
       long products,
       double seconds,
-      List<Example> examples, int revision) {
- State { revision = Math.max(1, revision); } }
+      List<Example> examples,
+      int revision) {
+    State {
+      revision = Math.max(1, revision);
+    }
+  }
 
   static final int EXAMPLES = 50;
 
@@ -44,7 +51,7 @@ public final class CellTally implements Work.Tally {
           .thenComparingLong(Example::trial);
 
   private final Cell cell;
-private final int revision;
+  private final int revision;
   private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
   private final TreeMap<Long, Long> successes = new TreeMap<>();
   private final TreeSet<Example> examples = new TreeSet<>(GRAVEST_FIRST);
@@ -54,7 +61,7 @@ private final int revision;
   private double seconds;
 
   CellTally(Cell cell, int revision) {
-this.revision = revision;
+    this.revision = revision;
     this.cell = cell;
   }
 
@@ -101,7 +108,8 @@ this.revision = revision;
 
   @Override
   public Record state() {
-    return new State(outcomes, successes, rounds, randomElements, products, seconds, examples(), revision);
+    return new State(
+        outcomes, successes, rounds, randomElements, products, seconds, examples(), revision);
   }
 
   List<Example> examples() {
@@ -113,11 +121,21 @@ this.revision = revision;
     return cell;
   }
 
-  int revision() { return revision; }
+  int revision() {
+    return revision;
+  }
 
   /** Returns the algorithm for people, with whatever tells its trials from the usual ones. */
-  public String method() {
-    return cell.algorithm() + (revision == cell.algorithm().revision() ? "" : ", revision " + revision) + (cell.projective() ? ", projective" : "") + (cell.source() == ElementSource.UNIFORM ? ", uniform" : "");
+  String method() {
+    return cell.algorithm()
+        + (revision == cell.algorithm().revision() ? "" : ", revision " + revision)
+        + (cell.projective() ? ", projective" : "")
+        + (cell.source() == ElementSource.UNIFORM ? ", uniform" : "");
+  }
+
+  /** Returns a name that the cells of one group and method share. */
+  public String family() {
+    return method() + " on " + cell.group();
   }
 
   /** Returns the number of trials, whatever their outcome. */

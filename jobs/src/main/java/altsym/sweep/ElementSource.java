@@ -25,7 +25,8 @@ public enum ElementSource {
    *
    * @throws altsym.group.BadInputException if this source cannot serve the group
    */
-  public <E> LongFunction<Trial> trials(BlackBoxGroup<E> group, boolean projective, Procedure algorithm, int n, double epsilon) {
+  public <E> LongFunction<Trial> trials(
+      BlackBoxGroup<E> group, boolean projective, Procedure algorithm, int n, double epsilon) {
     Function<RandomGenerator, E> members = this == UNIFORM ? analysed(group)::random : null;
     BlackBoxGroup<E> tested = projective ? ProjectiveGroup.of(group) : group;
     return seed -> algorithm.run(tested, n, epsilon, seed, members);
@@ -34,7 +35,10 @@ public enum ElementSource {
   // A sweep's groups are of permutations or matrices, and E is the type of those.
   @SuppressWarnings("unchecked")
   private static <E> AnalysedGroup<E> analysed(BlackBoxGroup<E> group) {
-    return (AnalysedGroup<E>) (group instanceof MatrixGroup matrices ? Altsym.analyse(matrices, 0) : Altsym.analyse((PermutationGroup) group));
+    return (AnalysedGroup<E>)
+        (group instanceof MatrixGroup matrices
+            ? Altsym.analyse(matrices, 0)
+            : Altsym.analyse((PermutationGroup) group));
   }
 
   /** Returns the spelling of the command line, such as {@code product-replacement}. */

@@ -29,7 +29,8 @@ public final class SourceComparison {
       long misses = mixed.misses(budget);
       Rate share = Rate.of(misses, misses + uniform.misses(budget), errorRate);
       double scale = (double) uniform.trials() / mixed.trials();
-      return new Rate(scale * odds(share.value()), scale * odds(share.low()), scale * odds(share.high()));
+      return new Rate(
+          scale * odds(share.value()), scale * odds(share.low()), scale * odds(share.high()));
     }
 
     private static double odds(double share) {
@@ -48,7 +49,9 @@ public final class SourceComparison {
     }
     for (CellTally tally : tallies) {
       CellTally other = uniform.get(place(tally));
-      for (int i = 0; other != null && tally.cell().source() != ElementSource.UNIFORM && i < epsilons.size(); i++) {
+      for (int i = 0;
+          other != null && tally.cell().source() != ElementSource.UNIFORM && i < epsilons.size();
+          i++) {
         long budget = tally.cell().budgets().get(i);
         if (tally.misses(budget) + other.misses(budget) > 0) {
           pairs.add(new Pair(tally, other, epsilons.get(i), budget));
@@ -82,16 +85,27 @@ public final class SourceComparison {
     long differing = differing();
     sentences.add(
         differing == 0
-            ? "Product replacement and uniform elements miss equally often, within sampling error (%s compared).".formatted(pairs.size())
-            : "Product replacement and uniform elements differ beyond sampling error in %s of %s miss rates.".formatted(differing, pairs.size()));
-    List<Rate> ratios = pairs.stream().filter(pair -> pair.fewestMisses() >= ENOUGH_MISSES).map(pair -> pair.ratio(Rate.ERROR_RATE)).toList();
+            ? "Product replacement and uniform elements miss equally often, within sampling error (%s compared)."
+                .formatted(pairs.size())
+            : "Product replacement and uniform elements differ beyond sampling error in %s of %s miss rates."
+                .formatted(differing, pairs.size()));
+    List<Rate> ratios =
+        pairs.stream()
+            .filter(pair -> pair.fewestMisses() >= ENOUGH_MISSES)
+            .map(pair -> pair.ratio(Rate.ERROR_RATE))
+            .toList();
     if (!ratios.isEmpty()) {
       sentences.add(
           "Where both missed %s times or more, the 95%% intervals for their ratio lie between %s and %s."
               .formatted(
                   Text.count(ENOUGH_MISSES),
-                  Text.number(ratios.stream().map(Rate::low).min(Comparator.naturalOrder()).orElseThrow()),
-                  Text.number(ratios.stream().map(Rate::high).max(Comparator.naturalOrder()).orElseThrow())));
+                  Text.number(
+                      ratios.stream().map(Rate::low).min(Comparator.naturalOrder()).orElseThrow()),
+                  Text.number(
+                      ratios.stream()
+                          .map(Rate::high)
+                          .max(Comparator.naturalOrder())
+                          .orElseThrow())));
     }
     return sentences;
   }
@@ -99,14 +113,29 @@ public final class SourceComparison {
   /** Returns a table for people: its header, and then a line for each cell and epsilon. */
   public List<List<String>> table() {
     List<List<String>> lines = new ArrayList<>();
-    lines.add(List.of("group", "algorithm", "n", "epsilon", "product replacement", "uniform", "ratio", "95% interval"));
+    lines.add(
+        List.of(
+            "group",
+            "algorithm",
+            "n",
+            "epsilon",
+            "product replacement",
+            "uniform",
+            "ratio",
+            "95% interval"));
     for (Pair pair : pairs) {
       Cell cell = pair.mixed().cell();
       Rate ratio = pair.ratio(Rate.ERROR_RATE);
       lines.add(
-          List.of(cell.group(), cell.algorithm().toString(), "" + cell.n(), Text.number(pair.epsilon()),
-              Text.number(pair.mixed().rate(pair.budget()).value()), Text.number(pair.uniform().rate(pair.budget()).value()),
-              text(ratio.value()), text(ratio.low()) + " to " + text(ratio.high())));
+          List.of(
+              cell.group(),
+              cell.algorithm().toString(),
+              "" + cell.n(),
+              Text.number(pair.epsilon()),
+              Text.number(pair.mixed().rate(pair.budget()).value()),
+              Text.number(pair.uniform().rate(pair.budget()).value()),
+              text(ratio.value()),
+              text(ratio.low()) + " to " + text(ratio.high())));
     }
     return lines;
   }
@@ -116,13 +145,31 @@ public final class SourceComparison {
   }
 
   void write(Csv csv) throws IOException {
-    csv.row("group", "n", "algorithm", "epsilon", "budget", "rate_product_replacement", "rate_uniform", "ratio", "ratio_low", "ratio_high");
+    csv.row(
+        "group",
+        "n",
+        "algorithm",
+        "epsilon",
+        "budget",
+        "rate_product_replacement",
+        "rate_uniform",
+        "ratio",
+        "ratio_low",
+        "ratio_high");
     for (Pair pair : pairs) {
       Cell cell = pair.mixed().cell();
       Rate ratio = pair.ratio(Rate.ERROR_RATE);
-      csv.row(cell.group(), cell.n(), cell.algorithm(), pair.epsilon(), pair.budget(),
-          pair.mixed().rate(pair.budget()).value(), pair.uniform().rate(pair.budget()).value(),
-          Double.isInfinite(ratio.value()) ? null : ratio.value(), ratio.low(), Double.isInfinite(ratio.high()) ? null : ratio.high());
+      csv.row(
+          cell.group(),
+          cell.n(),
+          cell.algorithm(),
+          pair.epsilon(),
+          pair.budget(),
+          pair.mixed().rate(pair.budget()).value(),
+          pair.uniform().rate(pair.budget()).value(),
+          Double.isInfinite(ratio.value()) ? null : ratio.value(),
+          ratio.low(),
+          Double.isInfinite(ratio.high()) ? null : ratio.high());
     }
   }
 }

@@ -30,7 +30,9 @@ public record Subject(
     return GroupExpression.parse(name);
   }
 
-  private Truth known(int n, boolean projective) { return projective ? expression().projectiveTruth(n) : expression().truth(n); }
+  private Truth known(int n, boolean projective) {
+    return projective ? expression().projectiveTruth(n) : expression().truth(n);
+  }
 
   BlackBoxGroup<?> build(int n, long seed) {
     return given != null ? given : expression().build(n, seed);

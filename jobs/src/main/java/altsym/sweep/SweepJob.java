@@ -1,9 +1,8 @@
 package altsym.sweep;
 
-import altsym.matrix.MatrixGroup;
-import java.util.HashMap;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
+import altsym.matrix.MatrixGroup;
 import altsym.recognition.Verdict;
 import altsym.recognition.procedure.Procedure;
 import altsym.recognition.rate.MissRates;
@@ -14,6 +13,7 @@ import altsym.runner.work.Work;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,10 +40,26 @@ public final class SweepJob implements Job {
       Optional<Ranges> degrees,
       List<Procedure> algorithms,
       List<Double> epsilons,
-      long trials, List<ElementSource> sources, boolean projective) {
-/** Asks for product replacement, on the groups as they are. */
-public Grid(List<Subject> subjects, Optional<Ranges> degrees, List<Procedure> algorithms, List<Double> epsilons, long trials) {
-this(subjects, degrees, algorithms, epsilons, trials, List.of(ElementSource.PRODUCT_REPLACEMENT), false); } }
+      long trials,
+      List<ElementSource> sources,
+      boolean projective) {
+    /** Asks for product replacement, on the groups as they are. */
+    public Grid(
+        List<Subject> subjects,
+        Optional<Ranges> degrees,
+        List<Procedure> algorithms,
+        List<Double> epsilons,
+        long trials) {
+      this(
+          subjects,
+          degrees,
+          algorithms,
+          epsilons,
+          trials,
+          List.of(ElementSource.PRODUCT_REPLACEMENT),
+          false);
+    }
+  }
 
   /** The epsilons are in decreasing order. */
   record Details(List<Double> epsilons, List<Cell> cells) {}
@@ -70,10 +86,12 @@ this(subjects, degrees, algorithms, epsilons, trials, List.of(ElementSource.PROD
             grid.degrees()
                 .map(ranges -> ranges.stream().toArray())
                 .orElseGet(() -> new long[] {subject.naturalDegree(algorithm, grid.projective())});
-        for (ElementSource source : grid.sources()) { for (long n : degrees) {
-          cells.add(cell(subject, algorithm, source, Math.toIntExact(n)));
-          subjects.add(subject);
-        } }
+        for (ElementSource source : grid.sources()) {
+          for (long n : degrees) {
+            cells.add(cell(subject, algorithm, source, Math.toIntExact(n)));
+            subjects.add(subject);
+          }
+        }
       }
     }
   }
@@ -93,7 +111,8 @@ this(subjects, degrees, algorithms, epsilons, trials, List.of(ElementSource.PROD
     long count =
         grid.degrees().map(Ranges::size).orElse(1L)
             * grid.subjects().size()
-            * grid.algorithms().size() * grid.sources().size();
+            * grid.algorithms().size()
+            * grid.sources().size();
     if (count > MAX_CELLS) {
       throw new BadInputException(
           "the groups, degrees, algorithms and sources make "
@@ -109,9 +128,10 @@ this(subjects, degrees, algorithms, epsilons, trials, List.of(ElementSource.PROD
     MissRates rates;
     try {
       rates = algorithm.rates(group, n, truth == Verdict.SYMMETRIC);
- if (group instanceof MatrixGroup) {
- // Only among matrices are there groups without uniform elements.
- var unused = source.trials(group, grid.projective(), algorithm, n, epsilons.get(0)); }
+      if (group instanceof MatrixGroup) {
+        // Only among matrices are there groups without uniform elements.
+        var unused = source.trials(group, grid.projective(), algorithm, n, epsilons.get(0));
+      }
     } catch (BadInputException e) {
       throw new BadInputException(subject.name() + " at n = " + n + ": " + e.getMessage(), e);
     }
@@ -127,7 +147,9 @@ this(subjects, degrees, algorithms, epsilons, trials, List.of(ElementSource.PROD
         subject.trueDegree(algorithm, n, grid.projective()),
         epsilons.stream().map(rates::budget).toList(),
         truth.isPositive() ? rates.bound(1) : 0,
-        predicted.isPresent() ? predicted.getAsDouble() : null, source, grid.projective());
+        predicted.isPresent() ? predicted.getAsDouble() : null,
+        source,
+        grid.projective());
   }
 
   @Override
@@ -137,29 +159,40 @@ this(subjects, degrees, algorithms, epsilons, trials, List.of(ElementSource.PROD
 
   @Override
   public Map<String, String> settings() {
-    Map<String, String> settings = new HashMap<>(Map.of("--group",
-            grid.subjects().stream()
-                .map(Subject::identity)
-                .sorted()
-                .collect(Collectors.joining(" ")),
-        "--algorithm",
-            grid.algorithms().stream()
-                .map(Procedure::toString)
-                .sorted()
-                .collect(Collectors.joining(",")),
-        "--epsilon", epsilons.stream().map(String::valueOf).collect(Collectors.joining(",")),
-        "--timeout", "" + timeout.toMillis() / 1e3));
-if (grid.projective()) { settings.put("--projective", ""); }
-return settings;
+    Map<String, String> settings =
+        new HashMap<>(
+            Map.of(
+                "--group",
+                grid.subjects().stream()
+                    .map(Subject::identity)
+                    .sorted()
+                    .collect(Collectors.joining(" ")),
+                "--algorithm",
+                grid.algorithms().stream()
+                    .map(Procedure::toString)
+                    .sorted()
+                    .collect(Collectors.joining(",")),
+                "--epsilon",
+                epsilons.stream().map(String::valueOf).collect(Collectors.joining(",")),
+                "--timeout",
+                "" + timeout.toMillis() / 1e3));
+    if (grid.projective()) {
+      settings.put("--projective", "");
+    }
+    return settings;
   }
 
   @Override
   public Map<String, String> extent() {
     Map<String, String> extent = new HashMap<>(Map.of("--trials", "" + grid.trials()));
-grid.degrees().ifPresent(degrees -> extent.put("--degrees", degrees.toString()));
-if (grid.sources().contains(ElementSource.UNIFORM)) { extent.put("--source", grid.sources().stream().map(ElementSource::toString).collect(Collectors.joining(","))); }
-return extent;
-}
+    grid.degrees().ifPresent(degrees -> extent.put("--degrees", degrees.toString()));
+    if (grid.sources().contains(ElementSource.UNIFORM)) {
+      extent.put(
+          "--source",
+          grid.sources().stream().map(ElementSource::toString).collect(Collectors.joining(",")));
+    }
+    return extent;
+  }
 
   @Override
   public List<Lane> lanes() {

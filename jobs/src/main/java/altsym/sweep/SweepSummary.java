@@ -1,7 +1,5 @@
 package altsym.sweep;
 
-import java.util.TreeMap;
-import java.util.HashMap;
 import altsym.runner.store.Results;
 import altsym.runner.store.Summary;
 import altsym.runner.text.Text;
@@ -10,11 +8,13 @@ import altsym.runner.work.Seeds;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class SweepSummary implements Summary {
   /** A trial that failed, and the command that makes it fail again. */
   public record Failure(
-      Outcome outcome, CellTally tally, long trial, @Nullable String message, String replay) {}
+      Outcome outcome, String family, long trial, @Nullable String message, String replay) {}
 
   private static final int REPLAYS_ON_TERMINAL = 3;
 
@@ -42,10 +42,22 @@ public final class SweepSummary implements Summary {
     details.cells().forEach(cell -> cells.put(cell.key(), cell));
     // A cell that was begun by one revision of its algorithm and finished by another has two.
     Map<String, TreeMap<Integer, CellTally>> byKey = new HashMap<>();
-    results.forEachTally(CellTally.State.class, (key, state) -> byKey.computeIfAbsent(key, unused -> new TreeMap<>()).computeIfAbsent(state.revision(), revision -> new CellTally(Objects.requireNonNull(cells.get(key)), revision)).merge(state));
-    tallies = cells.keySet().stream().flatMap(key -> byKey.getOrDefault(key, new TreeMap<>()).values().stream()).filter(tally -> tally.trials() > 0).toList();
+    results.forEachTally(
+        CellTally.State.class,
+        (key, state) ->
+            byKey
+                .computeIfAbsent(key, unused -> new TreeMap<>())
+                .computeIfAbsent(
+                    state.revision(),
+                    revision -> new CellTally(Objects.requireNonNull(cells.get(key)), revision))
+                .merge(state));
+    tallies =
+        cells.keySet().stream()
+            .flatMap(key -> byKey.getOrDefault(key, new TreeMap<>()).values().stream())
+            .filter(tally -> tally.trials() > 0)
+            .toList();
     sources = new SourceComparison(tallies, epsilons);
-agreement = Agreement.of(tallies);
+    agreement = Agreement.of(tallies);
     tables = new SweepTables(tallies, epsilons);
   }
 
@@ -65,7 +77,9 @@ agreement = Agreement.of(tallies);
   }
 
   /** Returns how the two sources of random elements compare. */
- public SourceComparison sources() { return sources; }
+  public SourceComparison sources() {
+    return sources;
+  }
 
   /** Returns a sum over the cells. */
   public long total(ToLongFunction<CellTally> count) {
@@ -95,7 +109,8 @@ agreement = Agreement.of(tallies);
         }
         String replay = replay(tally, example.trial(), epsilons.get(last));
         failures.add(
-            new Failure(example.outcome(), tally, example.trial(), example.message(), replay));
+            new Failure(
+                example.outcome(), tally.family(), example.trial(), example.message(), replay));
       }
     }
     failures.sort(Comparator.comparing(Failure::outcome));
@@ -103,9 +118,10 @@ agreement = Agreement.of(tallies);
   }
 
   private String replay(CellTally tally, long trial, double epsilon) {
-Cell cell = tally.cell();
+    Cell cell = tally.cell();
     long seed = results.manifest().seed();
-    return cell.replay(tally.revision(), epsilon, Seeds.derive(cell.seed(seed), trial), cell.groupSeed(seed));
+    return cell.replay(
+        tally.revision(), epsilon, Seeds.derive(cell.seed(seed), trial), cell.groupSeed(seed));
   }
 
   @Override
@@ -116,7 +132,9 @@ Cell cell = tally.cell();
   @Override
   public void writeTables() throws IOException {
     tables.write(results);
-if (!sources.isEmpty()) { results.writeCsv("sources.csv", sources::write); }
+    if (!sources.isEmpty()) {
+      results.writeCsv("sources.csv", sources::write);
+    }
   }
 
   /** Returns a table for people: its header, and then a line for each cell and epsilon. */

@@ -34,7 +34,10 @@ record SweepTables(List<CellTally> tallies, List<Double> epsilons) {
           "timeouts",
           "mean_rounds",
           "mean_random_elements",
-          "mean_products", "source", "projective", "revision");
+          "mean_products",
+          "source",
+          "projective",
+          "revision");
 
   /** Returns the rows of summary.csv. Times are left out, so that equal runs have equal files. */
   private List<List<@Nullable Object>> rows() {
@@ -65,7 +68,10 @@ record SweepTables(List<CellTally> tallies, List<Double> epsilons) {
                 tally.count(Outcome.TIMEOUT),
                 cost == null ? null : cost.rounds(),
                 cost == null ? null : cost.randomElements(),
-                cost == null ? null : cost.products(), cell.source().toString(), cell.projective(), tally.revision()));
+                cost == null ? null : cost.products(),
+                cell.source().toString(),
+                cell.projective(),
+                tally.revision()));
       }
     }
     return rows;
@@ -99,7 +105,9 @@ record SweepTables(List<CellTally> tallies, List<Double> epsilons) {
         "rate_low",
         "rate_high",
         "predicted",
-        "bound", "source", "revision");
+        "bound",
+        "source",
+        "revision");
     for (CellTally tally : tallies) {
       Cell cell = tally.cell();
       Rate rate = tally.rate(1);
@@ -119,7 +127,9 @@ record SweepTables(List<CellTally> tallies, List<Double> epsilons) {
             rate.low(),
             rate.high(),
             orNull(cell.predicted(budget)),
-            cell.bound(budget), cell.source(), tally.revision());
+            cell.bound(budget),
+            cell.source(),
+            tally.revision());
       }
     }
   }
@@ -149,7 +159,8 @@ record SweepTables(List<CellTally> tallies, List<Double> epsilons) {
         lines.add(
             List.of(
                 cell.group(),
-                tally.method(), "" + cell.n(),
+                tally.method(),
+                "" + cell.n(),
                 Text.number(epsilons.get(i)),
                 Text.count(tally.trials()),
                 Text.count(tally.misses(budget)),

@@ -1,6 +1,5 @@
 package altsym.sweep;
 
-import java.util.function.LongFunction;
 import altsym.group.BlackBoxGroup;
 import altsym.recognition.Effort;
 import altsym.recognition.Verdict;
@@ -11,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +29,10 @@ record SweepWork(
     // A trial can take a few microseconds, against which even spelling a name counts.
     String algorithm = cell.algorithm().toString();
     Map<Verdict, String> verdicts = new EnumMap<>(Verdict.class);
-String source = cell.source().toString();
-int revision = cell.algorithm().revision();
-LongFunction<Trial> trials = cell.source().trials(group, cell.projective(), cell.algorithm(), cell.n(), epsilon);
+    String source = cell.source().toString();
+    int revision = cell.algorithm().revision();
+    LongFunction<Trial> trials =
+        cell.source().trials(group, cell.projective(), cell.algorithm(), cell.n(), epsilon);
     return number -> {
       long seed = Seeds.derive(cellSeed, number);
       long start = System.nanoTime();
@@ -56,7 +57,10 @@ LongFunction<Trial> trials = cell.source().trials(group, cell.projective(), cell
               effort.products(),
               seconds,
               outcome == Outcome.WRONG ? complaint(trial) : null,
-              outcome == Outcome.CORRECT ? null : cell.replay(revision, epsilon, seed, groupSeed), source, cell.projective(), revision));
+              outcome == Outcome.CORRECT ? null : cell.replay(revision, epsilon, seed, groupSeed),
+              source,
+              cell.projective(),
+              revision));
     };
   }
 
@@ -90,7 +94,10 @@ LongFunction<Trial> trials = cell.source().trials(group, cell.projective(), cell
             0,
             failure.seconds(),
             failure.message(),
-            cell.replay(cell.algorithm().revision(), epsilon, seed, groupSeed), cell.source().toString(), cell.projective(), cell.algorithm().revision()));
+            cell.replay(cell.algorithm().revision(), epsilon, seed, groupSeed),
+            cell.source().toString(),
+            cell.projective(),
+            cell.algorithm().revision()));
   }
 
   @Override

@@ -26,4 +26,7 @@ public record TrialRow(
     long products,
     double seconds,
     @Nullable String message,
-    @Nullable String replay, String source, boolean projective, int revision) {}
+    @Nullable String replay,
+    String source,
+    boolean projective,
+    int revision) {}

@@ -1,6 +1,5 @@
 package altsym.cli;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,9 +78,28 @@ class StoredResultsTest {
   void trialsOfAnEarlierRevisionAreKeptApart() throws Exception {
     Path folder = copy("format-1/sweep-unknown");
     Map<String, String> stored = Tables.read(folder.resolve("summary.csv")).get(0);
-    Run.plain("sweep", "--group", "Sym(n)", "--degrees", "9", "--algorithm", "recognise-unknown", "--epsilon", "0.5", "--trials", "10", "--source", "uniform,product-replacement", "--out", folder);
+    Run.plain(
+        "sweep",
+        "--group",
+        "Sym(n)",
+        "--degrees",
+        "9",
+        "--algorithm",
+        "recognise-unknown",
+        "--epsilon",
+        "0.5",
+        "--trials",
+        "10",
+        "--source",
+        "uniform,product-replacement",
+        "--out",
+        folder);
     List<Map<String, String>> rows = Tables.read(folder.resolve("summary.csv"));
-    assertEquals(List.of("product-replacement 1 6", "product-replacement 2 4", "uniform 2 10"), rows.stream().map(row -> row.get("source") + " " + row.get("revision") + " " + row.get("trials")).toList());
+    assertEquals(
+        List.of("product-replacement 1 6", "product-replacement 2 4", "uniform 2 10"),
+        rows.stream()
+            .map(row -> row.get("source") + " " + row.get("revision") + " " + row.get("trials"))
+            .toList());
     rows.get(0).keySet().retainAll(stored.keySet());
     assertEquals(stored, rows.get(0));
   }
@@ -95,7 +114,10 @@ class StoredResultsTest {
 
   /** These are the answers of release 1.0.0, so a change here needs a new revision. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           Sym(n) --algorithm giant | verdict: symmetric degree: 21 rounds: 1 random_elements: 1 products: 142
           Alt(n) --algorithm giant-classic | verdict: alternating degree: 21 rounds: 5 random_elements: 5 products: 150
           Sym(n) --algorithm generators | verdict: probably-no rounds: 1 random_elements: 23 products: 340
@@ -103,6 +125,13 @@ class StoredResultsTest {
           wreath(Sym(7),Sym(3)) --algorithm recognise | verdict: probably-no rounds: 6 random_elements: 928 products: 9497
           """)
   void unchangedAlgorithmsRepeatTheirRows(String arguments, String answer) {
-    assertEquals(answer, String.join(" ", Run.of((Object[]) ("replay --seed 5 --degree 21 " + arguments).split(" ", -1)).out().lines().toList()));
+    assertEquals(
+        answer,
+        String.join(
+            " ",
+            Run.of((Object[]) ("replay --seed 5 --degree 21 " + arguments).split(" ", -1))
+                .out()
+                .lines()
+                .toList()));
   }
 }

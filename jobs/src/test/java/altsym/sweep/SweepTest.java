@@ -103,9 +103,21 @@ class SweepTest {
     assertTrue(summary.tallies().stream().anyMatch(tally -> tally.cell().truth() == Verdict.NO));
   }
 
-  private SweepSummary runBothSources(List<Subject> subjects, List<Procedure> algorithms, int n, long trials, boolean projective) throws Exception {
-    SweepJob.Grid grid = new SweepJob.Grid(subjects, Optional.of(Ranges.of(n, n + 1)), algorithms, List.of(0.9), trials, List.of(ElementSource.values()), projective);
-    SweepSummary summary = new SweepSummary(ThreadCluster.run(new SweepJob(grid, Duration.ofMinutes(10)), scratch.resolve("both")));
+  private SweepSummary runBothSources(
+      List<Subject> subjects, List<Procedure> algorithms, int n, long trials, boolean projective)
+      throws Exception {
+    SweepJob.Grid grid =
+        new SweepJob.Grid(
+            subjects,
+            Optional.of(Ranges.of(n, n + 1)),
+            algorithms,
+            List.of(0.9),
+            trials,
+            List.of(ElementSource.values()),
+            projective);
+    SweepSummary summary =
+        new SweepSummary(
+            ThreadCluster.run(new SweepJob(grid, Duration.ofMinutes(10)), scratch.resolve("both")));
     summary.writeTables();
     return summary;
   }
@@ -113,10 +125,13 @@ class SweepTest {
   @Test
   void uniformElementsMissAsPredictedAndTheRatioHasItsInterval() throws Exception {
     run("both", subjects("Sym(n)"), Procedure.RECOGNISE, Ranges.of(9, 10), 100, 0.9);
-    SweepSummary summary = runBothSources(subjects("Sym(n)"), List.of(Procedure.RECOGNISE), 9, 2000, false);
+    SweepSummary summary =
+        runBothSources(subjects("Sym(n)"), List.of(Procedure.RECOGNISE), 9, 2000, false);
     assertTrue(summary.agreement().holds() && summary.agreement().predicted() == 2);
     List<Map<String, String>> rows = table("both/summary.csv");
-    assertEquals(List.of("product-replacement", "uniform"), rows.stream().map(row -> row.get("source")).toList());
+    assertEquals(
+        List.of("product-replacement", "uniform"),
+        rows.stream().map(row -> row.get("source")).toList());
     // Uniform elements cost the algorithm no products.
     assertTrue(number(rows.get(1), "mean_products") < number(rows.get(0), "mean_products") - 100);
     Map<String, String> ratio = table("both/sources.csv").get(0);
@@ -135,7 +150,13 @@ class SweepTest {
 
   @Test
   void coversAreJudgedModuloTheirScalarsWithEitherSource() throws Exception {
-    SweepSummary summary = runBothSources(subjects("spin(Alt(n), 3)", "scalars(deleted(Sym(n), 5), 4)"), List.of(Procedure.RECOGNISE, Procedure.RECOGNISE_UNKNOWN), 7, 20, true);
+    SweepSummary summary =
+        runBothSources(
+            subjects("spin(Alt(n), 3)", "scalars(deleted(Sym(n), 5), 4)"),
+            List.of(Procedure.RECOGNISE, Procedure.RECOGNISE_UNKNOWN),
+            7,
+            20,
+            true);
     assertEquals("No wrong answer in 160 trials.", summary.headline());
     assertTrue(summary.tallies().stream().allMatch(tally -> tally.cell().truth().isPositive()));
     assertTrue(summary.agreement().holds());
@@ -178,8 +199,10 @@ class SweepTest {
             0,
             List.of(1L),
             0.1,
-            0.05);
-    CellTally tally = new CellTally(cell);
+            0.05,
+            ElementSource.PRODUCT_REPLACEMENT,
+            false);
+    CellTally tally = new CellTally(cell, 1);
     tally.merge(
         new CellTally.State(
             Map.of(Outcome.MISS, 200L, Outcome.CORRECT, 800L),
@@ -188,7 +211,8 @@ class SweepTest {
             0,
             0,
             0,
-            List.of()));
+            List.of(),
+            1));
     Agreement agreement = Agreement.of(List.of(tally));
     assertEquals(1, agreement.aboveBound().size());
     assertEquals(1, agreement.offPrediction().size());

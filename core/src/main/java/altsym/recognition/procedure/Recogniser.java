@@ -18,9 +18,7 @@ import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
 import altsym.recognition.search.SmallGroups;
 import altsym.recognition.search.UnknownDegreeSearch;
-
 import altsym.recognition.shortcut.Representations;
-
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -70,7 +68,6 @@ public final class Recogniser<E> {
     }
     bound = Math.min(derived.orElse(Integer.MAX_VALUE), asked.orElse(Integer.MAX_VALUE));
     search = new Search<>(group, bound, options.seed(), source);
-    
   }
 
   /**
@@ -216,10 +213,12 @@ public final class Recogniser<E> {
   }
 
   private Optional<Isomorphism<E>> byShortCut(int largest) throws Refuted {
-return options.blackBox() ? Optional.empty() : Representations.byShortCut(search, options, largest);
-}
+    return options.blackBox()
+        ? Optional.empty()
+        : Representations.byShortCut(search, options, largest);
+  }
 
-private Isomorphism<E> byEnumeration() throws Refuted {
+  private Isomorphism<E> byEnumeration() throws Refuted {
     return SmallGroups.enumerate(search)
         .orElseThrow(() -> new Refuted("it has more elements than S_6"))
         .recognise(options::admits);

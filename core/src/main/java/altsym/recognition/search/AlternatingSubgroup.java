@@ -23,7 +23,9 @@ public final class AlternatingSubgroup<E> {
     finder = new ImageFinder<>(words);
   }
 
-  AlternatingWords<E> words() { return words; }
+  AlternatingWords<E> words() {
+    return words;
+  }
 
   int degree() {
     return words.degree();

@@ -53,7 +53,7 @@ public final class ElementOrders<E> {
     Traced<E> element = group.random();
     int divisor = group.divisorOfOrder(element);
     if (divisor > 0) {
-      least = Math.max(least, noteFactors(divisor));
+      noteFactors(divisor);
       Traced<E> root = group.power(element, divisor % 2 == 0 ? divisor / 2 : divisor);
       if (divisor % 2 == 0 ? group.hasOrder(root, 2) : group.isIdentity(root)) {
         return divisor % 2 == 0 ? Optional.of(root) : Optional.empty();
@@ -74,16 +74,19 @@ public final class ElementOrders<E> {
     }
   }
 
-  /** Notes the prime powers in a divisor of an order, and returns their sum. */
-  private int noteFactors(int divisor) throws Refuted {
-    int sum = 0;
-    for (int rest = divisor; rest > 1; ) {
-      int part = Primes.part(rest, Primes.leastFactor(rest));
-      note(part);
-      sum += part;
-      rest /= part;
+  /** Returns the sum of the prime powers in an order: the least degree that has room for it. */
+  public static int leastDegreeFor(int order) {
+    int part = order == 1 ? 0 : Primes.part(order, Primes.leastFactor(order));
+    return part == 0 ? 0 : part + leastDegreeFor(order / part);
+  }
+
+  private void noteFactors(int divisor) throws Refuted {
+    least = Math.max(least, within(leastDegreeFor(divisor)));
+    for (int power = 2; power <= least; power = primePowerAfter(power)) {
+      if (divisor % power == 0) {
+        note(power);
+      }
     }
-    return within(sum);
   }
 
   /** Finds the largest prime power that a power by all those seen has left in an order. */

@@ -35,7 +35,7 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   private final @Nullable Function<RandomGenerator, E> source;
   private @Nullable ProductReplacement<Traced<E>> elements;
   private long draws;
-private long helperDraws;
+  private long helperDraws;
   private ToIntFunction<E> divisorOfOrder = element -> 0;
 
   /**
@@ -101,7 +101,9 @@ private long helperDraws;
   }
 
   /** Adds the draws of a search that worked for this one. */
- public void countDrawsOf(Search<?> helper) { helperDraws += helper.draws; }
+  public void countDrawsOf(Search<?> helper) {
+    helperDraws += helper.draws;
+  }
 
   public Effort effort(long rounds) {
     return new Effort(rounds, draws + helperDraws, counted.products());

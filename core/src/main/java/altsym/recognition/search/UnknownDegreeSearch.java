@@ -1,15 +1,15 @@
 package altsym.recognition.search;
 
-import altsym.recognition.map.AlternatingWords;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import altsym.recognition.Isomorphism;
+import altsym.recognition.map.AlternatingWords;
 import altsym.recognition.rate.MissRates;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recognition at an unknown degree from 7 up to a bound.
@@ -41,7 +41,7 @@ public final class UnknownDegreeSearch<E> {
 
   private long productsOfPass;
   private int rounds;
-private @Nullable AlternatingSubgroup<E> latest;
+  private @Nullable AlternatingSubgroup<E> latest;
 
   /** Degrees n for which a subgroup A_n has turned up that does not extend to the group. */
   private final BitSet refuted = new BitSet();
@@ -134,7 +134,9 @@ private @Nullable AlternatingSubgroup<E> latest;
   }
 
   /** Returns the standard generators behind the isomorphism that has just been found. */
- public AlternatingWords<E> latestPair() { return Objects.requireNonNull(latest).words(); }
+  public AlternatingWords<E> latestPair() {
+    return Objects.requireNonNull(latest).words();
+  }
 
   private boolean isOpen(int degree) {
     return !refuted.get(degree);
@@ -142,7 +144,7 @@ private @Nullable AlternatingSubgroup<E> latest;
 
   private Optional<Isomorphism<E>> extend(Optional<AlternatingSubgroup<E>> subgroup)
       throws Refuted {
-latest = subgroup.orElse(latest);
+    latest = subgroup.orElse(latest);
     Optional<Isomorphism<E>> found = subgroup.flatMap(AlternatingSubgroup::extend);
     if (subgroup.isPresent() && found.isEmpty()) {
       subgroup.get().refuteIfNormal();

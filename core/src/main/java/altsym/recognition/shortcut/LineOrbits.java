@@ -26,7 +26,7 @@ final class LineOrbits {
   /** Below this the black-box search is as quick. */
   private static final int LEAST_DIMENSION = 12;
 
-  private static final int ATTEMPTS = 8;
+  private static final int ATTEMPTS = 16;
   private static final int WALKERS = 4;
   private static final int LARGEST_FIXED_SPACE = 12;
   private static final int LONG_ORBITS_PER_ATTEMPT = 2;

@@ -6,7 +6,7 @@ import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.map.AlternatingWords;
 import altsym.recognition.map.ImageFinder;
-import altsym.recognition.search.AlternatingSubgroup;
+import altsym.recognition.search.ElementOrders;
 import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
 import altsym.recognition.search.UnknownDegreeSearch;
@@ -17,7 +17,7 @@ final class MatrixShortCuts {
   /** A smaller matrix is multiplied nearly as fast as a vector. */
   private static final int LEAST_PROBED_DIMENSION = 48;
 
-  private static final int SAMPLES = 4;
+  private static final int SAMPLES = 7;
 
   private final MatrixGroup group;
   private final Search<Matrix> search;
@@ -36,13 +36,13 @@ final class MatrixShortCuts {
     }
     Probe probe = new Probe(group, search);
     search.findOrdersBy(probe::orbitLength);
-    // Small orders in a large dimension speak of a module far from the natural one.
+    // Orders that fit a degree far below the dimension speak of a module far from the natural one.
     int small = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
       int order = probe.orbitLength(search.random().value);
-      small += order > 0 && order < group.dimension() ? 1 : 0;
+      small += order > 0 && 3 * ElementOrders.leastDegreeFor(order) < group.dimension() ? 1 : 0;
     }
-    boolean probeFirst = 2 * small >= SAMPLES;
+    boolean probeFirst = 2 * small > SAMPLES;
     Optional<Isomorphism<Matrix>> found = probeFirst ? byProbing(probe, options) : Optional.empty();
     return found.isPresent() ? found : byLines(options);
   }
@@ -52,8 +52,14 @@ final class MatrixShortCuts {
     return action.isPresent() ? action.get().recognise(search, options) : Optional.empty();
   }
 
-  private Optional<Isomorphism<Matrix>> byProbing(Probe probe, RecognitionOptions options) throws Refuted {
-    Search<ProbedGroup.Element> probed = new Search<>(new ProbedGroup(search.counted(), probe), bound, search.randomNumbers().nextLong(), null);
+  private Optional<Isomorphism<Matrix>> byProbing(Probe probe, RecognitionOptions options)
+      throws Refuted {
+    Search<ProbedGroup.Element> probed =
+        new Search<>(
+            new ProbedGroup(search.counted(), probe),
+            bound,
+            search.randomNumbers().nextLong(),
+            null);
     probed.findOrdersBy(element -> probe.orbitLength(element.matrix()));
     UnknownDegreeSearch<ProbedGroup.Element> unknown = new UnknownDegreeSearch<>(probed, bound);
     Optional<Isomorphism<ProbedGroup.Element>> proposal;
@@ -69,10 +75,20 @@ final class MatrixShortCuts {
     }
     AlternatingWords<ProbedGroup.Element> pair = unknown.latestPair();
     AlternatingWords<Matrix> words =
-        new AlternatingWords<>(search.counted(), pair.degree(), pair.s().matrix(), pair.t().matrix(), search.elementBytes());
+        new AlternatingWords<>(
+            search.counted(),
+            pair.degree(),
+            pair.s().matrix(),
+            pair.t().matrix(),
+            search.elementBytes());
     Optional<Isomorphism<Matrix>> found =
         words.isFaithful()
-            ? Isomorphism.prove(search.original(), words, proposal.get().standardGenerators(), proposal.get().generatorImages(), new ImageFinder<>(words)::guess)
+            ? Isomorphism.prove(
+                search.original(),
+                words,
+                proposal.get().standardGenerators(),
+                proposal.get().generatorImages(),
+                new ImageFinder<>(words)::guess)
             : Optional.empty();
     if (found.isPresent() && !options.admits(pair.degree())) {
       throw new Refuted("it is " + found.get().verdict() + " of degree " + pair.degree());

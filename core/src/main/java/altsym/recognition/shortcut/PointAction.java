@@ -43,8 +43,7 @@ record PointAction<E>(
    * @throws Refuted if it is a giant and has a kernel or another degree than those asked about,
    *     since an alternating or symmetric group has no other quotient A_n or S_n with n ≥ 5
    */
-  Optional<Isomorphism<E>> recognise(Search<E> search, RecognitionOptions options)
-      throws Refuted {
+  Optional<Isomorphism<E>> recognise(Search<E> search, RecognitionOptions options) throws Refuted {
     List<int[]> induced =
         search.original().generators().stream().map(g -> reader.apply(g).orElseThrow()).toList();
     PermutationGroup action =

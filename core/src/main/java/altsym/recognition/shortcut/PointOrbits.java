@@ -1,10 +1,10 @@
 package altsym.recognition.shortcut;
 
 import altsym.perm.Images;
+import altsym.perm.Incidence;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.map.IsomorphismTable;
-import altsym.perm.Incidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -8,7 +8,7 @@ import altsym.recognition.search.Search;
 
 /** One random vector, or modulo scalars its line, which shows much of a matrix at a small cost. */
 final class Probe {
-  /** Longer orbits cost more than the powers that they save. */
+  /** Orbits longer than this and than the dimension cost more than the powers that they save. */
   private static final int LONGEST = 256;
 
   private final Rows vector;
@@ -18,7 +18,8 @@ final class Probe {
   private int patience = 3;
 
   Probe(MatrixGroup group, Search<Matrix> search) {
-    int[] entries = search.randomNumbers().ints(group.dimension(), 0, group.field().size()).toArray();
+    int[] entries =
+        search.randomNumbers().ints(group.dimension(), 0, group.field().size()).toArray();
     entries[0] = 1;
     vector = Rows.of(group.field(), entries.length, new int[][] {entries});
     lines = search.original() instanceof ProjectiveGroup;
@@ -39,7 +40,7 @@ final class Probe {
    */
   int orbitLength(Matrix matrix) {
     Rows moved = vector;
-    for (int length = 1; patience > 0 && length <= LONGEST; length++) {
+    for (int length = 1; patience > 0 && length <= Math.max(LONGEST, vector.width()); length++) {
       moved = moved.times(Rows.of(matrix));
       if (agree(moved, vector)) {
         patience++;

@@ -1,10 +1,10 @@
 package altsym.recognition.shortcut;
 
-import java.util.Objects;
 import altsym.group.BlackBoxGroup;
 import altsym.matrix.Matrix;
 import altsym.matrix.Rows;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Unequal elements may pass for equal, so whatever is found here must be checked.
  */
 final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
+  /** This also bounds the depth of the recursion. */
+  private static final int HIGHEST_PRICE = 200;
+
   /** About how many vectors can be multiplied, one at a time, for the price of one matrix. */
-  private static final int PRICE = Integer.getInteger("price", 24);
+  private final int price;
 
   private final BlackBoxGroup<Matrix> group;
   private final Probe probe;
@@ -47,7 +50,7 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
     }
 
     private Rows move(Rows vector) {
-      return left == null || right == null || ++uses > PRICE
+      return left == null || right == null || ++uses > price
           ? vector.times(Rows.of(matrix()))
           : right.move(left.move(vector));
     }
@@ -63,6 +66,7 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
   ProbedGroup(BlackBoxGroup<Matrix> group, Probe probe) {
     this.group = group;
     this.probe = probe;
+    price = Math.min(HIGHEST_PRICE, probe.vector().width() / 3);
     generators = group.generators().stream().map(this::of).toList();
     identity = of(group.identity());
   }
@@ -85,7 +89,7 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
 
   @Override
   public Element multiply(Element a, Element b) {
-    while (a.length + b.length > PRICE) {
+    while (a.length + b.length > price) {
       (a.length > b.length ? a : b).matrix();
     }
     Element product = new Element();

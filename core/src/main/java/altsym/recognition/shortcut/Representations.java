@@ -1,17 +1,16 @@
 package altsym.recognition.shortcut;
 
-import java.util.Optional;
-import altsym.perm.Permutation;
-import altsym.recognition.Isomorphism;
-import altsym.recognition.RecognitionOptions;
-import altsym.recognition.search.Refuted;
 import altsym.group.BlackBoxGroup;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.ProjectiveGroup;
+import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
+import altsym.recognition.Isomorphism;
+import altsym.recognition.RecognitionOptions;
+import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What recognition can learn from the kind of a group's elements. */
@@ -39,16 +38,20 @@ public final class Representations {
     return OptionalInt.empty();
   }
 
-  /** Tries the short cuts at the degrees asked about, up to a bound. Finding nothing says nothing. */
+  /**
+   * Tries the short cuts at the degrees asked about, up to a bound. Finding nothing says nothing.
+   */
   // E is Permutation or Matrix wherever the group is an instance of the class tested for.
   @SuppressWarnings("unchecked")
-  public static <E> Optional<Isomorphism<E>> byShortCut(Search<E> search, RecognitionOptions options, int bound) throws Refuted {
+  public static <E> Optional<Isomorphism<E>> byShortCut(
+      Search<E> search, RecognitionOptions options, int bound) throws Refuted {
     Optional<?> found = Optional.empty();
     MatrixGroup matrices = ProjectiveGroup.matricesOf(search.original());
     if (matrices != null) {
       found = new MatrixShortCuts(matrices, (Search<Matrix>) search, bound).recognise(options);
     } else if (search.original() instanceof PermutationGroup group) {
-      for (PointAction<Permutation> action : PointOrbits.of(group, size -> options.degree().isEmpty() || size == bound)) {
+      for (PointAction<Permutation> action :
+          PointOrbits.of(group, size -> options.degree().isEmpty() || size == bound)) {
         found = found.isPresent() ? found : action.recognise((Search<Permutation>) search, options);
       }
     }

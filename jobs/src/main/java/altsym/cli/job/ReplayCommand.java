@@ -1,21 +1,21 @@
 package altsym.cli.job;
 
-import altsym.sweep.ElementSource;
-import picocli.CommandLine.Mixin;
-import altsym.cli.question.ReadingOptions;
-import org.jspecify.annotations.Nullable;
-import altsym.group.BadInputException;
-import java.util.function.LongFunction;
 import altsym.cli.console.Answer;
 import altsym.cli.question.Question;
+import altsym.cli.question.ReadingOptions;
 import altsym.family.GroupExpression;
 import altsym.format.GroupInput;
+import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.recognition.procedure.Procedure;
 import altsym.recognition.procedure.Trial;
+import altsym.sweep.ElementSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,13 +47,19 @@ final class ReplayCommand extends Question {
       description = "The row's group_seed, for scramble.")
   private long groupSeed;
 
-  @Option(names = "--source", paramLabel = "S", description = "The row's source (default: product-replacement).")
+  @Option(
+      names = "--source",
+      paramLabel = "S",
+      description = "The row's source (default: product-replacement).")
   private String source = ElementSource.PRODUCT_REPLACEMENT.toString();
 
   @Option(names = "--projective", description = "Take the group modulo its scalar matrices.")
   private boolean projective;
 
-  @Option(names = "--revision", paramLabel = "R", description = "The row's revision of the algorithm; a row without one has 1.")
+  @Option(
+      names = "--revision",
+      paramLabel = "R",
+      description = "The row's revision of the algorithm; a row without one has 1.")
   private @Nullable Integer revision;
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
@@ -61,10 +67,16 @@ final class ReplayCommand extends Question {
   private void checkRevision(Procedure procedure) {
     String runs = "this release runs revision " + procedure.revision() + " of " + procedure;
     if (revision != null && revision != procedure.revision()) {
-      throw new BadInputException(runs + ", and cannot repeat a row of revision " + revision + "; use the release that wrote it");
+      throw new BadInputException(
+          runs
+              + ", and cannot repeat a row of revision "
+              + revision
+              + "; use the release that wrote it");
     }
     if (revision == null && procedure.revision() > 1) {
-      note(runs + ", which has changed since altsym 1.0.0: it cannot repeat a row that has no revision, or another one");
+      note(
+          runs
+              + ", which has changed since altsym 1.0.0: it cannot repeat a row that has no revision, or another one");
     }
   }
 
@@ -75,9 +87,11 @@ final class ReplayCommand extends Question {
     BlackBoxGroup<?> group =
         words.size() == 1 && SweepCommand.isExpression(words.get(0))
             ? GroupExpression.parse(words.get(0)).build(degree, groupSeed)
-            : GroupInput.read(arguments().sources(words), reading.options(), () -> groupSeed).group();
-    LongFunction<Trial> trials = SweepCommand.source(source).trials(group, projective, procedure, degree, epsilon());
-Trial trial = timed(() -> trials.apply(seed()));
+            : GroupInput.read(arguments().sources(words), reading.options(), () -> groupSeed)
+                .group();
+    LongFunction<Trial> trials =
+        SweepCommand.source(source).trials(group, projective, procedure, degree, epsilon());
+    Trial trial = timed(() -> trials.apply(seed()));
     Answer answer = new Answer().labelled("verdict", trial.verdict());
     if (trial.verdict().isPositive()) {
       answer.labelled("degree", trial.degree());
@@ -85,6 +99,7 @@ Trial trial = timed(() -> trials.apply(seed()));
     return answer
         .labelled("rounds", trial.effort().rounds())
         .labelled("random_elements", trial.effort().randomElements())
-        .labelled("products", trial.effort().products()).key("revision", procedure.revision());
+        .labelled("products", trial.effort().products())
+        .key("revision", procedure.revision());
   }
 }

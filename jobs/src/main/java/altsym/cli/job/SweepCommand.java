@@ -1,12 +1,7 @@
 package altsym.cli.job;
 
-import altsym.sweep.ElementSource;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import altsym.cli.question.ReadingOptions;
 import altsym.cli.console.NumberLists;
+import altsym.cli.question.ReadingOptions;
 import altsym.family.GroupExpression;
 import altsym.format.GroupInput;
 import altsym.group.BadInputException;
@@ -15,6 +10,7 @@ import altsym.recognition.procedure.Procedure;
 import altsym.runner.spark.SparkSettings;
 import altsym.runner.store.AtlasNames;
 import altsym.runner.work.Job;
+import altsym.sweep.ElementSource;
 import altsym.sweep.Subject;
 import altsym.sweep.SweepJob;
 import java.io.File;
@@ -26,7 +22,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "sweep",
@@ -87,7 +87,11 @@ final class SweepCommand extends JobCommand {
       description = "Give up a trial after this long (default: 600).")
   private double timeout = 600;
 
-  @Option(names = "--source", paramLabel = "S,...", description = "The random elements: product-replacement (default), uniform, or both to compare them.")
+  @Option(
+      names = "--source",
+      paramLabel = "S,...",
+      description =
+          "The random elements: product-replacement (default), uniform, or both to compare them.")
   private String elementSources = ElementSource.PRODUCT_REPLACEMENT.toString();
 
   @Option(names = "--projective", description = "Take matrix groups modulo their scalar matrices.")
@@ -109,7 +113,13 @@ final class SweepCommand extends JobCommand {
             Arrays.stream(epsilons.split(",", -1))
                 .map(text -> number("--epsilon", text).doubleValue())
                 .toList(),
-            trials(), Arrays.stream(elementSources.split(",", -1)).map(SweepCommand::source).distinct().sorted().toList(), projective),
+            trials(),
+            Arrays.stream(elementSources.split(",", -1))
+                .map(SweepCommand::source)
+                .distinct()
+                .sorted()
+                .toList(),
+            projective),
         timeout(timeout));
   }
 
@@ -128,10 +138,13 @@ final class SweepCommand extends JobCommand {
 
   private static <T> T named(String rule, T[] values, String name) {
     String spelling = name.strip().toLowerCase(Locale.ROOT).replace("recognize", "recognise");
-    return Arrays.stream(values).filter(value -> value.toString().equals(spelling)).findFirst().orElseThrow(() -> new BadInputException(rule + ", not '" + name + "'"));
+    return Arrays.stream(values)
+        .filter(value -> value.toString().equals(spelling))
+        .findFirst()
+        .orElseThrow(() -> new BadInputException(rule + ", not '" + name + "'"));
   }
 
-private static BigDecimal number(String option, String text) {
+  private static BigDecimal number(String option, String text) {
     try {
       return new BigDecimal(text.strip());
     } catch (NumberFormatException e) {
@@ -178,8 +191,11 @@ private static BigDecimal number(String option, String text) {
                   "--expect must be symmetric, alternating or no, not '" + expect + "'");
         };
     List<String> replayed = new ArrayList<>(words);
-for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
-if (List.of("--from", "--field", "--zero-based").contains(option.longestName())) { replayed.add(option.longestName() + "=" + option.<Object>getValue()); } }
-return new Subject(name, replayed, input.group(), truth);
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+      if (List.of("--from", "--field", "--zero-based").contains(option.longestName())) {
+        replayed.add(option.longestName() + "=" + option.<Object>getValue());
+      }
+    }
+    return new Subject(name, replayed, input.group(), truth);
   }
 }
