@@ -70,6 +70,21 @@ class ClustersIT {
         summary);
   }
 
+  /** It is here because writing the archive takes too long for every build. */
+  @Test
+  void laterJobsLoadSparkFromTheClassArchive() throws Exception {
+    altsym.export("ALTSYM_OPTS", "-Xlog:class+load:file=classes.log");
+    altsym.export("ALTSYM_CLASSPATH", TARGET + "/yarn/*");
+    Command run = altsym.script("altsym", "table --degrees 9 --out quick");
+    altsym.export("ALTSYM_OPTS", "");
+    altsym.export("ALTSYM_CLASSPATH", "");
+    run.answer();
+    assertFalse(run.notes().contains("preparing"), run.notes());
+    assertTrue(
+        Files.readString(scratch.resolve("classes.log"))
+            .contains(" org.apache.spark.SparkContext source: shared objects file"));
+  }
+
   @Nested
   class Yarn {
     private static MiniHadoop hadoop;
@@ -297,6 +312,14 @@ class ClustersIT {
       submit(options, "batch " + groupsWithAGlutton() + " --task order --out killer").answer();
       assertOnlyTheGluttonFailed(
           "killing its executor", Files.readString(scratch.resolve("killer/summary.csv")));
+    }
+
+    @Test
+    void memoryIsCheckedAgainstTheRealCoresOfAnExecutor() throws Exception {
+      Command run = submit("--master local-cluster[1,16,1024]", "table --degrees 9 --out crowded");
+      assertEquals(2, run.status(), run.notes());
+      assertNoted("for each core, and there are 33.6 MB", run);
+      assertFalse(Files.exists(scratch.resolve("crowded/manifest.json")));
     }
 
     @Test

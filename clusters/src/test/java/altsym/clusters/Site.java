@@ -54,7 +54,7 @@ final class Site {
 
   Site(Path scratch) throws IOException, InterruptedException {
     this.scratch = scratch;
-    altsym = new Installation(scratch);
+    altsym = new Installation(scratch, "altsym");
     altsym.export("JAVA_HOME", System.getProperty("java.home"));
     altsym.export("SPARK_LOCAL_IP", "127.0.0.1");
     altsym.export("SPARK_LOCAL_HOSTNAME", "127.0.0.1");

@@ -49,6 +49,7 @@ public final class BatchSummary implements Summary {
 
   private final Results results;
   private final String task;
+  private final boolean hasVerdicts;
   private final Map<String, Long> outcomes = new TreeMap<>();
   private final TreeMap<Double, Long> times = new TreeMap<>();
   private final List<Row> answered = new ArrayList<>();
@@ -60,13 +61,13 @@ public final class BatchSummary implements Summary {
   public BatchSummary(Results results) throws IOException {
     this.results = results;
     this.task = results.manifest().details(BatchJob.Details.class).task();
+    this.hasVerdicts = task.matches("giant|recognise");
     results.forEachRow(Row.class, this::add);
   }
 
   private void add(Row row) {
     boolean ok = row.status().equals(OK);
-    outcomes.merge(
-        ok && !task.equals("order") ? String.valueOf(row.answer()) : row.status(), 1L, Long::sum);
+    outcomes.merge(ok && hasVerdicts ? String.valueOf(row.answer()) : row.status(), 1L, Long::sum);
     List<Row> kept = ok ? answered : failures;
     if (kept.size() < ROWS_KEPT) {
       kept.add(row);

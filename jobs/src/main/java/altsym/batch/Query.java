@@ -6,17 +6,20 @@ import altsym.format.ReadOptions;
 import altsym.format.Source;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
+import altsym.matrix.MatrixGroup;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.GiantResult;
-import altsym.recognition.Giants;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
+import altsym.structure.AnalysedGroup;
+import altsym.structure.CompositionFactor;
 import altsym.structure.Method;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,8 @@ public record Query(
   public enum Task {
     ORDER,
     GIANT,
-    RECOGNISE;
+    RECOGNISE,
+    FACTORS;
 
     /**
      * Returns the task of this name.
@@ -53,7 +57,8 @@ public record Query(
           return task;
         }
       }
-      throw new BadInputException("--task must be order, giant or recognise, not '" + name + "'");
+      throw new BadInputException(
+          "--task must be order, giant, recognise or factors, not '" + name + "'");
     }
 
     @Override
@@ -129,45 +134,46 @@ public record Query(
   private Reply ask(BlackBoxGroup<?> group, long seed) {
     return switch (task) {
       case ORDER -> order(group, seed);
+      case FACTORS -> new Reply(CompositionFactor.text(analyse(group, seed).factors()), null);
       case GIANT -> giant(group, seed);
-      case RECOGNISE -> {
-        Recognition<?> result = recognise(group, seed);
-        yield new Reply(
-            result.verdict().toString(),
-            result.isomorphism().map(Isomorphism::degree).orElse(null),
-            result.isomorphism().filter(any -> projective).map(Isomorphism::scalars).orElse(null),
-            null);
-      }
+      case RECOGNISE -> recognise(group, seed);
     };
   }
 
-  private Recognition<?> recognise(BlackBoxGroup<?> group, long seed) {
-    return Altsym.recognise(
-        group,
-        recognition(epsilon, degree)
-            .withBlackBox(blackBox)
-            .withProjective(projective)
-            .withSeed(seed));
+  private Reply recognise(BlackBoxGroup<?> group, long seed) {
+    RecognitionOptions options =
+        recognition(epsilon, degree).withBlackBox(blackBox).withProjective(projective);
+    Recognition<?> result = Altsym.recognise(group, options.withSeed(seed));
+    return new Reply(
+        result.verdict().toString(),
+        result.isomorphism().map(Isomorphism::degree).orElse(null),
+        result.isomorphism().filter(any -> projective).map(Isomorphism::scalars).orElse(null),
+        null);
   }
 
+  /** A matrix group that is A_n or S_n gets its degree too. */
   private Reply order(BlackBoxGroup<?> group, long seed) {
-    if (group instanceof PermutationGroup permutations) {
-      return new Reply(Altsym.analyse(permutations, Method.AUTO, seed).order().toString(), null);
-    }
-    return recognise(group, seed)
-        .isomorphism()
-        .map(isomorphism -> new Reply(isomorphism.order().toString(), isomorphism.degree()))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "the order of a matrix group is known only if it is recognised as alternating or symmetric, and this one was not"));
+    Optional<Reply> recognised =
+        group instanceof MatrixGroup matrices
+            ? Altsym.recognise(
+                    matrices, recognition(epsilon, null).withProjective(true).withSeed(seed))
+                .isomorphism()
+                .map(map -> new Reply(map.order(), map.scalars() == 1 ? map.degree() : null))
+            : Optional.empty();
+    return recognised.orElseGet(() -> new Reply(analyse(group, seed).order(), null));
+  }
+
+  private static AnalysedGroup<?> analyse(BlackBoxGroup<?> group, long seed) {
+    return group instanceof MatrixGroup matrices
+        ? Altsym.analyse(matrices, seed)
+        : Altsym.analyse((PermutationGroup) group, Method.AUTO, seed);
   }
 
   private Reply giant(BlackBoxGroup<?> group, long seed) {
     if (!(group instanceof PermutationGroup permutations)) {
       throw new BadInputException("giant needs permutations; for matrices use --task recognise");
     }
-    GiantResult result = Giants.test(permutations, epsilon, seed);
-    return new Reply(result.verdict().toString(), result.degree());
+    GiantResult result = Altsym.giant(permutations, epsilon, seed);
+    return new Reply(result.verdict(), result.degree());
   }
 }

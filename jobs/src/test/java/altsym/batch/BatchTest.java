@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BatchTest {
   @TempDir private Path groups;
@@ -139,6 +141,19 @@ class BatchTest {
         manifest,
         Files.readString(manifest).replace("\"version\" : \"test\"", "\"version\" : \"1.0.0\""));
     assertEquals(List.of("_SUCCESS", "a"), names(""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ORDER,   28800,     720,      120",
+    "FACTORS, A5^2 C2^3, A6 C2,    A5 C2",
+  })
+  void permutationsAndMatricesAreAnalysedAlike(Query.Task task, String a, String b, String c)
+      throws Exception {
+    Files.writeString(groups.resolve("a"), "wreath(Sym(5), Sym(2))");
+    Files.writeString(groups.resolve("b"), "deleted(Sym(6), 7)");
+    Files.writeString(groups.resolve("c"), "Group([[1,1],[0,1]]*Z(5)^0, [[0,1],[-1,0]]*Z(5)^0)");
+    assertEquals(List.of("a ok " + a, "b ok " + b, "c ok " + c), run(task));
   }
 
   @Test

@@ -40,7 +40,7 @@ class ArchiveIT {
 
   @BeforeAll
   static void install() throws Exception {
-    altsym = new Installation(scratch);
+    altsym = new Installation(scratch, "my programs/alt sym");
     master = altsym.script("altsym-cluster", "start").answer().strip();
     altsym.script("altsym", SWEEP + " --out undisturbed").answer();
   }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
-/** The distribution archive, unpacked in a path with blanks, and the processes started from it. */
+/** The distribution archive, unpacked, and the processes started from it. */
 public final class Installation {
   /** Far longer than anything takes; it only keeps a hang from holding up the build for ever. */
   private static final long PATIENCE_MINUTES = 5;
@@ -50,9 +50,9 @@ public final class Installation {
   private final List<Process> started = new ArrayList<>();
   private final Map<String, String> variables = new HashMap<>();
 
-  public Installation(Path scratch) throws IOException, InterruptedException {
+  public Installation(Path scratch, String name) throws IOException, InterruptedException {
     this.scratch = scratch;
-    this.home = Files.createDirectories(scratch.resolve("my programs/alt sym"));
+    this.home = Files.createDirectories(scratch.resolve(name));
     start(
             "tar",
             "-xzf",

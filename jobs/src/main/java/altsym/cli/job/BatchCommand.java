@@ -33,7 +33,7 @@ final class BatchCommand extends JobCommand {
       names = "--task",
       required = true,
       paramLabel = "TASK",
-      description = "order, giant or recognise.")
+      description = "order, giant, recognise or factors.")
   private String task = "";
 
   @Option(

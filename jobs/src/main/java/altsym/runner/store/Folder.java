@@ -76,8 +76,7 @@ public final class Folder {
       // Without this, a colon in a plain name would be taken for the end of a scheme.
       Path root = hasScheme(name) ? new Path(name) : plain(name);
       FileSystem files = root.getFileSystem(configuration(hadoopSettings));
-      // The pieces have checksums of their own, and Hadoop's .crc files could outlive a kill.
-      FileSystem raw = files instanceof LocalFileSystem local ? local.getRawFileSystem() : files;
+      FileSystem raw = files instanceof LocalFileSystem ? new LocalFiles(files.getConf()) : files;
       return new Folder(name, hadoopSettings, raw, root);
     } catch (IOException | RuntimeException e) {
       String advice =
