@@ -1,4 +1,5 @@
 package altsym.chain;
+import java.util.stream.Stream;
 
 import altsym.perm.Partition;
 import java.math.BigInteger;
@@ -46,6 +47,14 @@ public final class Verification {
 
   private final Orbit block;
 
+  /** Generators of the group of the levels below this one, and of those below the next. */
+  private final List<Element> below;
+
+  private final List<Element> twoBelow;
+
+  /** The base point of the next level, or -1. */
+  private final int nextPoint;
+
   /**
    * An orbit of K on the blocks.
    *
@@ -62,6 +71,7 @@ public final class Verification {
       StabiliserChain chain,
       int level,
       List<Element> below,
+      List<Element> twoBelow,
       RandomGenerator random,
       Predicate<Element> accepts) {
     this.chain = chain;
@@ -72,7 +82,10 @@ public final class Verification {
     identity = chain.identity();
     basePoint = chain.orbit(level).root();
     block = new Orbit(identity, window, basePoint);
-    known = new ArrayList<>(below.size() > MANY_GENERATORS ? fewerThan(below) : below);
+    nextPoint = level + 1 < chain.length() ? chain.orbit(level + 1).root() : -1;
+    this.below = below.size() > MANY_GENERATORS ? fewerThan(below) : below;
+    this.twoBelow = twoBelow;
+    known = new ArrayList<>(this.below);
     block.extend(known);
   }
 
@@ -90,11 +103,13 @@ public final class Verification {
     }
     chain.flatten(random);
     List<Element> below = List.of();
+    List<Element> twoBelow = List.of();
     for (int level = chain.length() - 1; level >= 0; level--) {
-      Verification verification = new Verification(chain, level, below, random, accepts);
+      Verification verification = new Verification(chain, level, below, twoBelow, random, accepts);
       if (!verification.proveLevel()) {
         return false;
       }
+      twoBelow = verification.below;
       below = verification.known;
     }
     return true;
@@ -141,7 +156,8 @@ public final class Verification {
         break;
       }
       tried[orbits.find(target)] = true;
-      Element candidate = whole.toRoot(window.start() + target);
+      boolean meetsNext = nextPoint >= 0 && orbits.find(nextPoint - window.start()) == orbits.find(target);
+      Element candidate = whole.toRoot(meetsNext ? nextPoint : window.start() + target);
       Partition joined = orbits.copy();
       joined.mergeCycles(candidate.on(window));
       if (reach == null || joined.classSize(root) < reach.classSize(root)) {
@@ -285,15 +301,20 @@ public final class Verification {
     private List<Element> stabiliser(Suborbit suborbit) {
       int first = suborbit.blocks().get(0);
       BigInteger order = knownOrder().divide(BigInteger.valueOf(suborbit.blocks().size()));
+      // At the next base point the chain has most of the stabiliser already.
+      boolean atNext = suborbit.orbit().root() == nextPoint;
       Optional<List<Element>> found =
           generatorsOf(
-              order,
+              atNext
+                  ? StabiliserChain.endingAfter(identity, window, nextPoint, basePoint)
+                  : StabiliserChain.startingWith(identity, window),
+              atNext ? order.divide(chain.order(level + 2)) : order,
               () -> {
                 Element member = randomMember();
                 return timesToFirst(member, blocks.image(first, member));
               });
       if (found.isPresent()) {
-        return found.get();
+        return atNext ? Stream.concat(found.get().stream(), twoBelow.stream()).toList() : found.get();
       }
       List<Element> all = new ArrayList<>();
       for (int number : suborbit.blocks()) {
@@ -307,8 +328,7 @@ public final class Verification {
   /**
    * Returns a few of the uniform members of a group, once their order shows that they generate it.
    */
-  private Optional<List<Element>> generatorsOf(BigInteger order, Supplier<Element> members) {
-    StabiliserChain generated = StabiliserChain.startingWith(identity, window);
+  private Optional<List<Element>> generatorsOf(StabiliserChain generated, BigInteger order, Supplier<Element> members) {
     List<Element> few = new ArrayList<>();
     for (int quiet = 0; generated.order().compareTo(order) < 0; ) {
       Element member = members.get();
@@ -324,7 +344,7 @@ public final class Verification {
   }
 
   private List<Element> fewerThan(List<Element> generators) {
-    return generatorsOf(knownOrder(), this::randomMember)
+    return generatorsOf(StabiliserChain.startingWith(identity, window), knownOrder(), this::randomMember)
         .filter(few -> few.size() < generators.size())
         .orElse(generators);
   }

@@ -28,6 +28,8 @@ final class NormalSifting {
   /** So many random elements in a row that sift make a proof worth trying. */
   private static final int QUIET_DRAWS = 4;
 
+  private static final int LARGE_GIANT = 1000;
+
   /** An order that is known to be within reach is worth so many such runs. */
   private static final int PATIENCE = 6;
 
@@ -110,7 +112,11 @@ final class NormalSifting {
   }
 
   private void siftRandomElements() {
-    for (int quiet = 0; open >= 0 && quiet < QUIET_DRAWS; close()) {
+    // One sift through a large giant costs a good part of the whole proof.
+    boolean dear =
+        factors.subList(0, Math.max(0, open)).stream()
+            .anyMatch(each -> each instanceof AlternatingFactor && each.window().size() > LARGE_GIANT);
+    for (int quiet = 0; open >= 0 && quiet < (dear ? 1 : QUIET_DRAWS); close()) {
       quiet = absorbs(whole.nextElement()) ? quiet + 1 : 0;
     }
   }

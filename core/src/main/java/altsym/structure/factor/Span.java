@@ -1,4 +1,6 @@
 package altsym.structure.factor;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,9 +13,14 @@ import java.util.Optional;
  *
  * <p>Entries lie side by side in words. For p = 2 each is a bit. Otherwise each has a lane wide
  * enough for all the multiples of rows that can be added to it, so that sums are reduced last. A
- * row is held from its leading entry to its last, and so costs little if those are near.
+ * row is added from its leading entry to its last, and so costs little if those are near.
  */
 final class Span {
+  /** A span that has stopped growing this near to the whole space is tested by its linear forms. */
+  private static final int FEW_CHECKS = 8;
+
+  private static final int STALLED = 32;
+
   private final int prime;
   private final int dimension;
   private final int width;
@@ -26,27 +33,35 @@ final class Span {
 
   private final List<Row> rows = new ArrayList<>();
 
+  /** Linear forms whose common kernel is the span, if it has been worth finding them. */
+  private int @Nullable [][] checks;
+
+  /** The vectors that have been offered in vain since the last was added. */
+  private int refused;
+
   /**
    * An echelon row: the added vector of the same number, plus multiples of earlier rows, all times
-   * the scale. Both arrays leave out so many words at their start, and the zeros at their end.
+   * the scale. Both arrays leave out the zeros at their end.
    */
   private record Row(Trimmed entries, Trimmed multiples, long scale) {}
 
   private static final class Trimmed {
-    final int offset;
+    /** The first word that is not zero. Those before it are held, so that sums can be vectorised. */
+    final int first;
+
     final long[] words;
 
     Trimmed(long[] all) {
-      int first = 0;
+      int start = 0;
       int end = all.length;
       while (end > 0 && all[end - 1] == 0) {
         end--;
       }
-      while (first < end && all[first] == 0) {
-        first++;
+      while (start < end && all[start] == 0) {
+        start++;
       }
-      offset = first;
-      words = Arrays.copyOfRange(all, first, end);
+      first = start;
+      words = Arrays.copyOf(all, end);
     }
   }
 
@@ -97,14 +112,13 @@ final class Span {
 
   private void addMultiple(long[] sum, long factor, Trimmed row) {
     long[] source = row.words;
-    int offset = row.offset;
     if (prime == 2) {
-      for (int index = 0; index < source.length; index++) {
-        sum[offset + index] ^= source[index];
+      for (int index = row.first; index < source.length; index++) {
+        sum[index] ^= source[index];
       }
     } else {
-      for (int index = 0; index < source.length; index++) {
-        sum[offset + index] += factor * source[index];
+      for (int index = row.first; index < source.length; index++) {
+        sum[index] += factor * source[index];
       }
     }
   }
@@ -134,17 +148,52 @@ final class Span {
   }
 
   boolean contains(int[] vector) {
-    return reduce(pack(vector), new int[rank()]) < 0;
+    if (checks == null) {
+      return reduce(pack(vector), new int[rank()]) < 0;
+    }
+    return Arrays.stream(checks).allMatch(check -> dot(check, vector) == 0);
+  }
+
+  private int dot(int[] a, int[] b) {
+    long sum = 0;
+    for (int index = 0; index < dimension; index++) {
+      sum += (long) a[index] * b[index];
+    }
+    return (int) (sum % prime);
+  }
+
+  /** Each form is 1 on one column without a row, and is filled in from the last row upwards. */
+  private int[][] findChecks() {
+    int[] free = IntStream.range(0, dimension).filter(column -> rowAt[column] < 0).toArray();
+    int[][] forms = new int[free.length][dimension];
+    for (int index = 0; index < free.length; index++) {
+      forms[index][free[index]] = 1;
+    }
+    for (int column = dimension - 1; column >= 0; column--) {
+      if (rowAt[column] >= 0) {
+        int[] row = unpack(Arrays.copyOf(rows.get(rowAt[column]).entries().words, words), 1);
+        for (int[] form : forms) {
+          form[column] = (prime - dot(form, row)) % prime;
+        }
+      }
+    }
+    return forms;
   }
 
   /** Adds a vector if it lies outside, and tells whether it did. */
   boolean add(int[] vector) {
+    if (checks != null && contains(vector)) {
+      return false;
+    }
     long[] sum = pack(vector);
     int[] multiples = new int[dimension];
     int column = reduce(sum, multiples);
     if (column < 0) {
+      checks = ++refused == STALLED && dimension - rank() <= FEW_CHECKS ? findChecks() : null;
       return false;
     }
+    checks = null;
+    refused = 0;
     long scale = 1;
     if (prime > 2) {
       long entry = sum[column / lanes] >>> column % lanes * width & mask;

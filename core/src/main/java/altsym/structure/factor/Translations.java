@@ -1,4 +1,5 @@
 package altsym.structure.factor;
+import altsym.perm.Images;
 
 import altsym.chain.Element;
 import altsym.chain.Window;
@@ -23,6 +24,9 @@ final class Translations {
   /** The first child of each node. */
   private final int[] first;
 
+  /** For each first child, the point after its node. */
+  private final int[] end;
+
   /** For each first child, the first coordinate of its node; and the dimension, at the end. */
   private final int[] firstCoordinate;
 
@@ -32,12 +36,14 @@ final class Translations {
     int start = levels.get(0).start();
     window = new Window(start, levels.get(levels.size() - 1).end() - start);
     origin = new int[window.size()];
+    end = new int[window.size()];
     firstCoordinate = new int[window.size() + 1];
     int coordinates = 0;
     for (int level = 0, point = 0; level < levels.size(); level++) {
       for (int degree = degrees.get(level); point < levels.get(level).end() - start; ) {
         firstCoordinate[point] = coordinates;
         Arrays.fill(origin, point, point + degree, point);
+        end[point] = point + degree;
         point += degree;
         for (int rest = degree; rest > 1; rest /= prime) {
           coordinates++;
@@ -54,43 +60,57 @@ final class Translations {
     return firstCoordinate[point - window.start()];
   }
 
-  private int end(int node) {
-    return node + 1 < first.length ? first[node + 1] : origin.length;
+  /** Returns the first children of some nodes, among which are all where an element moves a point. */
+  private int[] nodesOf(Element element) {
+    if (!element.isSparse()) {
+      return first;
+    }
+    return Arrays.stream(Images.support(element.toPermutation()))
+        .filter(point -> point >= window.start() && point < window.end())
+        .map(point -> origin[point - window.start()])
+        .distinct()
+        .toArray();
+  }
+
+  private int image(Element element, int point) {
+    return element.image(window.start() + point) - window.start();
   }
 
   /** Returns the vector of an element that fixes the nodes. */
   int[] vector(Element element) {
-    int[] local = element.on(window);
-    return vector(point -> local[point] - point);
+    return vector(nodesOf(element), point -> image(element, point) - point);
   }
 
   /** Returns the vector, given the child to which each first child goes. */
   int[] vector(IntUnaryOperator shiftAt) {
+    return vector(first, shiftAt);
+  }
+
+  private int[] vector(int[] nodes, IntUnaryOperator shiftAt) {
     int[] vector = new int[dimension];
-    if (dimension == first.length) {
-      for (int node = 0; node < first.length; node++) {
-        vector[node] = shiftAt.applyAsInt(first[node]);
-      }
-      return vector;
-    }
-    for (int node = 0, filled = 0; node < first.length; node++) {
-      int shift = shiftAt.applyAsInt(first[node]);
-      for (int rest = end(node) - first[node]; rest > 1; rest /= prime, shift /= prime) {
+    for (int node : nodes) {
+      int shift = shiftAt.applyAsInt(node);
+      int filled = firstCoordinate[node];
+      for (int rest = end[node] - node; rest > prime; rest /= prime, shift /= prime) {
         vector[filled++] = shift % prime;
       }
+      vector[filled] = shift;
     }
     return vector;
   }
 
   /** Tells whether a permutation acts by a translation at each node. */
   boolean isTranslation(Element element) {
-    int[] local = element.on(window);
-    for (int point = 0; point < local.length; point++) {
-      int from = origin[point];
-      if (origin[local[point]] != from
-          || (point > from
-              && difference(local[point] - from, local[from] - from) != point - from)) {
+    for (int node : nodesOf(element)) {
+      int shift = image(element, node) - node;
+      if (origin[node + shift] != node) {
         return false;
+      }
+      for (int point = node + 1; point < end[node]; point++) {
+        int image = image(element, point);
+        if (origin[image] != node || difference(image - node, shift) != point - node) {
+          return false;
+        }
       }
     }
     return true;
@@ -102,14 +122,12 @@ final class Translations {
 
   /** Returns what conjugation by a member does to the vectors. */
   LinearMap action(Element member) {
-    int[] local = member.on(window);
     LinearMap.Builder map = new LinearMap.Builder(prime);
-    for (int node = 0; node < first.length; node++) {
-      int from = first[node];
-      int to = origin[local[from]];
+    for (int from : nodesOf(member)) {
+      int to = origin[image(member, from)];
       int source = firstCoordinate[from];
-      for (int unit = 1; from + unit < end(node); unit *= prime, source++) {
-        int image = difference(local[from + unit] - to, local[from] - to);
+      for (int unit = 1; from + unit < end[from]; unit *= prime, source++) {
+        int image = difference(image(member, from + unit) - to, image(member, from) - to);
         if (to != from || image != unit) {
           map.moves(source);
           for (int target = firstCoordinate[to]; image > 0; image /= prime, target++) {

@@ -1,4 +1,5 @@
 package altsym.structure.question;
+import java.util.HashMap;
 
 import altsym.chain.Element;
 import altsym.chain.RandomElements;
@@ -78,12 +79,28 @@ public final class SeriesAnalysis implements Analysis {
       int orbits = new Incidence(given).orbits().classCount();
       for (int count = Math.max(orbits, 5); 4 * count <= generators.size(); count *= 3) {
         Solved few = solve(Stream.generate(products).limit(count).toList());
-        if (generators.stream().map(Element::toPermutation).allMatch(few.series()::contains)) {
+        if (containsAll(few.series(), generators)) {
           return few;
         }
       }
     }
     return solve(generators);
+  }
+
+  /**
+   * Each generator is divided by the last that moves as many points. The quotient mostly fixes the
+   * top levels, whose dense generators would make it as dear to sift as any other member.
+   */
+  private static boolean containsAll(NormalSeries series, List<Element> generators) {
+    Map<Integer, Permutation> last = new HashMap<>();
+    for (Element element : generators) {
+      Permutation generator = element.toPermutation();
+      Permutation member = last.put(Images.support(generator).length, generator);
+      if (!series.contains(member == null ? generator : generator.multiply(member.inverse()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Solved solve(List<Element> generators) {
