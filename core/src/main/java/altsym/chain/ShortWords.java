@@ -2,7 +2,6 @@ package altsym.chain;
 
 import altsym.chain.WordTable.Entry;
 import altsym.group.BadInputException;
-import altsym.group.BlackBoxGroup;
 import altsym.group.Cancellation;
 import altsym.group.Syllable;
 import altsym.group.Word;
@@ -10,19 +9,16 @@ import altsym.perm.Images;
 import altsym.perm.Incidence;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -49,7 +45,6 @@ public final class ShortWords {
   private static final long ROUND = 10_000_000;
 
   private static final int ROUNDS_WHEN_COMPLETE = 12;
-  private static final int SEEDS = 40;
 
   private final PermutationGroup group;
 
@@ -147,18 +142,9 @@ public final class ShortWords {
     for (Entry entry : ball) {
       table.offer(entry, limit);
     }
-    for (Entry seed : seeds()) {
-      long[] useless = {0, 0};
-      long most = Images.isSparse(seed.permutation()) ? 400_000 : 2 * ROUND / (group.degree() + 1);
-      search(
-          seed,
-          Entry::conjugate,
-          conjugate -> {
-            long before = table.changes();
-            table.offer(conjugate, 0);
-            useless[0] = table.changes() > before ? 0 : useless[0] + 1;
-            return ++useless[1] < most && useless[0] < 300 + (useless[1] - useless[0]) / 2;
-          });
+    for (Entry seed :
+        SmallSupports.among(ball, Math.min(ball.size(), ROUND / 20 / (group.degree() + 30)))) {
+      offerConjugates(seed);
     }
     for (int rounds = ROUNDS_WHEN_COMPLETE; rounds > 0; ) {
       long before = table.changes();
@@ -172,37 +158,20 @@ public final class ShortWords {
     }
   }
 
-  /**
-   * Returns the cheapest powers of prime order of the short words, one of each kind, if they move
-   * few points.
-   */
-  private List<Entry> seeds() {
-    Map<List<Integer>, Entry> byKind = new HashMap<>();
-    BlackBoxGroup<Word> free = Word.freeGroup(letters);
-    for (Entry entry : ball) {
-      BigInteger order = entry.permutation().order();
-      for (int prime : new int[] {2, 3, 5}) {
-        BigInteger[] exponent = order.divideAndRemainder(BigInteger.valueOf(prime));
-        if (exponent[1].signum() == 0
-            && exponent[0].doubleValue() * entry.length() < LONGEST / 8.0) {
-          Permutation power = entry.permutation().power(exponent[0]);
-          int moved = Images.support(power).length;
-          if (3 * moved <= group.degree() + 6) {
-            long length = exponent[0].longValue() * entry.length();
-            byKind.merge(
-                List.of(prime, moved),
-                new Entry(power, free.power(entry.word(), exponent[0]), length),
-                BinaryOperator.minBy(Comparator.comparingLong(Entry::length)));
-          }
-        }
-      }
-    }
-    return byKind.entrySet().stream()
-        .sorted(Comparator.comparingInt(each -> 8 * each.getKey().get(1) + each.getKey().get(0)))
-        .limit(SEEDS)
-        .map(Map.Entry::getValue)
-        .map(seed -> new Entry(Images.compact(seed.permutation()), seed.word(), seed.length()))
-        .toList();
+  /** Goes on for as long as the conjugates keep improving the table, within a budget. */
+  private void offerConjugates(Entry seed) {
+    long most = Images.isSparse(seed.permutation()) ? 400_000 : 2 * ROUND / (group.degree() + 1);
+    AtomicLong seen = new AtomicLong();
+    AtomicLong lastUseful = new AtomicLong();
+    search(
+        seed,
+        Entry::conjugate,
+        conjugate -> {
+          long before = table.changes();
+          table.offer(conjugate, 0);
+          lastUseful.set(table.changes() > before ? seen.get() : lastUseful.get());
+          return seen.incrementAndGet() < Math.min(most, 300 + 3 * lastUseful.get() / 2);
+        });
   }
 
   /** Extends the orbits from the bottom, and sifts products of each level's entries with others. */

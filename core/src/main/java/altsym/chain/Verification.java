@@ -1,5 +1,4 @@
 package altsym.chain;
-import java.util.stream.Stream;
 
 import altsym.perm.Partition;
 import java.math.BigInteger;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Sims's proof that a chain is complete, from far fewer elements than its Schreier generators.
@@ -156,7 +156,8 @@ public final class Verification {
         break;
       }
       tried[orbits.find(target)] = true;
-      boolean meetsNext = nextPoint >= 0 && orbits.find(nextPoint - window.start()) == orbits.find(target);
+      boolean meetsNext =
+          nextPoint >= 0 && orbits.find(nextPoint - window.start()) == orbits.find(target);
       Element candidate = whole.toRoot(meetsNext ? nextPoint : window.start() + target);
       Partition joined = orbits.copy();
       joined.mergeCycles(candidate.on(window));
@@ -314,7 +315,9 @@ public final class Verification {
                 return timesToFirst(member, blocks.image(first, member));
               });
       if (found.isPresent()) {
-        return atNext ? Stream.concat(found.get().stream(), twoBelow.stream()).toList() : found.get();
+        return atNext
+            ? Stream.concat(found.get().stream(), twoBelow.stream()).toList()
+            : found.get();
       }
       List<Element> all = new ArrayList<>();
       for (int number : suborbit.blocks()) {
@@ -328,7 +331,8 @@ public final class Verification {
   /**
    * Returns a few of the uniform members of a group, once their order shows that they generate it.
    */
-  private Optional<List<Element>> generatorsOf(StabiliserChain generated, BigInteger order, Supplier<Element> members) {
+  private Optional<List<Element>> generatorsOf(
+      StabiliserChain generated, BigInteger order, Supplier<Element> members) {
     List<Element> few = new ArrayList<>();
     for (int quiet = 0; generated.order().compareTo(order) < 0; ) {
       Element member = members.get();
@@ -344,7 +348,8 @@ public final class Verification {
   }
 
   private List<Element> fewerThan(List<Element> generators) {
-    return generatorsOf(StabiliserChain.startingWith(identity, window), knownOrder(), this::randomMember)
+    return generatorsOf(
+            StabiliserChain.startingWith(identity, window), knownOrder(), this::randomMember)
         .filter(few -> few.size() < generators.size())
         .orElse(generators);
   }

@@ -115,7 +115,8 @@ final class NormalSifting {
     // One sift through a large giant costs a good part of the whole proof.
     boolean dear =
         factors.subList(0, Math.max(0, open)).stream()
-            .anyMatch(each -> each instanceof AlternatingFactor && each.window().size() > LARGE_GIANT);
+            .anyMatch(
+                each -> each instanceof AlternatingFactor && each.window().size() > LARGE_GIANT);
     for (int quiet = 0; open >= 0 && quiet < (dear ? 1 : QUIET_DRAWS); close()) {
       quiet = absorbs(whole.nextElement()) ? quiet + 1 : 0;
     }

@@ -1,12 +1,12 @@
 package altsym.structure.factor;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The span of some vectors over GF(p), in echelon form, with the way back to them.
@@ -46,7 +46,9 @@ final class Span {
   private record Row(Trimmed entries, Trimmed multiples, long scale) {}
 
   private static final class Trimmed {
-    /** The first word that is not zero. Those before it are held, so that sums can be vectorised. */
+    /**
+     * The first word that is not zero. Those before it are held, so that sums can be vectorised.
+     */
     final int first;
 
     final long[] words;

@@ -1,8 +1,8 @@
 package altsym.structure.factor;
-import altsym.perm.Images;
 
 import altsym.chain.Element;
 import altsym.chain.Window;
+import altsym.perm.Images;
 import altsym.structure.domain.AffineFrame;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +60,9 @@ final class Translations {
     return firstCoordinate[point - window.start()];
   }
 
-  /** Returns the first children of some nodes, among which are all where an element moves a point. */
+  /**
+   * Returns the first children of some nodes, among which are all where an element moves a point.
+   */
   private int[] nodesOf(Element element) {
     if (!element.isSparse()) {
       return first;

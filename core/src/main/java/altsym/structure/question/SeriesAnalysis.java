@@ -1,5 +1,4 @@
 package altsym.structure.question;
-import java.util.HashMap;
 
 import altsym.chain.Element;
 import altsym.chain.RandomElements;
@@ -21,6 +20,7 @@ import altsym.structure.factor.NormalSeries;
 import altsym.structure.factor.Presenter;
 import altsym.structure.simple.Composition;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
