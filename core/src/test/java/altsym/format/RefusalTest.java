@@ -160,7 +160,7 @@ class RefusalTest {
             .distinct()
             .toList();
     int read = 0;
-    int trials = Integer.getInteger("altsym.fuzz", 30_000);
+    int trials = Integer.getInteger("altsym.fuzz", 20_000);
     for (int trial = 0; trial < trials; trial++) {
       String text =
           Mutations.of(

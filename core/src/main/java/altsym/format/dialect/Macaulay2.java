@@ -22,7 +22,7 @@ final class Macaulay2 extends Language implements Dialect {
   private static final Comments COMMENTS = new Comments(List.of("--"), "-*", "*-", null);
 
   private static final Pattern PROMPT =
-      Pattern.compile("o\\d++ = (?=\\{)|i\\d++ : (?=\\w++ *+= *+\\{\\{)");
+      Pattern.compile("o\\d++ = (?=\\{)|i\\d++ : (?=\\w++ *+= *+\\{\\{)|[io]\\d++ [:=].*+");
   private static final Pattern SIGNATURE = Pattern.compile("(?m)^\\s*+o\\d++ = \\{|^i\\d++ : ");
   private static final Pattern HINT = Pattern.compile("\\{\\s*+\\{\\s*+\\d");
 

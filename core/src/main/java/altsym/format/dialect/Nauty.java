@@ -25,7 +25,7 @@ final class Nauty implements Dialect {
       Pattern.compile(
           "(?m)^[> ]*+(?:level \\d++: .* index |Gen\\S*+ ?#\\d++:|\\d++ orbits?; grpsize=)");
   private static final Pattern WRAPPED_IMAGES =
-      Pattern.compile("(?m)\\A\\n*+ ?(?=.{60,80}$)\\d++(?: \\d++)++\\n {4}\\d");
+      Pattern.compile("(?m)^ ?(?=.{60})\\d++(?: \\d++)++[ \t]*+\n {4}\\d");
   private static final Pattern PROMPTS = Pattern.compile("(?:> )++");
   private static final Pattern NUMBERED = Pattern.compile("Gen\\S*+ ?#\\d++:");
   private static final Pattern GENERATOR =

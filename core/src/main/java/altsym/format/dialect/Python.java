@@ -72,10 +72,14 @@ abstract class Python extends Language {
     return Value.isList(argument.value()) ? Value.untupled(argument.value()) : new Answer("list");
   }
 
-  /** Passes an import, and keeps the names that it gives to functions. */
+  /** Passes a comment in triple quotes, or an import, whose names for functions it keeps. */
   @Override
   protected boolean statement(Script script) {
     Tokens tokens = script.tokens;
+    if (tokens.text.at("\"\"\"") || tokens.text.at("'''")) {
+      tokens.string();
+      return true;
+    }
     if (tokens.accept(IMPORT) == null) {
       return false;
     }

@@ -8,6 +8,7 @@ import altsym.format.value.Fields;
 import altsym.format.value.Generators;
 import altsym.format.value.Labels;
 import altsym.format.value.ReadContext;
+import altsym.format.value.Row;
 import altsym.format.value.Shape;
 import altsym.format.value.SparsePermutation;
 import altsym.format.value.Value;
@@ -141,6 +142,7 @@ public final class Builtins {
 
   /** GF(q) or GF(p, d); a name for the generator may follow. */
   public static Field field(Call call) {
+    call.keyword("name");
     List<Located> arguments = call.arguments(1, 2);
     long size = Value.whole(arguments.get(0));
     return new Field(
@@ -199,11 +201,16 @@ public final class Builtins {
     if (arguments.size() == 4 && Value.whole(arguments.get(2)) != dimension) {
       throw call.place.refuse("the matrix is not square");
     }
-    // Sage's matrix(2, 2, [...]) names no field.
-    FiniteField field =
-        arguments.size() == 3 && arguments.get(0).value() instanceof Whole
-            ? call.context.fieldOfIntegers(call.place)
-            : fieldOf(arguments.get(0));
+    FiniteField field;
+    if (arguments.size() == 3 && arguments.get(0).value() instanceof Whole) {
+      // Matrix(2, 2, [...]) names no field.
+      field =
+          (entries.value() instanceof Row row && row.field != null)
+              ? row.field
+              : call.context.fieldOfIntegers(call.place);
+    } else {
+      field = fieldOf(arguments.get(0));
+    }
     return Parents.coerce(Shape.of(field, dimension, call.place), entries, call.parser);
   }
 }

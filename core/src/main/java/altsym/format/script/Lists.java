@@ -160,7 +160,7 @@ public final class Lists {
     void separator(@Nullable Located last) {
       int next = tokens.peek();
       boolean loose =
-          last != null && last.value() instanceof Row
+          (last != null && last.value() instanceof Row)
               ? next == '['
               : items.isEmpty() && (CleanText.isDigit(next) || next == '-');
       if (tokens.accept(',')) {

@@ -37,7 +37,9 @@ final class Meaning {
         }
         group = group != null && located.name() == null ? group : entry;
       } else if (!isSetting(located.value())
-          || (located.name() == null && entry.sources.isEmpty() && !isRemark(located.value()))) {
+          || (located.name() == null
+              && entry.sources.isEmpty()
+              && !located.value().equals(new Text("")))) {
         loose.add(entry);
       }
     }

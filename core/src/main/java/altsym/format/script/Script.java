@@ -28,7 +28,7 @@ public final class Script {
   /** Names, then Magma's G&lt;a, b&gt; or Sage's F.&lt;z&gt;, or an index. */
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
-          ("(N(?:\\.N)*+(?:, *+N)*+)(?:\\s*+\\.?<([\\w, ]*+)>|\\[(\\d{1,8})])?\\s*+(:?)=(?!=)")
+          "(N(?:\\.N)*+(?:, *+N)*+)(?:\\s*+\\.?<([\\w, ]*+)>|\\[(\\d{1,8})])?\\s*+(:?)=(?!=)"
               .replace("N", NAME));
 
   /** What stands before a generator in a list or a table: "a,", "Generator 1:", "2." or "-". */

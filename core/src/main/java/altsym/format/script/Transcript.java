@@ -19,7 +19,8 @@ final class Transcript extends LineReader {
   /** Code that was pasted without its prompt. No system prints such lines. */
   private static final Pattern CODE =
       Pattern.compile(
-          "[\\w.<,>]++\\s*+:?=(?!=)\\s*+[\\w(\\[{@]++.*[,(\\[{)\\]}]|.*;\\s*+$|print\\(|\\w++\\(.*\\)\\.\\w");
+          "\\s*+(?:[\\w.<,>]++\\s*+:?=(?!=)\\s*+[\\w(\\[{@].*[,(\\[{)\\]}]|[a-z]\\w*+ ?= ?[\\w*^~ ]++$"
+              + "|.*;\\s*+$|print\\(|\\w++\\(.*\\)\\.\\w|\\w*Group\\(\\[?[a-z]\\w*+[,)\\]])");
 
   private static final Pattern CYCLE = Pattern.compile("\\( *+\\d++, *+\\d++[,)]");
   private static final Pattern ERROR =

@@ -214,7 +214,7 @@ public final class CleanText {
       long needed = (long) end - from + raw.length;
       char[] target =
           2 * needed > buffer.length
-              ? new char[(int) (needed + needed / 2 + 2 * raw.length)]
+              ? new char[(int) (needed + needed / 2 + 2L * raw.length)]
               : buffer;
       System.arraycopy(buffer, from - base, target, 0, end - from);
       buffer = target;

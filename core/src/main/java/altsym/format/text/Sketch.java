@@ -47,7 +47,7 @@ final class Sketch {
         && text.peek() != CleanText.END
         && !text.at(end)
         && !(inLine && text.peek() == '\n')) {
-      text.next();
+      text.skip(text.at("\\" + end) && !end.equals("\n") ? 2 : 1);
     }
   }
 }

@@ -131,7 +131,7 @@ public interface Value {
       return first.origin() == second.origin()
           && first.expression().toString().equals(second.expression().toString());
     }
-    return a instanceof SparsePermutation p && b instanceof SparsePermutation q
+    return (a instanceof SparsePermutation p && b instanceof SparsePermutation q)
         ? Arrays.equals(p.moved, q.moved) && Arrays.equals(p.images, q.images)
         : a.equals(b);
   }
