@@ -3,22 +3,24 @@ package altsym.format.dialect;
 import altsym.format.script.Builtins;
 import altsym.format.script.Call;
 import altsym.format.script.CycleReader;
-import altsym.format.script.Language;
 import altsym.format.script.Operator;
 import altsym.format.script.Operator.Fixity;
 import altsym.format.script.Operator.Operation;
+import altsym.format.script.Rules;
 import altsym.format.script.Script;
 import altsym.format.text.CleanText;
+import altsym.format.text.Comments;
 import altsym.format.value.ReadContext;
 import altsym.format.value.Value;
 import altsym.format.value.Value.Located;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cycles as people write them, with names, labels and titles; and altsym's group expressions. */
-final class Cycles extends Language implements Dialect {
+final class Cycles extends ScriptDialect {
   static final List<Operator> OPERATORS =
       Operator.table(
           List.of(),
@@ -34,9 +36,8 @@ final class Cycles extends Language implements Dialect {
   /** Marks of a quotation, or of a session in no known language. */
   private static final Pattern PROMPT = Pattern.compile(">++|\\.\\.\\.");
 
-  @Override
-  public List<String> names() {
-    return List.of("cycles", "expression");
+  Cycles() {
+    super(List.of("cycles", "expression"), new Rules(OPERATORS, Comments.USUAL, null, Set.of()));
   }
 
   @Override
@@ -46,11 +47,6 @@ final class Cycles extends Language implements Dialect {
 
   static boolean runsTogether(CleanText text) {
     return !text.shows(SEPARATED) && text.shows(RUN_TOGETHER);
-  }
-
-  @Override
-  protected List<Operator> operators() {
-    return OPERATORS;
   }
 
   @Override

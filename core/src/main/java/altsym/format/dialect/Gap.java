@@ -2,13 +2,14 @@ package altsym.format.dialect;
 
 import altsym.format.script.Builtins;
 import altsym.format.script.Call;
-import altsym.format.script.Language;
 import altsym.format.script.Operator;
 import altsym.format.script.Operator.Fixity;
 import altsym.format.script.Operator.Operation;
 import altsym.format.script.Records;
+import altsym.format.script.Rules;
 import altsym.format.script.Script;
 import altsym.format.text.CleanText;
+import altsym.format.text.Comments;
 import altsym.format.text.Tokens;
 import altsym.format.value.Generators;
 import altsym.format.value.Row;
@@ -22,12 +23,13 @@ import altsym.format.value.Value.Square;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** GAP, with what the MeatAxe's zpr and the ATLAS write for it. */
-final class Gap extends Language implements Dialect {
+final class Gap extends ScriptDialect {
   private static final List<Operator> OPERATORS =
       Operator.table(
           List.of("=", "<>", "in"),
@@ -37,44 +39,23 @@ final class Gap extends Language implements Dialect {
           new Operator("**", 6, Fixity.NONE, Operation.POWER_OR_CONJUGATE));
 
   private static final Pattern PROMPT = Pattern.compile("(?:gap|brk\\w*+)> ?|> ");
-  private static final Pattern SIGNATURE = Pattern.compile("(?m)^\\s*+gap>");
-  private static final Pattern SYNTAX =
-      Pattern.compile(
-          "(?i)(?<![\\w.])(?:Group(?:WithGenerators|ByGenerators)?|Subgroup(?:NC)?|PermList|rec"
-              + "|Zmod[pn]ZObj|ImmutableMatrix)\\s*+\\(|\\bZ\\(\\d|\\bPermList\\b");
-  private static final Pattern HINT =
-      Pattern.compile(
-          ":=|(?i:\\b(?:(?:Symmetric|Alternating|Mathieu)Group|GF|Size|Order)\\s*+\\()");
 
   /** The forms and comments that an ATLAS file stores beside its generators. */
   private static final Pattern ASIDE =
       Pattern.compile("(?:Add\\(\\s*+)?result\\.(?!generators\\b)\\w++\\s*+(?::=|,)");
 
-  @Override
-  public List<String> names() {
-    return List.of("gap", "zpr");
-  }
-
-  @Override
-  public Evidence evidence(CleanText text) {
-    return text.shows(SIGNATURE)
-        ? Evidence.SIGNATURE
-        : text.shows(SYNTAX) ? Evidence.SYNTAX : text.shows(HINT) ? Evidence.HINT : Evidence.NONE;
-  }
-
-  @Override
-  protected List<Operator> operators() {
-    return OPERATORS;
-  }
-
-  @Override
-  protected Pattern prompt() {
-    return PROMPT;
-  }
-
-  @Override
-  protected boolean needsSemicolons() {
-    return true;
+  Gap() {
+    super(
+        List.of("gap", "zpr"),
+        new Rules(OPERATORS, Comments.USUAL, PROMPT, Set.of(Rules.Trait.SEMICOLONS)),
+        new Clue(Evidence.SIGNATURE, "(?m)^\\s*+gap>"),
+        new Clue(
+            Evidence.SYNTAX,
+            "(?i)(?<![\\w.])(?:Group(?:WithGenerators|ByGenerators)?|Subgroup(?:NC)?|PermList|rec"
+                + "|Zmod[pn]ZObj|ImmutableMatrix)\\s*+\\(|\\bZ\\(\\d|\\bPermList\\b"),
+        new Clue(
+            Evidence.HINT,
+            ":=|(?i:\\b(?:(?:Symmetric|Alternating|Mathieu)Group|GF|Size|Order)\\s*+\\()"));
   }
 
   @Override

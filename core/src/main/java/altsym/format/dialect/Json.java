@@ -1,34 +1,24 @@
 package altsym.format.dialect;
 
 import altsym.format.script.Call;
-import altsym.format.script.Language;
-import altsym.format.script.Operator;
-import altsym.format.text.CleanText;
+import altsym.format.script.Rules;
+import altsym.format.text.Comments;
 import altsym.format.value.Value;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** JSON, and the lists of images that Python, NumPy and their like print in square brackets. */
-final class Json extends Language implements Dialect {
-  private static final Pattern START =
-      Pattern.compile(
-          "\\A\\s*+(?:\\[[\\s\\[]*+[-\\d\"]|[\\s\\[]*+\\{\\s*+(?:\"\"|\\w++)\\s*+:)|\\barray\\(\\[");
+final class Json extends ScriptDialect {
 
-  @Override
-  public List<String> names() {
-    return List.of("json");
-  }
-
-  @Override
-  public Evidence evidence(CleanText text) {
-    return text.shows(START) ? Evidence.HINT : Evidence.NONE;
-  }
-
-  @Override
-  protected List<Operator> operators() {
-    return Cycles.OPERATORS;
+  Json() {
+    super(
+        List.of("json"),
+        new Rules(Cycles.OPERATORS, Comments.USUAL, null, Set.of()),
+        new Clue(
+            Evidence.HINT,
+            "\\A\\s*+(?:\\[[\\s\\[]*+[-\\d\"]|[\\s\\[]*+\\{\\s*+(?:\"\"|\\w++)\\s*+:)|\\barray\\(\\["));
   }
 
   @Override

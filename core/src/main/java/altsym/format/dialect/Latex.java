@@ -1,10 +1,11 @@
 package altsym.format.dialect;
 
 import altsym.format.script.CycleReader;
-import altsym.format.script.Language;
 import altsym.format.script.Operator;
 import altsym.format.script.Operator.Operation;
+import altsym.format.script.Rules;
 import altsym.format.text.CleanText;
+import altsym.format.text.Comments;
 import altsym.format.text.LineReader;
 import altsym.format.text.Place;
 import altsym.format.text.Tokens;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,11 +24,7 @@ import java.util.stream.IntStream;
  * Cycles in LaTeX, which are turned into plain ones. Words other than a few such as "let" and "and"
  * are refused, because they may say that another group is meant.
  */
-final class Latex extends Language implements Dialect {
-  private static final Pattern SYNTAX =
-      Pattern.compile(
-          "\\\\(?:[lr]angle|sigma|tau|alpha|beta|gamma|pi|rho|q?quad|left|begin)(?![a-z])|\\d *+(?:\\\\[ ,;:]|~) *+\\d"
-              + "|\\$(?>[^$.]*?\\(\\d)[^$]*+\\$|\\\\[(\\[] *+(?:\\w++ *+= *+)?\\(");
+final class Latex extends ScriptDialect {
   private static final Pattern SPACE =
       Pattern.compile(
           "\\\\[ ,;:!]|[~&]|\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|nonumber|[he]n?space\\{[^}]*+})(?![a-zA-Z])");
@@ -50,19 +48,14 @@ final class Latex extends Language implements Dialect {
   private static final Map<String, String> SYMBOLS =
       Map.of("\\langle", "<", "\\rangle", ">", "\\{", "{", "\\}", "}");
 
-  @Override
-  public List<String> names() {
-    return List.of("latex", "tex");
-  }
-
-  @Override
-  public Evidence evidence(CleanText text) {
-    return text.shows(SYNTAX) ? Evidence.SYNTAX : Evidence.NONE;
-  }
-
-  @Override
-  protected List<Operator> operators() {
-    return OPERATORS;
+  Latex() {
+    super(
+        List.of("latex", "tex"),
+        new Rules(OPERATORS, Comments.USUAL, null, Set.of()),
+        new Clue(
+            Evidence.SYNTAX,
+            "\\\\(?:[lr]angle|sigma|tau|alpha|beta|gamma|pi|rho|q?quad|left|begin)(?![a-z])|\\d *+(?:\\\\[ ,;:]|~) *+\\d"
+                + "|\\$(?>[^$.]*?\\(\\d)[^$]*+\\$|\\\\[(\\[] *+(?:\\w++ *+= *+)?\\("));
   }
 
   @Override

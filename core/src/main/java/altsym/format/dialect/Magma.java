@@ -2,12 +2,12 @@ package altsym.format.dialect;
 
 import altsym.format.script.Builtins;
 import altsym.format.script.Call;
-import altsym.format.script.Language;
 import altsym.format.script.Lists;
 import altsym.format.script.Operator;
 import altsym.format.script.Operator.Operation;
 import altsym.format.script.Parents;
 import altsym.format.script.Parser;
+import altsym.format.script.Rules;
 import altsym.format.script.Script;
 import altsym.format.text.CleanText;
 import altsym.format.text.Comments;
@@ -25,13 +25,14 @@ import altsym.format.value.Value.Square;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Magma, as it is typed and as it prints. */
-final class Magma extends Language implements Dialect {
+final class Magma extends ScriptDialect {
   private static final List<Operator> OPERATORS =
       Operator.table(
           List.of("eq", "ne", "in", "notin", "subset"),
@@ -47,44 +48,20 @@ final class Magma extends Language implements Dialect {
           List.of("#", "%", "//"), "/*", "*/", Pattern.compile("#(?:[\\w(\\[{].*;|\\w++[,)(<])"));
 
   private static final Pattern PROMPT = Pattern.compile("(?:[Mm]agma ?)?> (?=\\s*+[^\\s;:,)\\]])");
-  private static final Pattern SYNTAX =
-      Pattern.compile(
-          "(?i)\\b(?:PermutationGroup|MatrixGroup|sub)\\s*+<|\\\\\\[\\s*+-?\\d|\\bCambridgeMatrix\\(|\\w<[\\w, ]++>\\s*+:="
-              + "|[\\w)] ?! ?[(\\[\\d]|\\[\\s*+\\w++(?:\\(.{1,30}\\))?\\s*+\\||acting on a set of cardinality"
-              + "|\\bMatrixGroup\\s*+\\(\\s*+\\d|\\bId\\(");
-  private static final Pattern HINT = Pattern.compile("\\bMatrix\\(|\\bFiniteField\\(");
   private static final Pattern CONSTRUCTOR = Pattern.compile("(\\p{L}++)\\s*+(?=<)");
 
   private static final Pattern TIME = Pattern.compile("time\\s++(?![:=])");
 
-  @Override
-  public List<String> names() {
-    return List.of("magma");
-  }
-
-  @Override
-  public Evidence evidence(CleanText text) {
-    return text.shows(SYNTAX) ? Evidence.SYNTAX : text.shows(HINT) ? Evidence.HINT : Evidence.NONE;
-  }
-
-  @Override
-  protected List<Operator> operators() {
-    return OPERATORS;
-  }
-
-  @Override
-  protected Pattern prompt() {
-    return PROMPT;
-  }
-
-  @Override
-  protected Comments comments() {
-    return COMMENTS;
-  }
-
-  @Override
-  protected boolean needsSemicolons() {
-    return true;
+  Magma() {
+    super(
+        List.of("magma"),
+        new Rules(OPERATORS, COMMENTS, PROMPT, Set.of(Rules.Trait.SEMICOLONS)),
+        new Clue(
+            Evidence.SYNTAX,
+            "(?i)\\b(?:PermutationGroup|MatrixGroup|sub)\\s*+<|\\\\\\[\\s*+-?\\d|\\bCambridgeMatrix\\(|\\w<[\\w, ]++>\\s*+:="
+                + "|[\\w)] ?! ?[(\\[\\d]|\\[\\s*+\\w++(?:\\(.{1,30}\\))?\\s*+\\||acting on a set of cardinality"
+                + "|\\bMatrixGroup\\s*+\\(\\s*+\\d|\\bId\\("),
+        new Clue(Evidence.HINT, "\\bMatrix\\(|\\bFiniteField\\("));
   }
 
   @Override

@@ -2,13 +2,12 @@ package altsym.format.dialect;
 
 import altsym.format.script.Builtins;
 import altsym.format.script.Call;
-import altsym.format.script.Language;
 import altsym.format.script.Lists;
 import altsym.format.script.Operator;
 import altsym.format.script.Operator.Operation;
 import altsym.format.script.Parser;
+import altsym.format.script.Rules;
 import altsym.format.script.Script;
-import altsym.format.text.CleanText;
 import altsym.format.text.Comments;
 import altsym.format.value.Extent;
 import altsym.format.value.Generators;
@@ -18,12 +17,13 @@ import altsym.format.value.Value;
 import altsym.format.value.Value.Group;
 import altsym.format.value.Value.Located;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The Wolfram Language, with lists in braces and arguments in square brackets. */
-final class Mathematica extends Language implements Dialect {
+final class Mathematica extends ScriptDialect {
   private static final List<Operator> OPERATORS =
       Operator.table(
           List.of("==", "==="),
@@ -35,43 +35,17 @@ final class Mathematica extends Language implements Dialect {
       new Comments(List.of(), "(*", "*)", Pattern.compile("%\\d*+ *+//"));
 
   private static final Pattern PROMPT = Pattern.compile("In\\[\\d++]:= ?");
-  private static final Pattern SIGNATURE = Pattern.compile("In\\[\\d++]:=|Out\\[\\d++]=");
-  private static final Pattern SYNTAX =
-      Pattern.compile(
-          "\\b(?:Cycles|Permutation(?:Group|Cycles)|(?:Symmetric|Alternating|Cyclic)Group)(?:\\[| /?@)");
-  private static final Pattern HINT = Pattern.compile("\\{\\s*+\\{\\s*+-?\\d");
   private static final Pattern OUTPUT = Pattern.compile("Out\\[\\d++]=");
 
-  @Override
-  public List<String> names() {
-    return List.of("mathematica", "wolfram");
-  }
-
-  @Override
-  public Evidence evidence(CleanText text) {
-    return text.shows(SIGNATURE)
-        ? Evidence.SIGNATURE
-        : text.shows(SYNTAX) ? Evidence.SYNTAX : text.shows(HINT) ? Evidence.HINT : Evidence.NONE;
-  }
-
-  @Override
-  protected List<Operator> operators() {
-    return OPERATORS;
-  }
-
-  @Override
-  protected Pattern prompt() {
-    return PROMPT;
-  }
-
-  @Override
-  protected Comments comments() {
-    return COMMENTS;
-  }
-
-  @Override
-  protected char callBracket() {
-    return '[';
+  Mathematica() {
+    super(
+        List.of("mathematica", "wolfram"),
+        new Rules(OPERATORS, COMMENTS, PROMPT, Set.of(Rules.Trait.SQUARE_CALLS)),
+        new Clue(Evidence.SIGNATURE, "In\\[\\d++]:=|Out\\[\\d++]="),
+        new Clue(
+            Evidence.SYNTAX,
+            "\\b(?:Cycles|Permutation(?:Group|Cycles)|(?:Symmetric|Alternating|Cyclic)Group)(?:\\[| /?@)"),
+        new Clue(Evidence.HINT, "\\{\\s*+\\{\\s*+-?\\d"));
   }
 
   @Override
@@ -101,7 +75,7 @@ final class Mathematica extends Language implements Dialect {
     if (parser.tokens.peek() == '{') {
       return parser.lists.read('{', '}', null);
     }
-    return Pari.lastResult(parser.tokens);
+    return lastResult(parser.tokens);
   }
 
   @Override

@@ -2,12 +2,12 @@ package altsym.format.dialect;
 
 import altsym.format.script.Builtins;
 import altsym.format.script.Call;
-import altsym.format.script.Language;
 import altsym.format.script.Lists;
 import altsym.format.script.Operator;
 import altsym.format.script.Operator.Operation;
 import altsym.format.script.Parents;
 import altsym.format.script.Parser;
+import altsym.format.script.Rules;
 import altsym.format.script.Script;
 import altsym.format.text.CleanText;
 import altsym.format.text.Comments;
@@ -22,13 +22,14 @@ import altsym.format.value.Value.Located;
 import altsym.format.value.Value.Whole;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** OSCAR, and the lists that Julia prints. */
-final class Oscar extends Language implements Dialect {
+final class Oscar extends ScriptDialect {
   private static final List<Operator> OPERATORS =
       Operator.table(
           List.of("==", "!=", "in"),
@@ -40,41 +41,19 @@ final class Oscar extends Language implements Dialect {
   private static final Comments COMMENTS = new Comments(List.of("#"), "#=", "=#", null);
 
   private static final Pattern PROMPT = Pattern.compile("julia> ?");
-  private static final Pattern SIGNATURE =
-      Pattern.compile("(?m)^\\s*+(?:julia>|using Oscar|\\d++-element \\w++\\{)");
-  private static final Pattern SYNTAX =
-      Pattern.compile(
-          "\\b(?:cperm|(?:permutation|symmetric|alternating|matrix)_group)\\(|\\bperm\\((?:\\[|\\w++,)|@perm\\b");
   private static final Pattern DEGREE_FIRST = Pattern.compile("\\(\\d++, *+[(\\[]");
   private static final Pattern USING = Pattern.compile("using [\\w, .]++");
   private static final Pattern HEADING = Pattern.compile("(\\d{1,9})-element \\w++\\{.*}:");
   private static final Pattern MACRO = Pattern.compile("@(perm|permutation_group)\\b");
 
-  @Override
-  public List<String> names() {
-    return List.of("oscar", "julia");
-  }
-
-  @Override
-  public Evidence evidence(CleanText text) {
-    return text.shows(SIGNATURE)
-        ? Evidence.SIGNATURE
-        : text.shows(SYNTAX) ? Evidence.SYNTAX : Evidence.NONE;
-  }
-
-  @Override
-  protected List<Operator> operators() {
-    return OPERATORS;
-  }
-
-  @Override
-  protected Pattern prompt() {
-    return PROMPT;
-  }
-
-  @Override
-  protected Comments comments() {
-    return COMMENTS;
+  Oscar() {
+    super(
+        List.of("oscar", "julia"),
+        new Rules(OPERATORS, COMMENTS, PROMPT, Set.of()),
+        new Clue(Evidence.SIGNATURE, "(?m)^\\s*+(?:julia>|using Oscar|\\d++-element \\w++\\{)"),
+        new Clue(
+            Evidence.SYNTAX,
+            "\\b(?:cperm|(?:permutation|symmetric|alternating|matrix)_group)\\(|\\bperm\\((?:\\[|\\w++,)|@perm\\b"));
   }
 
   @Override

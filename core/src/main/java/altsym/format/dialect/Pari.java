@@ -2,25 +2,23 @@ package altsym.format.dialect;
 
 import altsym.format.script.Builtins;
 import altsym.format.script.Call;
-import altsym.format.script.Language;
 import altsym.format.script.Operator;
 import altsym.format.script.Operator.Operation;
 import altsym.format.script.Parser;
+import altsym.format.script.Rules;
 import altsym.format.script.Script;
-import altsym.format.text.CleanText;
 import altsym.format.text.Comments;
-import altsym.format.text.Tokens;
 import altsym.format.value.Generators;
 import altsym.format.value.SparsePermutation;
 import altsym.format.value.Value;
-import altsym.format.value.Value.Answer;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** PARI/GP, in which a * b applies b first. */
-final class Pari extends Language implements Dialect {
+final class Pari extends ScriptDialect {
   private static final List<Operator> OPERATORS =
       Operator.table(
           List.of("==", "!="),
@@ -31,32 +29,13 @@ final class Pari extends Language implements Dialect {
       new Comments(List.of("\\\\"), "/*", "*/", Pattern.compile("%\\d++ ="));
 
   private static final Pattern PROMPT = Pattern.compile("\\? |(?:\\([\\d:]++\\) )?gp ?> ?");
-  private static final Pattern SYNTAX = Pattern.compile("\\b(?:Vecsmall|Mod)\\(");
   private static final Pattern OUTPUT = Pattern.compile("%\\d++ =");
 
-  @Override
-  public List<String> names() {
-    return List.of("pari", "gp");
-  }
-
-  @Override
-  public Evidence evidence(CleanText text) {
-    return text.shows(SYNTAX) ? Evidence.SYNTAX : Evidence.NONE;
-  }
-
-  @Override
-  protected List<Operator> operators() {
-    return OPERATORS;
-  }
-
-  @Override
-  protected Pattern prompt() {
-    return PROMPT;
-  }
-
-  @Override
-  protected Comments comments() {
-    return COMMENTS;
+  Pari() {
+    super(
+        List.of("pari", "gp"),
+        new Rules(OPERATORS, COMMENTS, PROMPT, Set.of()),
+        new Clue(Evidence.SYNTAX, "\\b(?:Vecsmall|Mod)\\("));
   }
 
   @Override
@@ -79,10 +58,5 @@ final class Pari extends Language implements Dialect {
   @Override
   protected @Nullable Value atom(Parser parser) {
     return lastResult(parser.tokens);
-  }
-
-  /** Reads % or %3, an earlier result, if that comes next. */
-  static @Nullable Value lastResult(Tokens tokens) {
-    return tokens.accept('%') ? new Answer("%" + tokens.take(CleanText::isDigit)) : null;
   }
 }

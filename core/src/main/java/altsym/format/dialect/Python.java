@@ -2,8 +2,8 @@ package altsym.format.dialect;
 
 import altsym.format.script.Builtins;
 import altsym.format.script.Call;
-import altsym.format.script.Language;
 import altsym.format.script.Parser;
+import altsym.format.script.Rules;
 import altsym.format.script.Script;
 import altsym.format.text.CleanText;
 import altsym.format.text.Comments;
@@ -25,27 +25,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What SymPy and Sage have from Python: tuples, comments, imports and prompts. */
-abstract class Python extends Language {
-  private static final Comments COMMENTS = new Comments(List.of("#"), "/*", "*/", null);
+abstract class Python extends ScriptDialect {
+  static final Comments COMMENTS = new Comments(List.of("#"), "/*", "*/", null);
 
-  private static final Pattern PROMPT =
+  static final Pattern PROMPT =
       Pattern.compile("(?:sage:|\\.{3,4}:|>>>|\\.\\.\\.|In \\[\\d*+ ?]:)(?: |$)");
   private static final Pattern IMPORT = Pattern.compile("(?:from\\s++[\\w.]++\\s++)?import\\s++");
   private static final Pattern ALIAS = Pattern.compile("(\\w++)\\s++as\\s++(\\w++)");
 
-  @Override
-  protected Pattern prompt() {
-    return PROMPT;
-  }
-
-  @Override
-  protected Comments comments() {
-    return COMMENTS;
-  }
-
-  @Override
-  protected boolean hasTuples() {
-    return true;
+  Python(List<String> names, Rules rules, Clue... clues) {
+    super(names, rules, clues);
   }
 
   @Override

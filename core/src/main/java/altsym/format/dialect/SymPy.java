@@ -5,7 +5,7 @@ import altsym.format.script.Call;
 import altsym.format.script.Operator;
 import altsym.format.script.Operator.Operation;
 import altsym.format.script.Parser;
-import altsym.format.text.CleanText;
+import altsym.format.script.Rules;
 import altsym.format.text.Place;
 import altsym.format.value.Extent;
 import altsym.format.value.Generators;
@@ -18,12 +18,12 @@ import altsym.format.value.Value.Group;
 import altsym.format.value.Value.Items;
 import altsym.format.value.Value.Located;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** SymPy, whose points start at 0 and whose permutations have a size. */
-final class SymPy extends Python implements Dialect {
+final class SymPy extends Python {
   private static final List<Operator> OPERATORS =
       Operator.table(
           List.of("==", "!=", "in"),
@@ -35,33 +35,16 @@ final class SymPy extends Python implements Dialect {
           Operator.prefix("~", 5, Operation.INVERT),
           Operator.right("**", 6, Operation.POWER));
 
-  private static final Pattern SIGNATURE = Pattern.compile("(?:from|import) ++sympy\\b");
-  private static final Pattern SYNTAX =
-      Pattern.compile(
-          "(?i)\\b(?:Permutation|Cycle)\\s*+\\(\\s*+[\\d*]|\\bPermutation\\(.*\\bsize\\s*+="
-              + "|\\bPermutationGroup\\s*+\\([\\s\\[]*+\\(\\d++[ )]");
-  private static final Pattern HINT = Pattern.compile("(?i)\\b(?:Permutation(?:Group)?)\\s*+\\(");
-
-  @Override
-  public List<String> names() {
-    return List.of("sympy", "python");
-  }
-
-  @Override
-  public Evidence evidence(CleanText text) {
-    return text.shows(SIGNATURE)
-        ? Evidence.SIGNATURE
-        : text.shows(SYNTAX) ? Evidence.SYNTAX : text.shows(HINT) ? Evidence.HINT : Evidence.NONE;
-  }
-
-  @Override
-  protected List<Operator> operators() {
-    return OPERATORS;
-  }
-
-  @Override
-  protected int origin() {
-    return 0;
+  SymPy() {
+    super(
+        List.of("sympy", "python"),
+        new Rules(OPERATORS, COMMENTS, PROMPT, Set.of(Rules.Trait.FROM_ZERO, Rules.Trait.TUPLES)),
+        new Clue(Evidence.SIGNATURE, "(?:from|import) ++sympy\\b"),
+        new Clue(
+            Evidence.SYNTAX,
+            "(?i)\\b(?:Permutation|Cycle)\\s*+\\(\\s*+[\\d*]|\\bPermutation\\(.*\\bsize\\s*+="
+                + "|\\bPermutationGroup\\s*+\\([\\s\\[]*+\\(\\d++[ )]"),
+        new Clue(Evidence.HINT, "(?i)\\b(?:Permutation(?:Group)?)\\s*+\\("));
   }
 
   @Override

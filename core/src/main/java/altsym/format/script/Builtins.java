@@ -62,7 +62,7 @@ public final class Builtins {
           "n is not defined in " + Place.quote(text) + "; only a sweep gives it a value");
     }
     place.locate(() -> expression.truth(0));
-    return new Named(expression, parser.language.origin());
+    return new Named(expression, parser.rules.origin());
   }
 
   /** A group of a family such as Mathieu, by its degree. */

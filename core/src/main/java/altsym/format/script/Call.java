@@ -37,7 +37,7 @@ public final class Call {
   /** Returns the arguments without keywords: a {@link Row} if all are numbers. */
   public Value list() {
     if (list == null) {
-      char opening = parser.language.callBracket();
+      char opening = parser.rules.callBracket();
       list = parser.lists.read(opening, opening == '(' ? ')' : ']', keywords);
     }
     return list;

@@ -1,7 +1,6 @@
 package altsym.format.script;
 
 import altsym.format.text.CleanText;
-import altsym.format.text.Comments;
 import altsym.format.text.Tokens;
 import altsym.format.value.Generators;
 import altsym.format.value.ReadContext;
@@ -10,16 +9,18 @@ import altsym.format.value.Value.Group;
 import altsym.format.value.Value.Located;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules in which script languages differ. The defaults are those of plain mathematical text,
- * and each dialect overrides what its system does otherwise.
+ * The syntax and the functions of a script language. The defaults are those of plain mathematical
+ * text, and each dialect overrides what its system does otherwise.
  */
 public abstract class Language {
-  /** Returns the operators; see {@link Operator#table}. */
-  protected abstract List<Operator> operators();
+  final Rules rules;
+
+  protected Language(Rules rules) {
+    this.rules = rules;
+  }
 
   /** Returns the function of this name, which is given in lower case, or null if there is none. */
   protected @Nullable Function<Call, Value> function(String name) {
@@ -29,35 +30,6 @@ public abstract class Language {
   /** Returns the function that x.name(...) calls. */
   protected @Nullable Function<Call, Value> method(String name, Located receiver) {
     return null;
-  }
-
-  protected Comments comments() {
-    return Comments.USUAL;
-  }
-
-  /** Returns what starts a line that the user typed in a session, or null if nothing does. */
-  protected @Nullable Pattern prompt() {
-    return null;
-  }
-
-  /** Returns the first index of a list, and the first point of a group that is only named. */
-  protected int origin() {
-    return 1;
-  }
-
-  /** Returns the opening bracket of a function's arguments. */
-  protected char callBracket() {
-    return '(';
-  }
-
-  /** Tells whether (1, 2, 3) is a tuple, and not a cycle. */
-  protected boolean hasTuples() {
-    return false;
-  }
-
-  /** Tells whether only a semicolon ends a statement, and not the end of a line. */
-  protected boolean needsSemicolons() {
-    return false;
   }
 
   /** Reads a statement of a form that only this language has, and tells whether there was one. */
@@ -94,8 +66,8 @@ public abstract class Language {
     return Transcript.read(
         text,
         context,
-        this,
+        rules,
         (typed, own) ->
-            new Script(new Parser(this, new Tokens(typed, comments()), own, style)).read());
+            new Script(new Parser(this, new Tokens(typed, rules.comments()), own, style)).read());
   }
 }

@@ -62,13 +62,6 @@ final class Meaning {
         : !(Value.isElement(value) || Value.isList(value) || Value.isGroup(value));
   }
 
-  /**
-   * Tells whether a value is an empty cell, or a text of several lines such as Python's comments.
-   */
-  private static boolean isRemark(Value value) {
-    return value instanceof Text text && (text.text().isEmpty() || text.text().contains("\n"));
-  }
-
   private static @Nullable Located ofElements(
       List<Variables.Entry> loose, Parser parser, Place start) {
     Place asked = parser.variables.askedElement();

@@ -58,8 +58,8 @@ public final class Parser {
   public final Lists lists;
   public final Variables variables;
   final Language language;
+  final Rules rules;
 
-  private final List<Operator> operators;
   private @Nullable Shape shape;
   private @Nullable String generatorName;
   private @Nullable Located lastVariable;
@@ -71,7 +71,7 @@ public final class Parser {
     this.language = language;
     this.tokens = tokens;
     this.context = context;
-    operators = language.operators();
+    rules = language.rules;
     arithmetic = new Arithmetic(tokens, context);
     cycles = new CycleReader(tokens, context, style);
     variables = new Variables(context);
@@ -152,7 +152,7 @@ public final class Parser {
     while (times.equals(operator(false))) {
       factors.add(operand(times, times.level() + 1));
     }
-    if (language.hasTuples() && factors.stream().anyMatch(Value::isList)) {
+    if (rules.hasTuples() && factors.stream().anyMatch(Value::isList)) {
       throw tokens.refuse("in Python, * repeats a list; write the permutation or matrix out");
     }
     return arithmetic.product(factors);
@@ -176,7 +176,7 @@ public final class Parser {
 
   private @Nullable Operator operator(boolean prefix) {
     int next = tokens.peek();
-    if (next == '\n' && !prefix && language.needsSemicolons()) {
+    if (next == '\n' && !prefix && rules.needsSemicolons()) {
       int first = tokens.startOfNextLine(0);
       if ((first == '*' || first == '^') && tokens.startOfNextLine(1) != '*') {
         next = tokens.peekAcrossLines();
@@ -185,7 +185,7 @@ public final class Parser {
     if (next == ',' || next == '\n' || CleanText.isDigit(next)) {
       return null;
     }
-    for (Operator operator : operators) {
+    for (Operator operator : rules.operators()) {
       String symbol = operator.symbol();
       if (symbol.charAt(0) == next
           && prefix == (operator.fixity() == Fixity.PREFIX)
@@ -274,7 +274,7 @@ public final class Parser {
     if (list instanceof Answer) {
       return list;
     }
-    long at = Value.whole(index) - language.origin();
+    long at = Value.whole(index) - rules.origin();
     if (list instanceof Group) {
       return generator(list, at + 1, place);
     }
@@ -295,7 +295,7 @@ public final class Parser {
     if (parent instanceof Field field && number == 1) {
       return Builtins.generator(field.field());
     }
-    if (!(parent instanceof Group group) || language.hasTuples()) {
+    if (!(parent instanceof Group group) || rules.hasTuples()) {
       return new Answer("." + number);
     }
     List<Located> all = group.generators();
@@ -329,7 +329,7 @@ public final class Parser {
     } else if (next == '(') {
       // In an exponent, (2) is a number and not a cycle.
       boolean number = exponent && tokens.match(BRACKETED_NUMBER) != null;
-      return !number && cycles.atCycle(language.hasTuples())
+      return !number && cycles.atCycle(rules.hasTuples())
           ? variables.made(cycles.read())
           : bracketed();
     } else if (next == '"' || next == '\'') {
@@ -386,7 +386,7 @@ public final class Parser {
         return new Answer(name);
       }
     }
-    boolean called = tokens.peek() == language.callBracket();
+    boolean called = tokens.peek() == rules.callBracket();
     Located variable = variables.use(name);
     if (variable != null && called && variable.value() instanceof Other alias) {
       name = alias.text();

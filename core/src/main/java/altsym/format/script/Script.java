@@ -203,7 +203,7 @@ public final class Script {
       defined.add(assignment.group(1));
       return false;
     }
-    return parser.language.needsSemicolons() && defined.contains(assignment.group(1));
+    return parser.rules.needsSemicolons() && defined.contains(assignment.group(1));
   }
 
   /** Passes a label, and returns it if it is one word. */
@@ -226,7 +226,7 @@ public final class Script {
   private void assign(Matcher assignment, int indent) {
     tokens.peekAcrossLines();
     List<String> names = names(assignment.group(1));
-    if (names.size() > 1 || parser.language.hasTuples()) {
+    if (names.size() > 1 || parser.rules.hasTuples()) {
       assignEach(names, assignment);
       return;
     }
@@ -319,7 +319,7 @@ public final class Script {
       return;
     }
     List<Located> items = new ArrayList<>(Lists.unpack(list.value(), value.place()));
-    int at = index - parser.language.origin();
+    int at = index - parser.rules.origin();
     if (at < 0 || at > items.size()) {
       throw value.place().refuse(Place.quote(name) + " has no item " + index);
     }

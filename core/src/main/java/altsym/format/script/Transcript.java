@@ -36,7 +36,7 @@ final class Transcript extends LineReader {
       Pattern.compile("\\s*+(?:[pP]rint\\(\\w++\\)|\\w++)[;\\s]*+");
 
   private final CleanText text;
-  private final Language language;
+  private final Rules rules;
   private final Pattern prompt;
 
   /** The number of the typed line whose output is wanted in place of the script, or 0. */
@@ -46,9 +46,9 @@ final class Transcript extends LineReader {
   private boolean unfinished;
   private int depth;
 
-  private Transcript(CleanText text, Language language, Pattern prompt, int shown) {
+  private Transcript(CleanText text, Rules rules, Pattern prompt, int shown) {
     this.text = text;
-    this.language = language;
+    this.rules = rules;
     this.prompt = prompt;
     this.shown = shown;
   }
@@ -60,15 +60,15 @@ final class Transcript extends LineReader {
   static Located read(
       CleanText text,
       ReadContext context,
-      Language language,
+      Rules rules,
       BiFunction<CleanText, ReadContext, Located> script) {
-    Pattern prompt = language.prompt();
+    Pattern prompt = rules.prompt();
     List<String> lines = prompt == null ? List.of() : typedLines(text, prompt);
     if (prompt == null || lines.isEmpty()) {
       return script.apply(text, context);
     }
     IntFunction<CleanText> part =
-        shown -> new CleanText(text.place(), new Transcript(text, language, prompt, shown));
+        shown -> new CleanText(text.place(), new Transcript(text, rules, prompt, shown));
     String last = lines.get(lines.size() - 1);
     if (!ASKS_FOR_GENERATORS.matcher(last).matches()
         && !(lines.size() == 1 && SHOWS.matcher(last).matches())) {
@@ -151,8 +151,7 @@ final class Transcript extends LineReader {
       }
     }
     if (last != 0) {
-      unfinished =
-          depth > 0 || (language.needsSemicolons() ? last != ';' : ",=*^".indexOf(last) >= 0);
+      unfinished = depth > 0 || (rules.needsSemicolons() ? last != ';' : ",=*^".indexOf(last) >= 0);
     }
   }
 }
