@@ -45,18 +45,21 @@ final class Views {
           Double.class, DataTypes.DoubleType,
           Boolean.class, DataTypes.BooleanType);
 
+  /** The columns that the trials of release 1.0.0 lack, since they knew no other value. */
+  private static final Map<String, Object> FIRST_SWEEPS =
+      Map.of("source", "product-replacement", "projective", false, "revision", 1);
+
   private Views() {}
 
   /** Returns the rows of the pieces that count, of one folder or more. */
   static Dataset<Row> rows(SparkSession spark, List<Results> runs) throws IOException {
     List<Dataset<Row>> parts = new ArrayList<>();
     for (Results run : runs) {
-      parts.add(
-          spark
-              .read()
-              .schema(schema(run))
-              .parquet(globs(run))
-              .withColumn(FOLDER, lit(run.folder().toString())));
+      Dataset<Row> rows = spark.read().schema(schema(run)).parquet(globs(run));
+      if (run.manifest().job().equals(SweepJob.NAME)) {
+        rows = rows.na().fill(FIRST_SWEEPS);
+      }
+      parts.add(rows.withColumn(FOLDER, lit(run.folder().toString())));
     }
     return parts.stream().reduce((all, more) -> all.unionByName(more, true)).orElseThrow();
   }

@@ -131,16 +131,33 @@ class BatchTest {
     }
   }
 
+  /** The sample is of release 1.0.0, which made an item of _SUCCESS. */
   @Test
-  void runThatMadeAnItemOfAMarkerKeepsIt() throws Exception {
-    Files.writeString(groups.resolve("a"), "(1,2)");
-    Files.createFile(groups.resolve("_SUCCESS"));
-    assertEquals(List.of("a ok 2"), run(Query.Task.ORDER));
-    Path manifest = groups.resolve("results/manifest.json");
-    Files.writeString(
-        manifest,
-        Files.readString(manifest).replace("\"version\" : \"test\"", "\"version\" : \"1.0.0\""));
-    assertEquals(List.of("_SUCCESS", "a"), names(""));
+  void runOfTheFirstReleaseIsFinishedWithItsOwnNumbering() throws Exception {
+    Path sample = Path.of("src/test/resources/results/format-1/batch-markers");
+    Path out = groups.resolve("copy");
+    try (Stream<Path> files = Files.walk(sample)) {
+      for (Path file : files.toList()) {
+        // The last commits are lost, so that there is work to do.
+        if (!file.getFileName().toString().matches("0+[23]-.*")) {
+          Files.copy(file, out.resolve(sample.relativize(file)));
+        }
+      }
+    }
+    Inputs inputs =
+        new Inputs(
+            List.of(Folder.open("src/test/resources/groups", Map.of())),
+            Folder.open(out.toString(), Map.of()));
+    Query query = new Query(Query.Task.ORDER, 1e-6, null, false);
+    new BatchSummary(ThreadCluster.run(new BatchJob(inputs, query, Duration.ofMinutes(10)), out))
+        .writeTables();
+    List<Map<String, String>> stored = Tables.read(sample.resolve("summary.csv"));
+    List<Map<String, String>> rows = Tables.read(out.resolve("summary.csv"));
+    for (String column : List.of("name", "status", "answer", "degree")) {
+      assertEquals(
+          stored.stream().map(row -> row.get(column)).toList(),
+          rows.stream().map(row -> row.get(column)).toList());
+    }
   }
 
   @ParameterizedTest

@@ -65,7 +65,7 @@ class QueryCommandTest {
           (SELECT count(*) FROM rows WHERE sym = altsym_count(degree, exponent)) AS confirmed,
           (SELECT sym FROM summary WHERE degree = 10) AS involutions,
           (SELECT sum(trials) FROM summary WHERE epsilon = 0.5) AS summarised,
-          (SELECT count(*) FROM rows WHERE algorithm IS NOT NULL) AS trials,
+          (SELECT count(*) FROM rows WHERE source = 'product-replacement' AND revision = 1) AS trials,
           (SELECT max(name) FROM summary WHERE degree = 7) AS name,
           (SELECT count(DISTINCT folder) FROM rows) AS folders;
         """;
