@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.family.GroupExpression;
 import altsym.group.BlackBoxGroup;
+import altsym.group.Syllable;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.ArrayList;
@@ -75,6 +76,36 @@ public final class Examples {
     assertTrue(
         sum < freedom + 4 * Math.sqrt(2.0 * freedom) + 4,
         sum + " with " + freedom + " degrees of freedom");
+  }
+
+  /** Returns the quarter turns of the six faces of Rubik's cube, on its stickers. */
+  public static PermutationGroup cube() {
+    // The cube is 6 wide and centred, so a sticker has one coordinate ±3 and two of 0 and ±2.
+    List<List<Integer>> stickers =
+        IntStream.range(0, 343)
+            .mapToObj(x -> List.of(x % 7 - 3, x / 7 % 7 - 3, x / 49 - 3))
+            .filter(p -> p.stream().filter(x -> x % 2 != 0).mapToInt(x -> x * x).sum() == 9)
+            .toList();
+    List<Permutation> turns = new ArrayList<>();
+    for (int face = 0; face < 6; face++) {
+      int[] images = new int[stickers.size()];
+      for (int index = 0; index < images.length; index++) {
+        List<Integer> point = new ArrayList<>(stickers.get(index));
+        if (point.get(face % 3) * (face < 3 ? 1 : -1) >= 2) {
+          point.set((face + 1) % 3, -point.set((face + 2) % 3, point.get((face + 1) % 3)));
+        }
+        images[index] = stickers.indexOf(point);
+      }
+      turns.add(Permutation.of(images));
+    }
+    return PermutationGroup.of(stickers.size(), turns);
+  }
+
+  /** Returns the value of a word. */
+  public static <E> E evaluate(BlackBoxGroup<E> group, List<Syllable> word) {
+    return word.stream()
+        .map(each -> group.power(group.generators().get(each.generator()), each.exponent()))
+        .reduce(group.identity(), group::multiply);
   }
 
   /** Lists every element. */

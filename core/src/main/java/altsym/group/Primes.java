@@ -91,7 +91,7 @@ public final class Primes {
       return BigInteger.valueOf(last > first ? (long) first * last : last == first ? first : 1);
     }
     int middle = (first + last) >>> 1;
-    return range(first, middle).multiply(range(middle + 1, last));
+    return HugeIntegers.multiply(range(first, middle), range(middle + 1, last));
   }
 
   /** Multiplies halves of equal size, which keeps a long product subquadratic. */
@@ -100,7 +100,7 @@ public final class Primes {
     if (half == 0) {
       return factors.isEmpty() ? BigInteger.ONE : factors.get(0);
     }
-    return product(factors.subList(0, half))
-        .multiply(product(factors.subList(half, factors.size())));
+    return HugeIntegers.multiply(
+        product(factors.subList(0, half)), product(factors.subList(half, factors.size())));
   }
 }

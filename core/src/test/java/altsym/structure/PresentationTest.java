@@ -28,6 +28,8 @@ class PresentationTest {
     Stream.generate(() -> RandomGroups.subgroup(RandomGroups.product(random), random))
         .limit(60)
         .forEach(groups::add);
+    groups.add(SparseGroups.entangled(SparseGroups.product(8, 300, random), random));
+    groups.add(Examples.permutations("PSL2(257)"));
     for (PermutationGroup group : groups) {
       GroupStructure structure = Altsym.analyse(group);
       Presentation presentation = structure.presentation();
@@ -58,6 +60,7 @@ class PresentationTest {
             "Alt(8)",
             "Mathieu(11)",
             "PSL2(13)",
+            "direct(Sym(3), diagonal(wreath(Sym(2), Sym(2)), 2))",
             "sets(Sym(6), 2)",
             "wreath(Alt(5), Sym(2))",
             "power(Sym(3), Sym(2))",

@@ -70,13 +70,12 @@ final class Commands {
   /** Building a command is most of a small question's time, so adds only the one named, if any. */
   static void addTo(CommandLine line, String name) {
     for (Topic topic : QUESTIONS) {
-      for (Class<?> question : topic.commands()) {
-        Command command = question.getAnnotation(Command.class);
-        if (command.name().equals(name) || List.of(command.aliases()).contains(name)) {
-          line.addSubcommand(question);
-          return;
-        }
+      if (addNamed(line, name, topic.commands())) {
+        return;
       }
+    }
+    if (addNamed(line, name, SparkCommands.classes())) {
+      return;
     }
     List<Topic> topics = new ArrayList<>(QUESTIONS);
     topics.add(new Topic("Jobs on Spark, and their results", SparkCommands.classes()));
@@ -84,6 +83,17 @@ final class Commands {
     Map<String, CommandLine.IHelpSectionRenderer> sections = line.getHelpSectionMap();
     sections.remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
     sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, help -> list(topics, help));
+  }
+
+  private static boolean addNamed(CommandLine line, String name, List<Class<?>> commands) {
+    for (Class<?> type : commands) {
+      Command command = type.getAnnotation(Command.class);
+      if (command.name().equals(name) || List.of(command.aliases()).contains(name)) {
+        line.addSubcommand(type);
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String list(List<Topic> topics, Help help) {

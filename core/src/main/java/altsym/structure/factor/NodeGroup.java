@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Some members that fix a node of a small level, with a chain for their action on its children. */
 final class NodeGroup {
+  /** Up to here a presentation takes the Schreier generators, which are many but short. */
+  private static final int FEW_POINTS = 64;
+
   final Window children;
 
   /** Its strong generators are all products of {@link #generators}. */
@@ -66,7 +69,7 @@ final class NodeGroup {
     int count = generators.size();
     Predicate<Element> viewing =
         each -> visitor.test(view.apply(each)) && generators.size() == count;
-    return acting.isRandomised() && !all
+    return acting.isRandomised() && (!all || children.size() > FEW_POINTS)
         ? Verification.run(chain, acting.numbers, viewing)
         : chain.visitSchreierGenerators(viewing);
   }

@@ -111,7 +111,12 @@ final class SimpleOrders {
       int centreDegree,
       int... degrees) {
     BigInteger field = BigInteger.valueOf(prime).pow(exponent / roots);
-    if (exponent % roots != 0 || field.bitLength() >= Integer.SIZE) {
+    // Over the prime field some of the formulas give groups that are not simple.
+    boolean degenerate =
+        exponent == roots
+            && List.of("L2(2)", "L2(3)", "U3(2)", "S4(2)", "G2(2)", "Sz0(2)", "2F4(2)", "R0(3)")
+                .contains(family + dimension + "(" + prime + ")");
+    if (degenerate || exponent % roots != 0 || field.bitLength() >= Integer.SIZE) {
       return;
     }
     BigInteger product = field.pow(roots);

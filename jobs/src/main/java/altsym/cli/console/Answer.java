@@ -1,5 +1,6 @@
 package altsym.cli.console;
 
+import altsym.group.HugeIntegers;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -40,7 +41,7 @@ public final class Answer {
 
   /** Adds a JSON key, and a plain line that gives the same name and value. */
   public Answer labelled(String name, Object value) {
-    Object shown = value instanceof BigInteger ? value.toString() : value;
+    Object shown = value instanceof BigInteger number ? HugeIntegers.decimal(number) : value;
     return key(name, shown).line(name + ": " + shown);
   }
 
@@ -96,7 +97,9 @@ public final class Answer {
       json.writeEndArray();
     } else if (value instanceof Boolean truth) {
       json.writeBoolean(truth);
-    } else if (value instanceof Number && !(value instanceof BigInteger)) {
+    } else if (value instanceof BigInteger number) {
+      json.writeString(HugeIntegers.decimal(number));
+    } else if (value instanceof Number) {
       json.writeNumber(value.toString());
     } else {
       json.writeString(value.toString());

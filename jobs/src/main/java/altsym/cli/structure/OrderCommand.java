@@ -1,6 +1,7 @@
 package altsym.cli.structure;
 
 import altsym.cli.console.Answer;
+import altsym.group.HugeIntegers;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
 public final class OrderCommand extends StructureQuestion {
   @Override
   protected Answer answer() {
-    String order = timed(analysed(group())::order).toString();
+    String order = HugeIntegers.decimal(timed(analysed(group())::order));
     return new Answer().key("order", order).line(order);
   }
 }

@@ -6,6 +6,7 @@ import altsym.cli.question.GroupQuestion;
 import altsym.format.GroupInput;
 import altsym.format.MatrixInput;
 import altsym.format.PermutationInput;
+import altsym.group.HugeIntegers;
 import altsym.matrix.MatrixGroup;
 import altsym.perm.Permutation;
 import altsym.structure.AnalysedGroup;
@@ -50,7 +51,7 @@ abstract class StructureQuestion extends GroupQuestion {
   static Answer subgroup(PermutationInput input, Subgroup subgroup) {
     List<String> generators = texts(input, subgroup.group().generators());
     generators = generators.isEmpty() ? List.of("()") : generators;
-    String order = subgroup.order().toString();
+    String order = HugeIntegers.decimal(subgroup.order());
     return new Answer()
         .key("generators", generators)
         .key("order", order)
