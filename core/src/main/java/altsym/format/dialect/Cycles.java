@@ -30,7 +30,7 @@ final class Cycles extends ScriptDialect {
           new Operator("**", 6, Fixity.NONE, Operation.POWER_OR_CONJUGATE));
 
   private static final Pattern RUN_TOGETHER =
-      Pattern.compile("(?m)(?:^|[\\[<{,;:=).*-])\\s*+\\(\\d{2,}+\\)");
+      Pattern.compile("(?m)(?:^|[\\[<{,;:=).*-]|^(?:gen|perm|g)\\d*+ )\\s*+\\(\\d{2,}+\\)");
   private static final Pattern SEPARATED = Pattern.compile("\\(\\s*+\\d++[,; ]\\s*+\\d");
 
   /** Marks of a quotation, or of a session in no known language. */

@@ -23,6 +23,7 @@ import altsym.format.value.Value.Group;
 import altsym.format.value.Value.Items;
 import altsym.format.value.Value.Located;
 import altsym.format.value.Value.Tuple;
+import altsym.format.value.Value.Whole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -82,6 +83,7 @@ final class Sage extends Python {
       case "cyclicpermutationgroup" -> call -> Builtins.family("Cyclic", call);
       case "mathieugroup" -> call -> Builtins.family("Mathieu", call);
       case "gf", "finitefield" -> Builtins::field;
+      case "integer" -> call -> new Whole(Value.whole(call.only()));
       case "gl" -> Builtins::linearGroup;
       case "matrix" -> Builtins::matrix;
       case "matrixspace" -> Sage::matrixSpace;

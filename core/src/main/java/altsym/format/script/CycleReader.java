@@ -9,6 +9,7 @@ import altsym.format.value.Factors;
 import altsym.format.value.ReadContext;
 import altsym.format.value.SparsePermutation;
 import altsym.format.value.Value;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads cycles written side by side, with commas, semicolons or blanks between their points. */
@@ -22,6 +23,8 @@ public final class CycleReader {
     /** Cycles must be disjoint, and each digit is a point. */
     DIGITS
   }
+
+  private static final Pattern DIGITS = Pattern.compile("\\(\\d++\\)");
 
   private final Tokens tokens;
   private final ReadContext context;
@@ -70,6 +73,11 @@ public final class CycleReader {
     }
     last = product;
     return product;
+  }
+
+  /** Tells whether a line has a cycle like (123), which in other styles a title may have. */
+  boolean runTogetherIn(String line) {
+    return style == Style.DIGITS && DIGITS.matcher(line).find();
   }
 
   /** Tells whether a value is the cycles that were read last, with nothing done to them. */

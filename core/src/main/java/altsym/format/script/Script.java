@@ -160,7 +160,9 @@ public final class Script {
     Matcher call = CALL.matcher(line);
     boolean called = call.lookingAt() && !WORDS_AFTER_CALL.matcher(line).find();
     String name = called ? call.group(1).substring(call.group(1).lastIndexOf('.') + 1) : "";
-    if (!Prose.isTitle(line) || (called && parser.knows(name))) {
+    if (!Prose.isTitle(line)
+        || parser.cycles.runTogetherIn(line)
+        || (called && parser.knows(name))) {
       return false;
     }
     if (called && call.group(2).isEmpty() && skippedCall == null) {
