@@ -146,6 +146,7 @@
       <id>clusters</id>
       <properties>
         <skipTests>true</skipTests>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
       <modules>
         <module>clusters/spark-3.5</module>

@@ -110,6 +110,15 @@ class MainTest {
   }
 
   @Test
+  void leavesOutTheStackTraceOfAServer() {
+    StringWriter notes = new StringWriter();
+    Failures.report(
+        new IOException("Permission denied\n\tat a.B.c(B.java:1)\n\tat d.E.f(E.java:2)\n. Resume"),
+        new PrintWriter(notes, true));
+    assertEquals("altsym: Permission denied. Resume", notes.toString().strip());
+  }
+
+  @Test
   void showsProgressAsABarOrAsLines() throws InterruptedException {
     assertTrue(progress(true).matches("(?s)\rtask \\[[= ]{24}\\] .*\r +\r"));
     assertTrue(progress(false).matches("(task: [^\r\n]*\\R)+"));

@@ -35,7 +35,8 @@ public final class Failures {
               + (megabytes / 512 + 1)
               + "g");
     } else if (fault instanceof IOException || fault instanceof UncheckedIOException) {
-      notes.println("altsym: " + fault.getMessage());
+      // The servers of Hadoop put their own stack traces into a message.
+      notes.println(("altsym: " + fault.getMessage()).replaceAll("\\R(\\tat .*|(?=\\.|\\z))", ""));
     } else if (fault instanceof CancellationException) {
       notes.println("altsym: interrupted");
     } else {

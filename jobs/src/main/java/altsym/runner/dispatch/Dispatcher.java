@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 
 /**
  * Keeps the cluster supplied with tasks, and commits their pieces. Tasks are submitted as others
@@ -98,7 +97,7 @@ public final class Dispatcher {
     if (!alone || inbox.outstanding() == 0) {
       Optional<List<Segment>> trial = suspects.nextTrial();
       if (trial.isPresent()) {
-        inbox.submit(List.of(task(trial.get(), seconds, work -> work)));
+        inbox.submit(List.of(task(trial.get(), seconds)));
       }
     }
     int room = Math.min(2 * cores, job.concurrency()) - inbox.outstanding();
@@ -111,7 +110,7 @@ public final class Dispatcher {
       if (part.isEmpty() && !planner.hasWork()) {
         break;
       }
-      tasks.add(task(part.orElseGet(() -> planner.next(seconds, cores)), seconds, work -> work));
+      tasks.add(task(part.orElseGet(() -> planner.next(seconds, cores)), seconds));
     }
     if (!tasks.isEmpty()) {
       inbox.submit(tasks);
@@ -137,12 +136,11 @@ public final class Dispatcher {
     return Math.pow(2, Math.floor(files / FILES_PER_DOUBLING));
   }
 
-  private PieceTask task(List<Segment> segments, double seconds, UnaryOperator<Work> change)
-      throws IOException {
+  private PieceTask task(List<Segment> segments, double seconds) throws IOException {
     List<PieceTask.Share> shares = new ArrayList<>();
     for (Segment segment : segments) {
       Work work = job.work(segment.lane(), segment.from(), segment.to(), store.manifest().seed());
-      shares.add(new PieceTask.Share(segment, planner.key(segment), change.apply(work)));
+      shares.add(new PieceTask.Share(segment, planner.key(segment), work));
     }
     return new PieceTask(
         store.folder().address(),
@@ -163,27 +161,9 @@ public final class Dispatcher {
       Segment item = outcome.asked().get(0);
       String lane = job.lanes().size() == 1 ? "" : " of " + planner.key(item);
       monitor.note("item " + item.from() + lane + " is given up, since " + message);
-      accept(task(outcome.asked(), 0, work -> new GivenUp(work, message)).call());
+      accept(task(outcome.asked(), 0).givenUp(message).call());
     } else {
       suspects.add(outcome.asked());
-    }
-  }
-
-  /** Makes the rows of a failure, and computes nothing. */
-  private record GivenUp(Work work, String message) implements Work {
-    @Override
-    public Worker open() {
-      return item -> failed(item, new Failure(false, message, 0));
-    }
-
-    @Override
-    public List<? extends Record> failed(long item, Failure unused) {
-      return work.failed(item, new Failure(false, message, 0));
-    }
-
-    @Override
-    public Optional<Tally> tally() {
-      return work.tally();
     }
   }
 

@@ -6,6 +6,7 @@ import altsym.runner.store.Receipt;
 import altsym.runner.work.Work;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /**
@@ -51,6 +52,35 @@ public record PieceTask(
   @Override
   public Outcome lost(String reason) {
     return new Loss(asked(), reason);
+  }
+
+  /** Returns a task in which each item fails with the message, and nothing is computed. */
+  PieceTask givenUp(String message) {
+    Work.Failure failure = new Work.Failure(false, message, 0);
+    List<Share> failing =
+        shares.stream()
+            .map(
+                share ->
+                    new Share(share.segment(), share.key(), new Failing(share.work(), failure)))
+            .toList();
+    return new PieceTask(folder, claim, failing, sliceNanos, timeoutNanos);
+  }
+
+  private record Failing(Work work, Failure failure) implements Work {
+    @Override
+    public Worker open() {
+      return item -> work.failed(item, failure);
+    }
+
+    @Override
+    public List<? extends Record> failed(long item, Failure unused) {
+      return work.failed(item, failure);
+    }
+
+    @Override
+    public Optional<Tally> tally() {
+      return work.tally();
+    }
   }
 
   private List<Segment> asked() {

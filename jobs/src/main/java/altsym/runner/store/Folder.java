@@ -78,7 +78,7 @@ public final class Folder {
       FileSystem files = root.getFileSystem(configuration(hadoopSettings));
       FileSystem raw = files instanceof LocalFileSystem ? new LocalFiles(files.getConf()) : files;
       return new Folder(name, hadoopSettings, raw, root);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | NoClassDefFoundError e) {
       String advice =
           e instanceof UnsupportedFileSystemException
                   || e.getCause() instanceof ClassNotFoundException
