@@ -347,6 +347,11 @@ public final class Element {
     }
 
     @Override
+    public Element product(Element start, List<Element> factors) {
+      return start.times(factors);
+    }
+
+    @Override
     public Element invert(Element a) {
       return a.inverse();
     }

@@ -76,4 +76,14 @@ public interface BlackBoxGroup<E> {
   default E commutator(E a, E b) {
     return multiply(invert(multiply(b, a)), multiply(a, b));
   }
+
+  /** Returns an element followed by some others. A group may do without the products on the way. */
+  @Internal
+  default E product(E start, List<E> factors) {
+    E product = start;
+    for (E factor : factors) {
+      product = multiply(product, factor);
+    }
+    return product;
+  }
 }

@@ -20,7 +20,7 @@ public final class Subjects {
   private Subjects() {}
 
   /** Always the same generators, so that two runs of a suite can be compared. */
-  private static BlackBoxGroup<?> scrambled(String expression) {
+  static BlackBoxGroup<?> scrambled(String expression) {
     return GroupExpression.parse("scramble(" + expression + ")").build(0, 1);
   }
 

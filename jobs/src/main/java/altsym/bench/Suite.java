@@ -21,7 +21,9 @@ public enum Suite {
   /** Groups beyond the reach of other systems; they need a heap of 2 GB. */
   LARGE,
   /** The first three. */
-  ALL;
+  ALL,
+  /** Orders and factors of sparse groups, towers and long wreath products; they need 2 GB. */
+  SYMMETRIES;
 
   /** One operation on one subject. */
   record Case(String name, String operation, Supplier<Workload> workload) {
@@ -42,7 +44,9 @@ public enum Suite {
       }
     }
     throw new BadInputException(
-        "--suite must be recognition, orders, counts, large or all, not '" + name + "'");
+        "--suite must be recognition, orders, counts, large, symmetries or all, not '"
+            + name
+            + "'");
   }
 
   List<Case> cases() {
@@ -64,6 +68,13 @@ public enum Suite {
         cases.add(recognition(Subjects.giant("sets(Sym(300),2)"), true));
         cases.add(order(Subjects.wreath(300, 300)));
       }
+      case SYMMETRIES ->
+          Symmetries.all()
+              .forEach(
+                  (name, group) -> {
+                    cases.add(new Case(name, "order", () -> order(group.get()).workload().get()));
+                    cases.add(new Case(name, "factors", () -> Workloads.factors(group.get())));
+                  });
       case ALL -> List.of(RECOGNITION, ORDERS, COUNTS).forEach(part -> cases.addAll(part.cases()));
     }
     return cases;

@@ -16,6 +16,7 @@ import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.Verdict;
 import altsym.recognition.map.CountedGroup;
+import altsym.structure.CompositionFactor;
 import altsym.structure.GroupStructure;
 import altsym.structure.Method;
 import java.math.BigInteger;
@@ -71,7 +72,19 @@ public final class Workloads {
     return seed ->
         () -> {
           GroupStructure structure = Altsym.analyse(group, method, seed);
-          return new Answer(structure, null, () -> structure.order().equals(expected));
+          BigInteger order = structure.order();
+          return new Answer(structure, null, () -> order.equals(expected));
+        };
+  }
+
+  /** Finds the composition factors of a permutation group, its analysis included. */
+  public static Workload factors(Subjects.Ordered group) {
+    return seed ->
+        () -> {
+          List<CompositionFactor> factors =
+              Altsym.analyse(group.group(), Method.AUTO, seed).factors();
+          return new Answer(
+              factors, null, () -> CompositionFactor.product(factors).equals(group.order()));
         };
   }
 

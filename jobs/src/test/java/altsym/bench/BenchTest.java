@@ -60,6 +60,16 @@ class BenchTest {
   }
 
   @Test
+  void theSymmetriesHaveTheirOrders() {
+    for (Suite.Case each : Suite.SYMMETRIES.cases()) {
+      if (each.operation().equals("factors")
+          && !each.name().matches("tree-1000000|weyl.*|lamp.*|.*-12")) {
+        assertTrue(Stopwatch.time(each.workload().get(), 1).right(), each.key());
+      }
+    }
+  }
+
+  @Test
   void aWrongAnswerFailsTheCheck() {
     Ordered wreath = Subjects.wreath(3, 4);
     Workload order = Workloads.order(wreath.group(), Method.AUTO, wreath.order().shiftLeft(1));

@@ -23,7 +23,8 @@ final class BenchCommand extends JobCommand {
   @Option(
       names = "--suite",
       paramLabel = "NAME",
-      description = "recognition, orders, counts, all three (all, the default), or large.")
+      description =
+          "recognition, orders, counts, all three (all, the default), large or symmetries.")
   private String suite = "all";
 
   @Option(
