@@ -78,6 +78,7 @@ public final class Comparison implements Callable<Integer> {
     HARD,
     ORDERS,
     GROWTH,
+    COUNT,
     COUNTS,
     START
   }
@@ -85,7 +86,7 @@ public final class Comparison implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "kernels, m4ri, recognition, modules, hard, orders, growth, counts or start (default: all).")
+          "kernels, m4ri, recognition, modules, hard, orders, growth, count, counts or start (default: all).")
   private List<Section> sections = new ArrayList<>();
 
   @Option(
@@ -162,6 +163,9 @@ public final class Comparison implements Callable<Integer> {
                       (corpus == null ? Subjects.orders() : new Corpus(corpus).orders())
                           .stream().filter(group -> isChosen(group.name())).toList());
           case GROWTH -> groups(gap, 2).growth();
+          case COUNT ->
+              CountComparison.run(
+                  command -> Processes.time(3, limit(30), command), launcher, limit(30));
           case COUNTS -> counts();
           case START -> start();
         }
