@@ -28,7 +28,7 @@ final class DoubleCovers {
    */
   private DoubleCovers(FiniteField field, int points, int sign) {
     this.field = field;
-    dimension = 1 << (points + 1) / 2;
+    dimension = 1 << ((points + 1) / 2);
     int square = field.inverse(field.add(sign, sign));
     int[][] before = {{1}};
     for (int a = square; gammas.size() < points; a = field.negate(field.inverse(a))) {

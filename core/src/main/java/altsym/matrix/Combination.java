@@ -62,8 +62,9 @@ final class Combination {
         for (int word = 0; word < Math.min(kernel.width(), stride - offset); word++) {
           long sum = 0;
           for (int part = 0; part < 4; part++) {
-            long before = row[offset + word] >>> part * digits.bits & digits.quarterDigits;
-            sum |= lanes.reduce(before + sums[part * kernel.width() + word]) << part * digits.bits;
+            long before = row[offset + word] >>> (part * digits.bits) & digits.quarterDigits;
+            sum |=
+                lanes.reduce(before + sums[part * kernel.width() + word]) << (part * digits.bits);
           }
           row[offset + word] = sum;
         }

@@ -42,7 +42,7 @@ final class Digits {
     wordShift = Integer.numberOfTrailingZeros(perWord);
     quarters = new Lanes(prime, Math.max(Byte.SIZE, 4 * bits));
     quarterDigits = lowDigits(quarters);
-    reciprocal = (1L << 3 * bits) / prime + 1;
+    reciprocal = (1L << (3 * bits)) / prime + 1;
     // A byte of the left factor adds two residues from a table, or a multiple of one residue.
     long perByte = (hasTables() ? 2L : Math.min(prime - 1, 255)) * (prime - 1);
     Lanes narrow = new Lanes(prime, hasTables() ? Byte.SIZE : Short.SIZE);
@@ -78,12 +78,12 @@ final class Digits {
 
   /** Returns a digit, counted from the word at {@code start}. */
   int get(long[] words, int start, int index) {
-    return (int) (words[start + (index >> wordShift)] >>> index * bits) & mask;
+    return (int) (words[start + (index >> wordShift)] >>> (index * bits)) & mask;
   }
 
   /** Sets a digit that is zero so far. */
   void put(long[] words, int start, int index, int digit) {
-    words[start + (index >> wordShift)] |= (long) digit << index * bits;
+    words[start + (index >> wordShift)] |= (long) digit << (index * bits);
   }
 
   /** Adds a multiple of a run of words to another. */
@@ -122,6 +122,6 @@ final class Digits {
 
   private long quarter(long word, int factor, long other, int shift) {
     long sum = (word >>> shift & quarterDigits) + factor * (other >>> shift & quarterDigits);
-    return (sum - (sum * reciprocal >>> 3 * bits & quarterDigits) * prime) << shift;
+    return (sum - ((sum * reciprocal) >>> (3 * bits) & quarterDigits) * prime) << shift;
   }
 }

@@ -28,8 +28,8 @@ final class Lanes {
     this.prime = prime;
     this.bits = bits;
     ones = ones(bits);
-    lowHalves = ones * ((1L << bits / 2) - 1);
-    carryWeight = (1L << bits / 2) % prime;
+    lowHalves = ones * ((1L << (bits / 2)) - 1);
+    carryWeight = (1L << (bits / 2)) % prime;
     evenLanes = bits == Long.SIZE ? -1 : ones(2 * bits) * ((1L << bits) - 1);
     reciprocal = (1L << bits) / prime;
     bias = ones * ((1L << (bits - 1)) - prime);
@@ -41,14 +41,14 @@ final class Lanes {
 
   /** Returns how many terms up to {@code largest} may be added to a reduced or a folded lane. */
   int room(long largest) {
-    long folded = ((1L << bits / 2) - 1) * (1 + carryWeight);
+    long folded = ((1L << (bits / 2)) - 1) * (1 + carryWeight);
     long capacity = bits == Long.SIZE ? Long.MAX_VALUE : (1L << bits) - 1;
     return (int) Math.min(1 << 20, (capacity - folded) / largest);
   }
 
   /** Makes room in each lane, by counting its high half at that half's weight modulo the prime. */
   long fold(long word) {
-    return (word & lowHalves) + (word >>> bits / 2 & lowHalves) * carryWeight;
+    return (word & lowHalves) + (word >>> (bits / 2) & lowHalves) * carryWeight;
   }
 
   /** Reduces each lane by Barrett's method, whose quotient is short by at most 1. */
@@ -56,7 +56,7 @@ final class Lanes {
     if (bits == Long.SIZE) {
       return word % prime;
     }
-    long even = (word & evenLanes) * reciprocal >>> bits & evenLanes;
+    long even = ((word & evenLanes) * reciprocal) >>> bits & evenLanes;
     long odd = (word >>> bits & evenLanes) * reciprocal & ~evenLanes;
     long rest = word - (even | odd) * prime;
     return rest - ((rest + bias) >>> (bits - 1) & ones) * prime;

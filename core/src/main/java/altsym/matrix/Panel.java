@@ -123,7 +123,7 @@ final class Panel {
           words[to + gap] = second[from] ^ exchanged;
         }
       } else {
-        long kept = ~(digits.lowDigits(digits.sums) * ((1L << digits.bits) + 1) << shift);
+        long kept = ~((digits.lowDigits(digits.sums) * ((1L << digits.bits) + 1)) << shift);
         for (int row = 0, from = index; row < rows; row++, from += width, to += stride) {
           words[to] = (words[to] & kept) | (first[from] | second[from] << digits.bits) << shift;
         }
@@ -219,7 +219,7 @@ final class Panel {
     int perByte = Byte.SIZE / digits.bits;
     for (int nibble : digits.nibbles) {
       int place = Integer.numberOfTrailingZeros(nibble) / digits.bits;
-      int unit = 1 << place * digits.bits;
+      int unit = 1 << (place * digits.bits);
       if (nibble == unit) {
         int count =
             Math.min(Long.BYTES, (product.right.count - first - place + perByte - 1) / perByte);

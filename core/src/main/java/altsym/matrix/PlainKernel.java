@@ -174,8 +174,8 @@ final class PlainKernel implements Kernel {
         long digits = words[starts[term] + offset + word];
         s0 += factors[term] * (digits & low);
         s1 += factors[term] * (digits >>> bits & low);
-        s2 += factors[term] * (digits >>> 2 * bits & low);
-        s3 += factors[term] * (digits >>> 3 * bits & low);
+        s2 += factors[term] * (digits >>> (2 * bits) & low);
+        s3 += factors[term] * (digits >>> (3 * bits) & low);
       }
       sums[word] = s0;
       sums[WIDTH + word] = s1;

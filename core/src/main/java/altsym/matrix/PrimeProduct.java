@@ -87,7 +87,7 @@ final class PrimeProduct {
         for (int term = 0; term < terms; term += Long.BYTES) {
           long code = left.words[from++];
           for (int index = 0; index < Long.BYTES; index++) {
-            bytes[to + 4 * (term + index)] = (int) (code >>> Byte.SIZE * index) & 0xff;
+            bytes[to + 4 * (term + index)] = (int) (code >>> (Byte.SIZE * index)) & 0xff;
           }
         }
       }

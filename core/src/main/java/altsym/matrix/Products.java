@@ -68,7 +68,7 @@ final class Products {
 
   /** Copies some bits of each row, which lie within one word on either side. */
   private static void copyBits(Rows source, int from, Block target, int to, int bits) {
-    long mask = -1L >>> Long.SIZE - bits;
+    long mask = -1L >>> (Long.SIZE - bits);
     for (int row = 0; row < target.count; row++) {
       target.words[row * target.stride + to / Long.SIZE] |=
           (source.words[row * source.stride + from / Long.SIZE] >>> from & mask) << to;

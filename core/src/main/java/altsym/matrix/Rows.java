@@ -255,6 +255,6 @@ public final class Rows {
       hash = (hash ^ words[index]) * 0x9e3779b97f4a7c15L;
       hash ^= hash >>> 29;
     }
-    return (int) (hash * 0x9e3779b97f4a7c15L >>> Integer.SIZE);
+    return (int) ((hash * 0x9e3779b97f4a7c15L) >>> Integer.SIZE);
   }
 }

@@ -78,7 +78,7 @@ abstract class Strip {
 
     @Override
     Rows combinations() {
-      Rows result = new Rows(rows.field, width, Long.bitCount(pivots));
+      Rows result = new Rows(rows.field, /* count= */ width, /* width= */ Long.bitCount(pivots));
       System.arraycopy(combinations, 0, result.words, 0, width);
       return result;
     }

@@ -72,7 +72,7 @@ final class VectorKernel implements Kernel {
   public void addEntries(long[] tables, int sum, int first, int second, int modulus) {
     // With the bias added, the top bit of a byte tells that it has reached the modulus.
     LongVector bias = LongVector.broadcast(LONGS, Lanes.BYTES * (128 - modulus));
-    LongVector tops = LongVector.broadcast(LONGS, Lanes.BYTES * 128);
+    LongVector tops = LongVector.broadcast(LONGS, Lanes.BYTES << 7);
     LongVector moduli = LongVector.broadcast(LONGS, Lanes.BYTES * modulus);
     for (int at = 0; at < ENTRY; at += WIDTH) {
       LongVector bytes =
@@ -217,8 +217,8 @@ final class VectorKernel implements Kernel {
       LongVector digits = fromArray(LONGS, words, starts[term] + offset);
       s0 = s0.add(digits.and(low).mul(factor));
       s1 = s1.add(digits.lanewise(LSHR, bits).and(low).mul(factor));
-      s2 = s2.add(digits.lanewise(LSHR, 2 * bits).and(low).mul(factor));
-      s3 = s3.add(digits.lanewise(LSHR, 3 * bits).and(low).mul(factor));
+      s2 = s2.add(digits.lanewise(LSHR, 2L * bits).and(low).mul(factor));
+      s3 = s3.add(digits.lanewise(LSHR, 3L * bits).and(low).mul(factor));
     }
     s0.intoArray(sums, 0);
     s1.intoArray(sums, WIDTH);

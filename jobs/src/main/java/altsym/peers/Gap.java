@@ -71,7 +71,9 @@ final class Gap implements AutoCloseable {
       throws IOException, InterruptedException {
     String input =
         """
-        a := ImmutableMatrix(%1$d, RandomInvertibleMat(%2$d, GF(%1$d)));; b := a * a;; best := 10^12;; \
+        entries := AsSSortedList(GF(%1$d));; row := i -> List([1..%2$d], j -> entries[Random(1, %1$d)]);; \
+        repeat a := ImmutableMatrix(%1$d, List([1..%2$d], row)); until InverseMutable(a) <> fail; \
+        b := a * a;; best := 10^12;; \
         stop := NanosecondsSinceEpoch() + %3$d;; \
         repeat start := NanosecondsSinceEpoch(); result := %4$s; \
         best := Minimum(best, NanosecondsSinceEpoch() - start); until start > stop;""";

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Products and inverses of random matrices. Each side's time is its best single run, which other
  * work on the machine disturbs least.
  */
 final class KernelComparison {
-  private static final double SECONDS = 0.1;
+  private static final double SECONDS = 0.04;
   private static final double WARM_UP_SECONDS = 8;
   private static final List<Integer> SHOWN = List.of(2, 3, 4, 5, 9, 16, 37, 243, 251, 256);
 
@@ -24,7 +25,10 @@ final class KernelComparison {
 
   KernelComparison() {
     System.out.println("altsym's kernel is " + Kernels.name() + ".\n");
-    List<Matrix> matrices = SHOWN.stream().map(size -> invertible(size, 150)).toList();
+    List<Matrix> matrices =
+        SHOWN.stream()
+            .flatMap(size -> Stream.of(invertible(size, 100), invertible(size, 250)))
+            .toList();
     for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_SECONDS * 1e9; ) {
       matrices.forEach(matrix -> matrix.multiply(matrix).inverse());
     }
