@@ -31,6 +31,6 @@ interface Dialect {
   /** Weighs the start of a text, without passing any of it. */
   Evidence evidence(CleanText text);
 
-  /** Reads all of a text, and returns a {@link Group} or a {@link Named}. */
+  /** Reads all of a text, and returns a {@code Group} or a {@code Named}. */
   Located read(CleanText text, ReadContext context);
 }

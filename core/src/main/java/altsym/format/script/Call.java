@@ -34,7 +34,7 @@ public final class Call {
     list = new Items(List.of(argument));
   }
 
-  /** Returns the arguments without keywords: a {@link Row} if all are numbers. */
+  /** Returns the arguments without keywords: a {@code Row} if all are numbers. */
   public Value list() {
     if (list == null) {
       char opening = parser.rules.callBracket();

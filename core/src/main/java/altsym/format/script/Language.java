@@ -57,7 +57,7 @@ public abstract class Language {
     return Generators.group(values, null, context);
   }
 
-  /** Reads a script or a session, and returns a {@link Group} or a {@link Named}. */
+  /** Reads a script or a session, and returns a {@link Group} or a {@code Named}. */
   public Located read(CleanText text, ReadContext context) {
     return read(text, context, CycleReader.Style.SEPARATED);
   }

@@ -46,7 +46,7 @@ public final class Lists {
   }
 
   /**
-   * Reads a {@link Row}, {@link Items} or a {@link Range}, up to the bracket or a colon.
+   * Reads a {@link Row}, {@link Items} or a {@code Range}, up to the bracket or a colon.
    *
    * @param first the first item, if it has been read
    */

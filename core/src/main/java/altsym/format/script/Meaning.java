@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Meaning {
   private Meaning() {}
 
-  /** Returns a {@link Group} or a {@link Named}; null if the script holds no generators. */
+  /** Returns a {@link Group} or a {@code Named}; null if the script holds no generators. */
   static @Nullable Located of(Parser parser, Place start) {
     List<Variables.Entry> loose = new ArrayList<>();
     Variables.Entry group = null;
@@ -54,8 +54,10 @@ final class Meaning {
 
   /** Tells whether a value is of a kind that a script names on its way to the generators. */
   static boolean isSetting(Value value) {
-    if (value instanceof Items list) {
-      return list.items().stream().allMatch(item -> item.value() instanceof Answer);
+    if (Value.untupled(value) instanceof Items list) {
+      return list.items().stream()
+              .allMatch(item -> !Value.isList(item.value()) && isSetting(item.value()))
+          && list.items().stream().anyMatch(item -> item.value() instanceof Answer);
     }
     return value instanceof Text text
         ? !Generators.startsLikeData(text.text())
@@ -75,8 +77,10 @@ final class Meaning {
     List<Located> values = new ArrayList<>();
     for (Variables.Entry entry : loose) {
       Located located = entry.located;
-      if (located.name() == null && Value.isElement(located.value()) && !entry.sources.isEmpty()) {
-        located = shown(entry, parser.context);
+      if (located.name() == null
+          && parser.variables.isGenerator(located.value())
+          && !entry.sources.isEmpty()) {
+        located = shown(entry, parser);
       }
       values.add(entry.label == null ? located : located.named(entry.label));
     }
@@ -85,12 +89,13 @@ final class Meaning {
   }
 
   /** Returns the element of a statement that only shows it, as a*b does in a session. */
-  private static Located shown(Variables.Entry entry, ReadContext context) {
+  private static Located shown(Variables.Entry entry, Parser parser) {
     for (Variables.Entry source : entry.sources) {
       if (source.located.value() == entry.located.value()) {
         return source.located;
       }
-      if (Value.isElement(source.located.value()) && !context.expected.elements()) {
+      if (parser.variables.isGenerator(source.located.value())
+          && !parser.context.expected.elements()) {
         throw entry
             .located
             .place()

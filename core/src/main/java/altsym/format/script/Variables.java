@@ -2,9 +2,11 @@ package altsym.format.script;
 
 import altsym.format.text.Place;
 import altsym.format.value.ReadContext;
+import altsym.format.value.Row;
 import altsym.format.value.Value;
 import altsym.format.value.Value.Answer;
 import altsym.format.value.Value.Group;
+import altsym.format.value.Value.Items;
 import altsym.format.value.Value.Located;
 import altsym.format.value.Value.Named;
 import java.util.ArrayDeque;
@@ -175,17 +177,39 @@ public final class Variables {
       Value value = source.located.value();
       boolean sameName = result.name() != null && result.name().equals(source.located.name());
       source.shared |= !sameName;
-      source.consumed |=
-          value instanceof Group
-              ? context.expected.elements()
-              : result.name() == null
-                  || sameName
-                  || !Value.isElement(result.value())
-                  || !Value.isElement(value);
+      source.consumed |= givesWay(value, result, sameName);
     }
     if (statement && Value.isGroup(result.value())) {
       consumeParents(sources, result);
     }
+  }
+
+  private boolean givesWay(Value source, Located result, boolean sameName) {
+    Value made = result.value();
+    if (source instanceof Group) {
+      return context.expected.elements();
+    } else if (Meaning.isSetting(made) && !Meaning.isSetting(source)) {
+      return false;
+    } else if (!isGenerator(made) || sameName) {
+      return true;
+    } else if (isGenerator(source)) {
+      return result.name() == null;
+    }
+    // To take one generator from a list is not to give up the others.
+    return context.expected.elements()
+        || !(Value.untupled(source) instanceof Items list
+            && !list.items().isEmpty()
+            && isGenerator(list.items().get(0).value()));
+  }
+
+  /** Tells whether a value is an element, which a list of rows over a field is too. */
+  boolean isGenerator(Value value) {
+    return Value.isElement(value)
+        || (!context.expected.elements()
+            && value instanceof Items rows
+            && !rows.items().isEmpty()
+            && rows.items().get(0).value() instanceof Row row
+            && (row.field != null || context.expected.field() != null));
   }
 
   private void consumeParents(List<Entry> sources, Located result) {
