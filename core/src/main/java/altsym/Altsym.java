@@ -59,8 +59,8 @@ public final class Altsym {
 
   /**
    * Tells whether a group is the alternating or symmetric group of its points. It is {@link
-   * Giants#test}, but proves a "no" unless the group is primitive on more than 2^17 points, and
-   * never expands many sparse generators.
+   * altsym.recognition.Giants#test}, but proves a "no" unless the group is primitive on more than
+   * 2^17 points, and never expands many sparse generators.
    *
    * @throws BadInputException unless 0 &lt; ε &lt; 1
    */

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -278,6 +279,19 @@ public final class Element {
     int best =
         movedByPrime.entrySet().stream().min(Map.Entry.comparingByValue()).orElseThrow().getKey();
     return power(order.divide(BigInteger.valueOf(best)));
+  }
+
+  /** Returns a power of each prime order that divides the element's, by increasing prime. */
+  public SortedMap<Integer, Element> powersOfPrimeOrder() {
+    int[] lengths = Arrays.stream(Images.cycleLengths(images())).distinct().toArray();
+    BigInteger order = Images.leastCommonMultiple(lengths);
+    SortedMap<Integer, Element> powers = new TreeMap<>();
+    for (int length : lengths) {
+      for (int prime : Primes.factors(length)) {
+        powers.computeIfAbsent(prime, unused -> power(order.divide(BigInteger.valueOf(prime))));
+      }
+    }
+    return powers;
   }
 
   /** Tells whether two elements are the same permutation. */

@@ -2,7 +2,6 @@ package altsym.chain;
 
 import altsym.group.Cancellation;
 import altsym.group.Primes;
-import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,15 +74,6 @@ public final class StabiliserChain {
         chain.complete();
       }
     }
-    return chain;
-  }
-
-  /** Returns the complete chain of a group, as {@link #completeAtRandom} finds it. */
-  public static StabiliserChain atRandom(
-      PermutationGroup group, RandomGenerator random, BigInteger bound) {
-    StabiliserChain chain =
-        startingWith(Element.identity(group.degree()), new Window(0, group.degree()));
-    chain.completeAtRandom(Element.of(group), random, bound);
     return chain;
   }
 

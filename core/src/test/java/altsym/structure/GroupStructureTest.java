@@ -162,6 +162,23 @@ class GroupStructureTest {
     Comparison.compare(RandomGroups.subgroup(parent, random), parent, random);
   }
 
+  /** PΓL(2,8) on the projective line is even, and has PSL(2,8) at index 3. */
+  @Test
+  void splitsOffOuterAutomorphismsOnManyNodes() {
+    List<Permutation> generators = new ArrayList<>();
+    for (String text :
+        List.of(
+            "(1,2)(3,4)(5,6)(7,8)", "(2,3,5,4,7,8,6)", "(1,9)(3,6)(4,7)(5,8)", "(3,5,7)(4,6,8)")) {
+      generators.add(Examples.cycles(72, text));
+    }
+    generators.add(Permutation.of(IntStream.range(0, 72).map(x -> (x + 9) % 72).toArray()));
+    PermutationGroup group = PermutationGroup.of(72, generators);
+    assertTrue(outline(group, Method.AUTO).endsWith("abelian 3 8/8, small 9 8/8"));
+    SplittableRandom random = new SplittableRandom(1);
+    Comparison.compare(group, group, random);
+    Comparison.compare(RandomGroups.subgroup(group, random), group, random);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "Sym(4), AUTO",

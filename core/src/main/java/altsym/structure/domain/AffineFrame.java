@@ -28,7 +28,10 @@ public final class AffineFrame {
     this.vectorOf = vectorOf;
   }
 
-  /** Looks for a translation among powers of elements and of their nested commutators. */
+  /**
+   * Looks for a translation among powers of elements and of their nested commutators, and then
+   * among the commutators of powers, which are translations if the power's linear part is a scalar.
+   */
   static Optional<AffineFrame> find(LocalGroup group) {
     int prime = Primes.leastFactor(group.degree);
     if (Primes.part(group.degree, prime) != group.degree) {
@@ -51,6 +54,14 @@ public final class AffineFrame {
           break;
         }
         element = element.commutator(earlier.set(depth, element));
+      }
+    }
+    for (int draw = 0; draw < DRAWS / 3; draw++) {
+      for (Element power : group.next().powersOfPrimeOrder().values()) {
+        Optional<AffineFrame> frame = fromPowerOf(power.commutator(group.next()), prime, group);
+        if (frame.isPresent()) {
+          return frame;
+        }
       }
     }
     return Optional.empty();

@@ -11,7 +11,8 @@ import java.util.function.Supplier;
  *
  * @param layer its place among the layers that are derived from its orbit
  * @param naturalAction whether a natural action lies on the way to it
- * @param localBound for a small level, proves the number of even permutations in the local group
+ * @param localBound for a small level, proves the order of the part of the local group that the
+ *     levels just above it leave
  */
 public record LevelPlan(
     int layer,

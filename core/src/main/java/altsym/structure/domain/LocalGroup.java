@@ -1,5 +1,6 @@
 package altsym.structure.domain;
 
+import altsym.chain.ChainedGroup;
 import altsym.chain.Element;
 import altsym.chain.Orbitals;
 import altsym.chain.Prescriber;
@@ -31,10 +32,10 @@ public final class LocalGroup {
   final int degree;
   final List<int[]> generators;
   final Suborbits suborbits;
-  private final RandomGenerator random;
+  final RandomGenerator random;
   private final Window window;
   private final RandomElements elements;
-  private @Nullable BigInteger order;
+  private @Nullable ChainedGroup chained;
 
   public LocalGroup(int degree, List<int[]> generators, RandomGenerator random) {
     this.degree = degree;
@@ -68,7 +69,7 @@ public final class LocalGroup {
    */
   Optional<Supplier<BigInteger>> orderUnlessGiant(Method method) {
     if (method == Method.AUTO) {
-      return Optional.of(this::orderAtRandom);
+      return Optional.of(() -> chained().order());
     }
     StabiliserChain chain = StabiliserChain.startingWith(Element.identity(degree), window);
     if (!testGiant(chain, method) || (degree >= Jordan.LEAST_DEGREE && isGiantOrder(chain))) {
@@ -83,13 +84,13 @@ public final class LocalGroup {
         && chain.order().shiftLeft(1).compareTo(Primes.factorial(degree)) >= 0;
   }
 
-  private BigInteger orderAtRandom() {
-    if (order == null) {
+  ChainedGroup chained() {
+    if (chained == null) {
       PermutationGroup group =
           PermutationGroup.of(degree, generators.stream().map(Images::wrap).toList());
-      order = StabiliserChain.atRandom(group, random, BigInteger.ZERO).order();
+      chained = ChainedGroup.of(group, BigInteger.ZERO, random);
     }
-    return order;
+    return chained;
   }
 
   /**

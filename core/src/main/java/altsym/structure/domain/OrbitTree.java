@@ -19,6 +19,9 @@ import java.util.random.RandomGenerator;
  * fixes the nodes of the next, and only the identity fixes them all.
  */
 final class OrbitTree {
+  /** On fewer nodes a chain for each is cheaper than the derived series of the local group. */
+  private static final int MANY_NODES = 8;
+
   private final Derivations derivations = new Derivations();
   private final List<LevelPlan> levels = new ArrayList<>();
   private final Method method;
@@ -109,12 +112,15 @@ final class OrbitTree {
   private void classify(Layer layer, LocalGroup local, boolean natural) {
     Optional<Supplier<BigInteger>> order = Optional.empty();
     if (!local.showsGiant()) {
-      if (splitsAsAffine(layer, local, natural) || hasNaturalAction(layer, local, natural)) {
+      if (splitsAsAffine(layer, local, natural) || hasNaturalAction(layer, local)) {
         return;
       }
       order = local.orderUnlessGiant(method);
     }
     boolean even = local.generators.stream().allMatch(Images::isEven);
+    if (order.isPresent() && splitsAsOuter(layer, local, even, natural)) {
+      return;
+    }
     if (!even) {
       Derivations.Action sign =
           images -> Optional.of(Images.isEven(images) ? new int[] {0, 1} : new int[] {1, 0});
@@ -126,6 +132,19 @@ final class OrbitTree {
     } else {
       add(layer, Kind.ALTERNATING, natural);
     }
+  }
+
+  private boolean splitsAsOuter(Layer layer, LocalGroup local, boolean even, boolean natural) {
+    Optional<OuterAction> found =
+        method == Method.AUTO && layer.nodes() >= MANY_NODES
+            ? OuterAction.find(local, even)
+            : Optional.empty();
+    found.ifPresent(
+        action -> {
+          refine(derivations.belowEachNode(layer, action.degree(), action), natural);
+          add(layer, Kind.SMALL, natural, action::kernelOrder);
+        });
+    return found.isPresent();
   }
 
   private boolean splitsAsAffine(Layer layer, LocalGroup local, boolean natural) {
@@ -146,7 +165,7 @@ final class OrbitTree {
     return true;
   }
 
-  private boolean hasNaturalAction(Layer layer, LocalGroup local, boolean natural) {
+  private boolean hasNaturalAction(Layer layer, LocalGroup local) {
     Optional<NaturalAction> found =
         method == Method.ELEMENTARY ? Optional.empty() : NaturalAction.find(local);
     found.ifPresent(

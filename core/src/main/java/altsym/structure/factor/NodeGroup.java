@@ -1,5 +1,6 @@
 package altsym.structure.factor;
 
+import altsym.chain.ChainedGroup;
 import altsym.chain.Element;
 import altsym.chain.StabiliserChain;
 import altsym.chain.Verification;
@@ -69,7 +70,7 @@ final class NodeGroup {
     int count = generators.size();
     Predicate<Element> viewing =
         each -> visitor.test(view.apply(each)) && generators.size() == count;
-    return acting.isRandomised() && (!all || children.size() > FEW_POINTS)
+    return (acting.isRandomised() && (!all || children.size() > FEW_POINTS))
         ? Verification.run(chain, acting.numbers, viewing)
         : chain.visitSchreierGenerators(viewing);
   }
@@ -82,7 +83,7 @@ final class NodeGroup {
   /** Returns a chain on the children alone, once the group is full. */
   StabiliserChain localChain() {
     if (localChain == null) {
-      localChain = StabiliserChain.atRandom(local(), new SplittableRandom(0), bound);
+      localChain = ChainedGroup.of(local(), bound, new SplittableRandom(0)).chain();
     }
     return localChain;
   }

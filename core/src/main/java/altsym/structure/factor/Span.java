@@ -112,6 +112,10 @@ final class Span {
     return vector;
   }
 
+  private long entry(long word, int lane) {
+    return (word >>> (lane * width)) & mask;
+  }
+
   private void addMultiple(long[] sum, long factor, Trimmed row) {
     long[] source = row.words;
     if (prime == 2) {
@@ -134,7 +138,7 @@ final class Span {
       while (sum[word] != 0) {
         int lane = Long.numberOfTrailingZeros(sum[word]);
         lane = prime == 2 ? lane : lane / width;
-        long entry = prime == 2 ? 1 : (sum[word] >>> lane * width & mask) % prime;
+        long entry = prime == 2 ? 1 : entry(sum[word], lane) % prime;
         if (entry != 0) {
           int row = rowAt[word * lanes + lane];
           if (row < 0) {
@@ -143,7 +147,7 @@ final class Span {
           multiples[row] = (int) (prime - entry);
           addMultiple(sum, prime - entry, rows.get(row).entries());
         }
-        sum[word] &= ~(mask << lane * width);
+        sum[word] &= ~(mask << (lane * width));
       }
     }
     return -1;
@@ -198,7 +202,7 @@ final class Span {
     refused = 0;
     long scale = 1;
     if (prime > 2) {
-      long entry = sum[column / lanes] >>> column % lanes * width & mask;
+      long entry = entry(sum[column / lanes], column % lanes);
       scale = BigInteger.valueOf(entry).modInverse(BigInteger.valueOf(prime)).longValue();
       sum = pack(unpack(sum, scale));
     }
@@ -217,7 +221,7 @@ final class Span {
     int[] result = new int[rank()];
     for (int word = (rank() - 1) / lanes; word >= 0; word--) {
       for (int lane = lanes - 1; lane >= 0 && sum[word] != 0; lane--) {
-        long entry = sum[word] >>> lane * width & mask;
+        long entry = entry(sum[word], lane);
         if (entry != 0) {
           Row row = rows.get(word * lanes + lane);
           long factor = prime == 2 ? 1 : entry % prime * row.scale() % prime;

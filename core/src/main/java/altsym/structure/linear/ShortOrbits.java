@@ -102,7 +102,7 @@ final class ShortOrbits {
         space = space.count() > 1 ? narrowed(space, small.get(pick)) : space;
       }
       for (int line = 0;
-          space != identity && line < Math.min(LINES, 2 * space.count() - 1);
+          space.count() < group.dimension() && line < Math.min(LINES, 2 * space.count() - 1);
           line++) {
         propose.accept(newVector(space));
       }

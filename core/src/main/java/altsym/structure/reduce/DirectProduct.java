@@ -219,7 +219,7 @@ final class DirectProduct implements Analysis {
 
   /** Asks each part a question, and equal parts only once. */
   private <T> List<T> each(Function<Analysis, T> question) {
-    Map<Analysis, T> answers = new IdentityHashMap<>();
+    IdentityHashMap<Analysis, T> answers = new IdentityHashMap<>();
     return parts.stream().map(part -> answers.computeIfAbsent(part.analysis(), question)).toList();
   }
 

@@ -6,13 +6,13 @@ import altsym.group.Cancellation;
 import altsym.group.Primes;
 import altsym.perm.Images;
 import altsym.perm.PermutationGroup;
-import java.math.BigInteger;
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -43,12 +43,10 @@ final class ClassicalTwins {
     ClassicalTwins twins = new ClassicalTwins(group, chain);
     double half = Math.pow(field, rank);
     while (true) {
-      Element element = chain.random(0, random);
-      BigInteger order = element.toPermutation().order();
+      Map<Integer, Element> powers = chain.random(0, random).powersOfPrimeOrder();
       for (int prime : new int[] {2, Primes.leastFactor(field)}) {
-        BigInteger[] exponent = order.divideAndRemainder(BigInteger.valueOf(prime));
-        if (exponent[1].signum() == 0
-            && twins.hasFewConjugates(element.power(exponent[0]), half * (half + 1) / 2)) {
+        Element power = powers.get(prime);
+        if (power != null && twins.hasFewConjugates(power, half * (half + 1) / 2)) {
           return prime != 2;
         }
       }

@@ -1,9 +1,8 @@
 package altsym.structure.simple;
 
+import altsym.chain.ChainedGroup;
 import altsym.chain.Element;
 import altsym.chain.StabiliserChain;
-import altsym.chain.Suborbits;
-import altsym.chain.Window;
 import altsym.group.Cancellation;
 import altsym.group.Primes;
 import altsym.perm.Images;
@@ -16,16 +15,13 @@ import altsym.structure.factor.Composer;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,29 +32,11 @@ import java.util.stream.Stream;
  * <p>Random elements only speed it up, or propose what is then checked.
  */
 public final class Composition implements Composer {
-  private static final int QUIET_DRAWS = 3;
-
   private final Analyser analyser;
   private final RandomGenerator random;
 
   /** The nodes of a level mostly have the same group. */
-  private final Map<Known, List<SeriesStep<Permutation>>> done = new LinkedHashMap<>();
-
-  /** A group with its complete chain. */
-  private record Known(PermutationGroup group, StabiliserChain chain) {
-    BigInteger order() {
-      return chain.order();
-    }
-
-    /** Returns the primes that divide the order, in increasing order. */
-    int[] primes() {
-      return IntStream.range(0, chain.length())
-          .flatMap(level -> Arrays.stream(Primes.factors(chain.orbit(level).size())))
-          .distinct()
-          .sorted()
-          .toArray();
-    }
-  }
+  private final Map<ChainedGroup, List<SeriesStep<Permutation>>> done = new LinkedHashMap<>();
 
   /** Takes the analyser for subgroups that are not primitive. */
   public Composition(Analyser analyser, long seed) {
@@ -68,28 +46,28 @@ public final class Composition implements Composer {
 
   @Override
   public List<SeriesStep<Permutation>> series(PermutationGroup group, BigInteger order) {
-    for (Map.Entry<Known, List<SeriesStep<Permutation>>> entry : done.entrySet()) {
-      Known known = entry.getKey();
+    for (Map.Entry<ChainedGroup, List<SeriesStep<Permutation>>> entry : done.entrySet()) {
+      ChainedGroup known = entry.getKey();
       if (known.group().degree() == group.degree()
           && known.order().equals(order)
           && Element.of(group).stream().allMatch(known.chain()::contains)) {
         return entry.getValue();
       }
     }
-    Known known = new Known(group, StabiliserChain.atRandom(group, random, order));
+    ChainedGroup known = ChainedGroup.of(group, order, random);
     List<SeriesStep<Permutation>> steps = series(known);
     done.put(known, steps);
     return steps;
   }
 
-  private List<SeriesStep<Permutation>> series(Known known) {
+  private List<SeriesStep<Permutation>> series(ChainedGroup known) {
     if (known.chain().length() == 0) {
       return List.of();
     }
-    if (!isPrimitive(known)) {
+    if (!known.isPrimitive(random)) {
       return analyser.analyse(known.group()).series();
     }
-    Known derived = derived(known);
+    ChainedGroup derived = known.derived(random);
     if (!derived.order().equals(known.order())) {
       return concat(abelianSteps(known, derived), series(derived));
     }
@@ -99,7 +77,7 @@ public final class Composition implements Composer {
       CompositionFactor simple = new CompositionFactor(name(known), known.order(), 1);
       return List.of(new SeriesStep<>(simple, known.group().generators()));
     }
-    Known normal = properNormalSubgroup(known, !several);
+    ChainedGroup normal = properNormalSubgroup(known, !several);
     return concat(stepsAbove(normal, known), series(normal));
   }
 
@@ -108,62 +86,10 @@ public final class Composition implements Composer {
     return Stream.concat(upper.stream(), lower.stream()).toList();
   }
 
-  private boolean isPrimitive(Known known) {
-    int degree = known.group().degree();
-    return known.chain().orbit(0).size() == degree
-        && new Suborbits(
-                degree, Element.of(known.group()), () -> known.chain().random(0, random), random)
-            .blocks()
-            .isEmpty();
-  }
-
-  private Known derived(Known known) {
-    List<Element> generators = Element.of(known.group());
-    List<Element> commutators = new ArrayList<>();
-    for (int index = 0; index < generators.size(); index++) {
-      generators.subList(0, index).stream()
-          .map(generators.get(index)::commutator)
-          .forEach(commutators::add);
-    }
-    return normalClosure(known, commutators);
-  }
-
-  /** Reaching the order of the whole group needs no other proof, and is the common case. */
-  private Known normalClosure(Known known, List<Element> elements) {
-    int degree = known.group().degree();
-    StabiliserChain chain =
-        StabiliserChain.startingWith(Element.identity(degree), new Window(0, degree));
-    List<Element> generators = new ArrayList<>();
-    Predicate<Element> isNew =
-        element -> {
-          boolean added = !chain.order().equals(known.order()) && chain.add(element);
-          if (added) {
-            generators.add(element);
-            chain.growAtRandom(generators, random, known.order());
-          }
-          return added;
-        };
-    List<Element> pending = elements;
-    while (pending.stream().filter(isNew).count() > 0) {
-      for (int quiet = 0; quiet < QUIET_DRAWS; ) {
-        Element generator = generators.get(random.nextInt(generators.size()));
-        quiet = isNew.test(generator.conjugate(known.chain().random(0, random))) ? 0 : quiet + 1;
-      }
-      chain.completeAtRandom(generators, random, known.order());
-      pending =
-          Element.of(known.group()).stream()
-              .flatMap(by -> generators.stream().map(generator -> generator.conjugate(by)))
-              .toList();
-    }
-    return new Known(
-        PermutationGroup.of(degree, generators.stream().map(Element::toPermutation).toList()),
-        chain);
-  }
-
   /** Climbs from the derived subgroup, each time by a power of a generator of prime order above. */
-  private List<SeriesStep<Permutation>> abelianSteps(Known known, Known derived) {
+  private List<SeriesStep<Permutation>> abelianSteps(ChainedGroup known, ChainedGroup derived) {
     Deque<SeriesStep<Permutation>> steps = new ArrayDeque<>();
-    StabiliserChain chain = StabiliserChain.atRandom(derived.group(), random, derived.order());
+    StabiliserChain chain = ChainedGroup.of(derived.group(), derived.order(), random).chain();
     for (int prime : known.primes()) {
       BigInteger index = known.order().divide(derived.order());
       BigInteger power = BigInteger.valueOf(prime);
@@ -184,20 +110,21 @@ public final class Composition implements Composer {
     return List.copyOf(steps);
   }
 
-  /** Tries powers of prime order; a translation must fix no point. */
-  private Known properNormalSubgroup(Known known, boolean affine) {
+  /**
+   * Tries powers of prime order. An affine group needs a translation, which fixes no point, and
+   * which may also be the commutator of a power whose linear part is a scalar.
+   */
+  private ChainedGroup properNormalSubgroup(ChainedGroup known, boolean affine) {
     while (true) {
       Cancellation.check();
-      Element element = known.chain().random(0, random);
-      BigInteger order = element.toPermutation().order();
-      for (int prime : known.primes()) {
-        BigInteger[] exponent = order.divideAndRemainder(BigInteger.valueOf(prime));
-        Element power = element.power(exponent[0]);
-        if (exponent[1].signum() == 0
-            && (!affine || Images.support(power.toPermutation()).length == power.degree())) {
-          Known closure = normalClosure(known, List.of(power));
-          if (!closure.order().equals(known.order())) {
-            return closure;
+      for (Element power : known.chain().random(0, random).powersOfPrimeOrder().values()) {
+        for (Element tried : List.of(power, power.commutator(known.chain().random(0, random)))) {
+          if (!tried.isIdentity()
+              && (!affine || Images.support(tried.toPermutation()).length == tried.degree())) {
+            ChainedGroup closure = known.normalClosure(List.of(tried), random);
+            if (!closure.order().equals(known.order())) {
+              return closure;
+            }
           }
         }
       }
@@ -208,11 +135,11 @@ public final class Composition implements Composer {
    * The normal subgroup is transitive, so with a point stabiliser it generates the group. Joined to
    * it, each step of the stabiliser's series keeps its factor or adds nothing.
    */
-  private List<SeriesStep<Permutation>> stepsAbove(Known normal, Known known) {
+  private List<SeriesStep<Permutation>> stepsAbove(ChainedGroup normal, ChainedGroup known) {
     List<SeriesStep<Permutation>> below =
-        new ArrayList<>(analyser.analyse(stabiliser(known)).series());
+        new ArrayList<>(analyser.analyse(known.stabiliser()).series());
     Collections.reverse(below);
-    StabiliserChain chain = StabiliserChain.atRandom(normal.group(), random, normal.order());
+    StabiliserChain chain = ChainedGroup.of(normal.group(), normal.order(), random).chain();
     List<Element> generators = new ArrayList<>(Element.of(normal.group()));
     Deque<SeriesStep<Permutation>> steps = new ArrayDeque<>();
     for (SeriesStep<Permutation> step : below) {
@@ -227,13 +154,7 @@ public final class Composition implements Composer {
     return List.copyOf(steps);
   }
 
-  private static PermutationGroup stabiliser(Known known) {
-    return PermutationGroup.of(
-        known.group().degree(),
-        known.chain().generators(1).stream().map(Element::toPermutation).toList());
-  }
-
-  private String name(Known simple) {
+  private String name(ChainedGroup simple) {
     SimpleOrders.Named named = SimpleOrders.name(simple.order(), simple.primes()).orElseThrow();
     if (named.name().equals("A8")) {
       return isLinear(simple) ? "L3(4)" : "A8";
@@ -250,15 +171,12 @@ public final class Composition implements Composer {
    * L3(4) is primitive on 21, 56, 120 or 280 points, and A8 on 8, 15, 28, 35 or 56. On 56 points
    * the stabiliser is A6 in the first, and not perfect in the second.
    */
-  private boolean isLinear(Known simple) {
+  private boolean isLinear(ChainedGroup simple) {
     int degree = simple.group().degree();
     if (degree != 56) {
       return degree == 21 || degree == 120 || degree == 280;
     }
-    BigInteger order = simple.chain().order(1);
-    PermutationGroup stabiliser = stabiliser(simple);
-    return derived(new Known(stabiliser, StabiliserChain.atRandom(stabiliser, random, order)))
-        .order()
-        .equals(order);
+    ChainedGroup stabiliser = ChainedGroup.of(simple.stabiliser(), simple.chain().order(1), random);
+    return stabiliser.derived(random).order().equals(stabiliser.order());
   }
 }
