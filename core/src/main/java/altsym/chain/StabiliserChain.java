@@ -305,8 +305,9 @@ public final class StabiliserChain {
           labels.add(labels.get(labels.size() - 1).times(factor));
         }
         Orbit flat = Orbit.of(identity, window, link.orbit.root(), labels);
-        if (flat.size() == link.orbit.size()
-            && link.generators.stream().allMatch(flat::isClosedUnder)) {
+        // The labels may generate less, and a later extension must close the orbit under all.
+        flat.extend(link.generators);
+        if (flat.meanDepth() < link.orbit.meanDepth()) {
           link.orbit = flat;
           link.pointsDone = 0;
           link.generatorsDone = 0;

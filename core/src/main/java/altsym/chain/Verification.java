@@ -124,6 +124,9 @@ public final class Verification {
       known.add(generator);
       block.extend(List.of(generator));
     }
+    if (block.size() != chain.orbit(level).size()) {
+      throw new AssertionError("a basic orbit is not closed under its generators");
+    }
     return List.copyOf(chain.generators(level)).stream().allMatch(this::isKnown);
   }
 

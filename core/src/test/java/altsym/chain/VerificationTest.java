@@ -11,6 +11,9 @@ import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,6 +58,28 @@ class VerificationTest {
       assertEquals(
           StabiliserChain.of(parent.degree(), generators).order(),
           orderByVerificationAlone(generators, trial));
+    }
+  }
+
+  /** C_300 × S_3 on three runs of points, where a flattened tree's labels often generate less. */
+  @Test
+  void anOrbitStillGrowsUnderAllGeneratorsAfterAVerification() {
+    for (int seed = 30; seed < 70; seed++) {
+      StabiliserChain chain =
+          StabiliserChain.startingWith(Element.identity(900), new Window(0, 900));
+      SplittableRandom random = new SplittableRandom(seed);
+      List<IntUnaryOperator> maps =
+          List.of(
+              x -> x / 300 * 300 + (x + 1) % 300,
+              x -> x < 300 ? x : x < 600 ? x + 300 : x - 300,
+              x -> x < 300 ? x + 300 : x < 600 ? x - 300 : x);
+      for (IntUnaryOperator map : maps) {
+        chain.addGenerator(new Element(IntStream.range(0, 900).map(map).toArray(), null));
+        for (boolean proven = false; !proven; ) {
+          proven = Verification.run(chain, random, element -> !chain.add(element));
+        }
+      }
+      assertEquals(1800, chain.order().intValueExact());
     }
   }
 

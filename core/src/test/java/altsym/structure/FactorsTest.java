@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -85,19 +86,36 @@ class FactorsTest {
   }
 
   /** The structure domain nearly always splits an affine group, so this goes round it. */
-  @Test
-  void findsTheTranslationsOfAPerfectAffineGroup() {
-    List<List<Integer>> plane =
-        IntStream.range(0, 49).mapToObj(x -> List.of(x / 7, x % 7)).toList();
+  @ParameterizedTest
+  @CsvSource({"7, L3(2) C2 C7^2", "25, L2(25) C2 C5^4", "53, L2(53) C2 C53^2", "16, L2(16) C2^8"})
+  void findsTheTranslationsOfAPerfectAffineGroup(int size, String expected) {
+    FiniteField field = FiniteField.of(size);
+    int root = field.primitiveElement();
+    List<IntBinaryOperator> maps =
+        List.of(
+            (x, y) -> x * size + field.add(x, y),
+            (x, y) -> field.add(x, y) * size + y,
+            (x, y) -> field.multiply(root, x) * size + field.multiply(field.inverse(root), y),
+            (x, y) -> x * size + field.add(y, 1));
     PermutationGroup group =
         PermutationGroup.of(
-            action(plane, v -> List.of(v.get(0), (v.get(0) + v.get(1)) % 7)),
-            action(plane, v -> List.of((v.get(0) + v.get(1) + 1) % 7, v.get(1))),
-            action(plane, v -> List.of(v.get(0), (v.get(1) + 1) % 7)));
+            size * size,
+            maps.stream()
+                .map(
+                    map ->
+                        Permutation.of(
+                            IntStream.range(0, size * size)
+                                .map(v -> map.applyAsInt(v / size, v % size))
+                                .toArray()))
+                .toList());
+    BigInteger order = BigInteger.valueOf((long) size * size * size * (size * size - 1));
     List<SeriesStep<Permutation>> steps =
-        new Composition(new Reductions(Method.AUTO, 1), 1)
-            .series(group, BigInteger.valueOf(49 * 336));
-    assertEquals("[L3(2), C2, C7, C7]", steps.stream().map(SeriesStep::factor).toList().toString());
+        new Composition(new Reductions(Method.AUTO, 1), 1).series(group, order);
+    assertEquals(
+        expected,
+        CompositionFactor.text(
+            CompositionFactor.collect(steps.stream().map(SeriesStep::factor).toList())));
+    assertEquals(expected, CompositionFactor.text(Altsym.analyse(group).factors()));
   }
 
   private static <T> Permutation action(List<T> points, UnaryOperator<T> map) {

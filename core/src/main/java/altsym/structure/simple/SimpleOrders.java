@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The non-abelian simple groups by their orders, as far as they act on fewer than 2^31 points. By
- * the classification an order has one such group, but for A8 and L3(4), and for S2m(q) and O2m+1(q)
+ * The non-abelian simple groups by their orders, as far as they act on at most 2^24 points. By the
+ * classification an order has one such group, but for A8 and L3(4), and for S2m(q) and O2m+1(q)
  * with q odd and m ≥ 3. Of those pairs this class names the first.
  */
 final class SimpleOrders {
@@ -116,7 +116,7 @@ final class SimpleOrders {
         exponent == roots
             && List.of("L2(2)", "L2(3)", "U3(2)", "S4(2)", "G2(2)", "Sz0(2)", "2F4(2)", "R0(3)")
                 .contains(family + dimension + "(" + prime + ")");
-    if (degenerate || exponent % roots != 0 || field.bitLength() >= Integer.SIZE) {
+    if (degenerate || exponent == 0 || exponent % roots != 0 || field.bitLength() >= Integer.SIZE) {
       return;
     }
     BigInteger product = field.pow(roots);

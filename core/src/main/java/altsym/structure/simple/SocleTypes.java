@@ -36,6 +36,10 @@ final class SocleTypes {
     if (order.equals(points.pow(2)) && SimpleOrders.name(points, primes).isPresent()) {
       return true;
     }
+    // A giant meets the condition below, and no group with several factors is as large.
+    if (order.bitLength() > degree && order.shiftLeft(1).equals(Primes.factorial(degree))) {
+      return false;
+    }
     for (int power = 4; Math.pow(5, power) <= degree; power++) {
       BigInteger root = BigInteger.valueOf(Math.round(Math.pow(degree, 1.0 / power)));
       int factors = Math.max(5, power);
