@@ -3,6 +3,8 @@ package altsym.peers;
 import altsym.bench.Stopwatch;
 import altsym.bench.Subjects;
 import altsym.bench.Subjects.Giant;
+import altsym.bench.Subjects.Ordered;
+import altsym.bench.Symmetries;
 import altsym.bench.Workloads;
 import altsym.family.GroupExpression;
 import altsym.family.Truth;
@@ -14,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -77,6 +80,7 @@ public final class Comparison implements Callable<Integer> {
     MODULES,
     HARD,
     ORDERS,
+    SYMMETRIES,
     GROWTH,
     COUNT,
     COUNTS,
@@ -86,7 +90,7 @@ public final class Comparison implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "kernels, m4ri, recognition, modules, hard, orders, growth, count, counts or start (default: all).")
+          "kernels, m4ri, recognition, modules, hard, orders, symmetries, growth, count, counts or start (default: all).")
   private List<Section> sections = new ArrayList<>();
 
   @Option(
@@ -157,11 +161,8 @@ public final class Comparison implements Callable<Integer> {
                   .recognition(
                       chosen(MODULES.stream().map(Comparison::giant).toList()), launcher, brief);
           case HARD -> hard();
-          case ORDERS ->
-              groups(gap, 4)
-                  .orders(
-                      (corpus == null ? Subjects.orders() : new Corpus(corpus).orders())
-                          .stream().filter(group -> isChosen(group.name())).toList());
+          case ORDERS -> groups(gap, 4).orders(orders());
+          case SYMMETRIES -> symmetries(gap);
           case GROWTH -> groups(gap, 2).growth();
           case COUNT ->
               CountComparison.run(
@@ -181,7 +182,29 @@ public final class Comparison implements Callable<Integer> {
 
   private GroupComparison groups(Gap gap, double briefLimit)
       throws IOException, InterruptedException {
-    return new GroupComparison(gap, limit(briefLimit), brief ? 0.4 : 1.5);
+    return new GroupComparison(gap, limit(briefLimit), warmUp());
+  }
+
+  private double warmUp() {
+    return brief ? 0.4 : 1.5;
+  }
+
+  private List<Ordered> orders() throws IOException {
+    return (corpus == null ? Subjects.orders() : new Corpus(corpus).orders())
+        .stream().filter(group -> isChosen(group.name())).toList();
+  }
+
+  private void symmetries(Gap gap) throws IOException, InterruptedException {
+    List<Supplier<Ordered>> groups = new ArrayList<>();
+    Symmetries.all()
+        .forEach(
+            (name, group) -> {
+              if (corpus == null && isChosen(name)) {
+                groups.add(group);
+              }
+            });
+    orders().forEach(group -> groups.add(() -> group));
+    new StructureComparison(gap, launcher, limit(3), warmUp()).compare(groups);
   }
 
   private boolean isChosen(String name) {

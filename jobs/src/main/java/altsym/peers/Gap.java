@@ -84,7 +84,7 @@ final class Gap implements AutoCloseable {
   }
 
   /** Returns the median of the runs that give the right answer, or a failure if most do not. */
-  private Timing time(BlackBoxGroup<?> group, String call, String check, double limit)
+  Timing time(BlackBoxGroup<?> group, String call, String check, double limit)
       throws IOException, InterruptedException {
     String compress = "";
     Files.writeString(file, GroupFormat.GAP.write(input(group)));

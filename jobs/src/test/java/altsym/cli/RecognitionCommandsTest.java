@@ -64,6 +64,33 @@ class RecognitionCommandsTest {
   }
 
   @Test
+  void aProjectiveCertificateKeepsTrackOfTheScalars() throws IOException {
+    String group = "spinminus(Sym(7), 5)";
+    assertTrue(Run.json("recognise", group).get("reason").asText().contains("--projective"));
+    Path certificate = folder.resolve("cover.json");
+    JsonNode answer = Run.json("recognise", group, "--projective", "--out", certificate);
+    assertEquals(
+        "symmetric 7 2",
+        answer.get("verdict").asText() + " " + answer.get("degree") + " " + answer.get("scalars"));
+    assertEquals("valid\n", Run.plain("verify", certificate));
+    assertEquals(
+        "(2,7)\n", Run.plain("image", certificate, Run.plain("preimage", certificate, "(2,7)")));
+    String generators = Run.plain("write", group, "--format", "json");
+    String larger = Run.plain("write", "scalars(" + group + ", 4)", "--format", "json");
+    // The last generator is −1, and that of the larger group is a scalar of order 4.
+    assertEquals(answer.get("images"), Run.json("image", certificate, generators).get("images"));
+    assertTrue(Run.plain("image", certificate, larger).endsWith("()\nnot a member\n"));
+    String program = Run.json("word", certificate, generators).get("program").asText();
+    Path values =
+        Files.writeString(
+            folder.resolve("values.g"),
+            Run.withInput(program, "evaluate", group, "--program", "-").out());
+    assertEquals(
+        Run.plain("write", group, "--format", "gap"),
+        Run.plain("write", values, "--format", "gap"));
+  }
+
+  @Test
   void generatorsMapToTheReportedImages() {
     Path certificate = folder.resolve("cert.json");
     String group = "(1,2,3,4,5),(1,2,3)";

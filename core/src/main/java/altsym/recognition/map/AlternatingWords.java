@@ -82,9 +82,8 @@ public final class AlternatingWords<E> {
     return inverseS;
   }
 
-  /** Returns t^(s^k), or its square. */
-  private E conjugate(int exponent, boolean squared) {
-    int index = exponent % block;
+  /** Returns t^(s^k), or its square, for k below the block. */
+  private E held(int index, boolean squared) {
     while (conjugates.size() <= index) {
       conjugates.add(sandwich(inverseS(), conjugates.get(conjugates.size() - 1), s));
       squares.add(null);
@@ -95,11 +94,25 @@ public final class AlternatingWords<E> {
       element = square != null ? square : group.multiply(element, element);
       squares.set(index, element);
     }
+    return element;
+  }
+
+  /** Returns the factors of t^(s^k), or of its square. */
+  private List<E> factors(int exponent, boolean squared) {
+    E element = held(exponent % block, squared);
     if (exponent < block) {
-      return element;
+      return List.of(element);
     }
     Stride<E> stride = stride(exponent / block);
-    return sandwich(stride.backwards(), element, stride.forwards());
+    return List.of(stride.backwards(), element, stride.forwards());
+  }
+
+  private E conjugate(int exponent, boolean squared) {
+    return exponent < block ? held(exponent, squared) : productOf(factors(exponent, squared));
+  }
+
+  private E productOf(List<E> factors) {
+    return group.product(factors.get(0), factors.subList(1, factors.size()));
   }
 
   /** Returns s^(block · count) with its inverse. */
@@ -123,7 +136,11 @@ public final class AlternatingWords<E> {
 
   /** Returns the element for (0,1,point), where the point is at least 2, or for its inverse. */
   E spoke(int point, boolean inverse) {
-    return conjugate(point - 2, inverse ^ (degree % 2 == 0 && point % 2 == 1));
+    return conjugate(point - 2, isSquare(point, inverse));
+  }
+
+  private boolean isSquare(int point, boolean inverse) {
+    return inverse ^ (degree % 2 == 0 && point % 2 == 1);
   }
 
   /** Returns the point of the spoke that equals an element, by comparing it with them all. */
@@ -144,22 +161,21 @@ public final class AlternatingWords<E> {
 
   /** Returns the element for an even permutation. */
   public E evaluate(int[] permutation) {
-    E product = product(null, permutation);
-    return product == null ? group.identity() : product;
+    List<E> factors = factors(new ArrayList<>(), permutation);
+    return factors.isEmpty() ? group.identity() : productOf(factors);
   }
 
   /** Returns {@code start} followed by the element for an even permutation. */
   public E times(E start, int[] permutation) {
-    E product = product(start, permutation);
-    return product == null ? start : product;
+    return productOf(factors(new ArrayList<>(List.of(start)), permutation));
   }
 
   /**
-   * A cycle is a product of transpositions (0,a), and (0,a)(0,b) is the inverse of the spoke of a
-   * followed by the spoke of b, where the spoke of 1 is the identity.
+   * Appends the factors for a permutation, all of which are held anyway. A cycle is a product of
+   * transpositions (0,a), and (0,a)(0,b) is the inverse of the spoke of a followed by the spoke of
+   * b, where the spoke of 1 is the identity.
    */
-  private @Nullable E product(@Nullable E start, int[] permutation) {
-    E product = start;
+  private List<E> factors(List<E> factors, int[] permutation) {
     boolean inverse = true;
     boolean[] seen = new boolean[degree];
     for (int first = 0; first < degree; first++) {
@@ -170,13 +186,12 @@ public final class AlternatingWords<E> {
         seen[point] = true;
         visits += point == first ? 1 : 0;
         if (point > 1) {
-          E spoke = spoke(point, inverse);
-          product = product == null ? spoke : group.multiply(product, spoke);
+          factors.addAll(factors(point - 2, isSquare(point, inverse)));
         }
         inverse ^= point > 0;
       }
     }
-    return product;
+    return factors;
   }
 
   /** Returns the element for the 3-cycle (a,b,c), in at most three products. */

@@ -40,6 +40,7 @@ public final class Recogniser<E> {
   private static final int COSTLY_ROUNDS = 200;
 
   private static final int ORDER_SAMPLES = 10;
+  private static final int SMALL_PRIME_POWERS = 9;
 
   /** From this degree a search among matrices costs far more than a few of their orders. */
   private static final int CENSUS_FIRST = 32;
@@ -156,7 +157,7 @@ public final class Recogniser<E> {
       // Half of ε goes to the small prime powers, which most other groups lack.
       epsilon /= 2;
       if (new ElementOrders<>(search, degree)
-          .rulesOut(degree, Math.log(epsilon) / Math.log(0.5), true)) {
+          .rulesOut(degree, Math.log(epsilon) / Math.log(0.5), SMALL_PRIME_POWERS)) {
         return Optional.empty();
       }
     }

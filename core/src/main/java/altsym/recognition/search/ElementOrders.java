@@ -15,8 +15,6 @@ import java.util.Optional;
  * most 2^−h.
  */
 public final class ElementOrders<E> {
-  private static final int INSISTED_ON = 9;
-
   private final Search<E> group;
   private final int bound;
   private final BitSet seen = new BitSet();
@@ -154,12 +152,11 @@ public final class ElementOrders<E> {
 
   /**
    * Tells whether the degree is unlikely to reach a given one. It draws only while a prime power is
-   * overdue already, which for A_n and S_n is seldom and not for long; or, if insisting, while a
-   * very small one is missing.
+   * overdue already, which for A_n and S_n is seldom and not for long; or while one up to {@code
+   * insistedOn} is missing.
    */
-  public boolean rulesOut(int degree, double halvings, boolean insisting) throws Refuted {
-    while (largestWithoutMissing() < degree
-        && (hasWaited(1) || (insisting && missing <= INSISTED_ON))) {
+  public boolean rulesOut(int degree, double halvings, long insistedOn) throws Refuted {
+    while (largestWithoutMissing() < degree && (hasWaited(1) || missing <= insistedOn)) {
       if (hasWaited(halvings)) {
         return true;
       }

@@ -65,7 +65,7 @@ public final class UnknownDegreeSearch<E> {
     while (bound >= LEAST_DEGREE
         && candidates.hasMore()
         && productsOfPass < PRODUCTS_OF_PASS * plausibleDegree()
-        && !orders.rulesOut(leastOpenDegree(), rounds + 1, false)) {
+        && !orders.rulesOut(leastOpenDegree(), rounds + 1, suspicion())) {
       long before = group.products();
       Optional<Traced<E>> candidate = candidates.tryNext();
       Optional<Isomorphism<E>> found =
@@ -81,6 +81,13 @@ public final class UnknownDegreeSearch<E> {
   /** The bound can be far too large, and a few orders soon show the scale. */
   private int plausibleDegree() {
     return Math.min(bound, 2 * orders.leastDegree() + 10);
+  }
+
+  /**
+   * The longer the pass takes, the more prime powers must have turned up: about 10 in a usual one.
+   */
+  private long suspicion() {
+    return 100 * productsOfPass / (PRODUCTS_OF_PASS * plausibleDegree());
   }
 
   private int leastOpenDegree() {
