@@ -3,6 +3,7 @@ package altsym.chain;
 import altsym.chain.WordTable.Entry;
 import altsym.group.BadInputException;
 import altsym.group.Cancellation;
+import altsym.group.Milestones;
 import altsym.group.Syllable;
 import altsym.group.Word;
 import altsym.perm.Images;
@@ -147,6 +148,8 @@ public final class ShortWords {
       offerConjugates(seed);
     }
     for (int rounds = ROUNDS_WHEN_COMPLETE; rounds > 0; ) {
+      Milestones.report(
+          table.isComplete() ? "shortening the table of words" : "filling the table of words");
       long before = table.changes();
       improve(limit);
       if (table.isComplete()) {

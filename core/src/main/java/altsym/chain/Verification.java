@@ -1,5 +1,6 @@
 package altsym.chain;
 
+import altsym.group.Milestones;
 import altsym.perm.Partition;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -105,6 +106,7 @@ public final class Verification {
     List<Element> below = List.of();
     List<Element> twoBelow = List.of();
     for (int level = chain.length() - 1; level >= 0; level--) {
+      Milestones.report(1 - (level + 1.0) / chain.length(), "of a stabiliser chain verified");
       Verification verification = new Verification(chain, level, below, twoBelow, random, accepts);
       if (!verification.proveLevel()) {
         return false;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Milestones {
   /** Takes the share of a stage that is done, and words for that stage. It must be thread-safe. */
   public interface Listener {
-    /** Is called often, and so must be quick. */
+    /** Is called often, and so must be quick. The share is NaN if it is not known. */
     void reached(double share, String stage);
   }
 
@@ -25,6 +25,11 @@ public final class Milestones {
     } finally {
       LISTENER.set(outer);
     }
+  }
+
+  /** Reports a stage whose length is not known. */
+  public static void report(String stage) {
+    report(Double.NaN, stage);
   }
 
   /** Reports to this thread's listener, if there is one. */

@@ -8,13 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import altsym.Altsym;
 import altsym.Examples;
 import altsym.group.BadInputException;
+import altsym.group.Milestones;
 import altsym.group.Primes;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -201,6 +204,18 @@ class GroupStructureTest {
     GroupStructure structure = Altsym.analyse(group);
     SplittableRandom random = new SplittableRandom(1);
     Examples.assertUniform(Examples.elements(group), () -> structure.random(random));
+  }
+
+  @Test
+  void saysHowFarItHasGot() {
+    PermutationGroup group = Examples.permutations("direct(scramble(Mathieu(24)), Sym(5))");
+    Set<String> stages = ConcurrentHashMap.newKeySet();
+    Milestones.watch(
+        (share, stage) -> stages.add(share + " " + stage), () -> Altsym.analyse(group));
+    assertTrue(
+        stages.containsAll(
+            List.of("0.5 of 2 independent parts", "0.0 of a stabiliser chain verified")),
+        stages.toString());
   }
 
   @Test

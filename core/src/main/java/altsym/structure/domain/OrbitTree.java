@@ -1,5 +1,6 @@
 package altsym.structure.domain;
 
+import altsym.group.Milestones;
 import altsym.perm.Images;
 import altsym.perm.Partition;
 import altsym.perm.Permutation;
@@ -81,6 +82,7 @@ final class OrbitTree {
 
   /** Adds the levels of a layer whose local group is transitive. */
   private void refine(Layer layer, boolean natural) {
+    Milestones.report("splitting an orbit into levels");
     LocalGroup local = new LocalGroup(layer.degree(), layer.localGenerators(), random);
     Optional<Partition> blocks = local.suborbits.blocks();
     if (blocks.isEmpty()) {

@@ -3,6 +3,7 @@ package altsym.structure.factor;
 import altsym.chain.Element;
 import altsym.chain.Window;
 import altsym.group.Cancellation;
+import altsym.group.Milestones;
 import altsym.structure.CompositionFactor;
 import altsym.structure.NamedLevel;
 import java.math.BigInteger;
@@ -103,6 +104,7 @@ final class AbelianFactor implements Factor {
     Queue<long[]> pending = new ArrayDeque<>(List.of(span.pack(seed)));
     for (int next = basis.size() - 1; !pending.isEmpty() && !isFull(); next++) {
       Cancellation.check();
+      Milestones.report((double) span.rank() / translations.dimension, "of an abelian level spun");
       int[] vector = span.unpack(pending.remove(), 1);
       for (Action action : actions()) {
         int[] image = action.map().apply(vector);

@@ -119,6 +119,12 @@ final class NormalSifting {
                 each -> each instanceof AlternatingFactor && each.window().size() > LARGE_GIANT);
     for (int quiet = 0; open >= 0 && quiet < (dear ? 1 : QUIET_DRAWS); close()) {
       quiet = absorbs(whole.nextElement()) ? quiet + 1 : 0;
+      Milestones.report(
+          "sifting random elements, with "
+              + (open + 1)
+              + " of "
+              + factors.size()
+              + " factors open");
     }
   }
 

@@ -1,6 +1,7 @@
 package altsym.structure.linear;
 
 import altsym.group.Cancellation;
+import altsym.group.Milestones;
 import altsym.group.ProductReplacement;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
@@ -71,6 +72,7 @@ final class ShortOrbits {
       return Optional.of(search.orbits);
     }
     for (int vain = 0; vain < ROUNDS_IN_VAIN && search.annihilator.width() > 0; ) {
+      Milestones.report("seeking short orbits of vectors, with " + search.orbits.size() + " found");
       vain = search.round() ? 0 : vain + 1;
     }
     return Optional.of(search.orbits).filter(all -> search.annihilator.width() == 0);

@@ -58,7 +58,7 @@ public final class Progress implements AutoCloseable {
     done = share;
   }
 
-  /** Sets the share, and the words after it, for work that knows its remaining time better. */
+  /** Sets the share, or NaN if it is not known, and words for the stage that the work is in. */
   public void update(double share, String status) {
     givenStatus = status;
     done = share;
@@ -97,10 +97,12 @@ public final class Progress implements AutoCloseable {
 
   private String status(double share) {
     String given = givenStatus;
-    if (given != null) {
-      return (int) (100 * share) + "% " + given;
-    }
     double seconds = (System.nanoTime() - start) / 1e9;
+    if (given != null) {
+      return Double.isNaN(share)
+          ? String.format(Locale.ROOT, "%s, after %.0f s", given, seconds)
+          : (int) (100 * share) + "% " + given;
+    }
     return share > 0
         ? String.format(
             Locale.ROOT,
