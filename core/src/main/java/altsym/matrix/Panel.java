@@ -53,7 +53,6 @@ final class Panel {
     for (int half = 0; half < sums.length; half++) {
       sums[half] = new long[(rows + 3) / 4 * 4 * width];
     }
-    ;
   }
 
   void add() {

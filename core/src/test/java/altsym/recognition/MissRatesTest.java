@@ -115,7 +115,8 @@ class MissRatesTest {
       Search<Permutation> search = new Search<>(group, group.degree(), seed, null);
       misses += new UnknownDegreeSearch<>(search, group.degree()).pass().isEmpty() ? 1 : 0;
     }
-    assertTrue(misses < 10, misses + " misses");
+    // At small degrees the pass gives way early.
+    assertTrue(misses < (group.degree() < 20 ? 20 : 5), misses + " misses");
   }
 
   /**

@@ -74,11 +74,12 @@ final class Gap implements AutoCloseable {
         entries := AsSSortedList(GF(%1$d));; row := i -> List([1..%2$d], j -> entries[Random(1, %1$d)]);; \
         repeat a := ImmutableMatrix(%1$d, List([1..%2$d], row)); until InverseMutable(a) <> fail; \
         b := a * a;; best := 10^12;; \
-        stop := NanosecondsSinceEpoch() + %3$d;; \
+        before := Runtime();; runs := 0;; \
         repeat start := NanosecondsSinceEpoch(); result := %4$s; \
-        best := Minimum(best, NanosecondsSinceEpoch() - start); until start > stop;""";
+        best := Minimum(best, NanosecondsSinceEpoch() - start); runs := runs + 1; \
+        until Runtime() - before >= %3$d; best := Minimum(best, QuoInt(10^6 * (Runtime() - before), runs));;""";
     return peer.time(
-        input.formatted(size, dimension, Math.round(seconds * 1e9), expression)
+        input.formatted(size, dimension, Math.round(seconds * 1e3), expression)
             + say("best, \"e-9\""),
         READING_SECONDS);
   }

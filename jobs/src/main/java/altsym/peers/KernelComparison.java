@@ -5,6 +5,7 @@ import altsym.matrix.FiniteField;
 import altsym.matrix.Kernels;
 import altsym.matrix.Matrix;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,12 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Products and inverses of random matrices. Each side's time is its best single run, which other
- * work on the machine disturbs least.
+ * Products and inverses of random matrices. Each side repeats one for some CPU time. It is credited
+ * with its best run by the wall clock, or its mean CPU time if that is less, so that other work on
+ * the machine disturbs little.
  */
 final class KernelComparison {
   private static final double SECONDS = 0.04;
-  private static final double WARM_UP_SECONDS = 8;
+  private static final double WARM_UP_SECONDS = 5;
   private static final List<Integer> SHOWN = List.of(2, 3, 4, 5, 9, 16, 37, 243, 251, 256);
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -29,9 +31,13 @@ final class KernelComparison {
         SHOWN.stream()
             .flatMap(size -> Stream.of(invertible(size, 100), invertible(size, 250)))
             .toList();
-    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_SECONDS * 1e9; ) {
+    for (long start = cpuTime(); cpuTime() - start < WARM_UP_SECONDS * 1e9; ) {
       matrices.forEach(matrix -> matrix.multiply(matrix).inverse());
     }
+  }
+
+  private static long cpuTime() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   private Matrix invertible(int size, int dimension) {
@@ -49,17 +55,17 @@ final class KernelComparison {
 
   private static Timing best(Matrix matrix, UnaryOperator<Matrix> operation, Matrix expected) {
     long best = Long.MAX_VALUE;
-    long end = System.nanoTime() + Math.round(SECONDS * 1e9);
-    for (long start = System.nanoTime(), runs = 0;
-        runs < 2 || start < end;
-        runs++, start = System.nanoTime()) {
+    long before = cpuTime();
+    int runs = 0;
+    for (; cpuTime() - before < SECONDS * 1e9; runs++) {
+      long start = System.nanoTime();
       Matrix result = operation.apply(matrix);
       best = Math.min(best, System.nanoTime() - start);
       if (!result.equals(expected)) {
         throw new IllegalStateException("altsym gave a wrong matrix over " + matrix.field());
       }
     }
-    return new Timing(best / 1e9, false);
+    return new Timing(Math.min(best, (cpuTime() - before) / runs) / 1e9, false);
   }
 
   /** Times a⁻¹ · ab, which must be b. */

@@ -16,9 +16,9 @@ final class M4ri implements AutoCloseable {
       #include <stdio.h>
       #include <time.h>
 
-      static double now(void) {
+      static double now(clockid_t clock) {
         struct timespec t;
-        clock_gettime(CLOCK_MONOTONIC, &t);
+        clock_gettime(clock, &t);
         return t.tv_sec + t.tv_nsec / 1e9;
       }
 
@@ -30,13 +30,16 @@ final class M4ri implements AutoCloseable {
           mzd_t *a = mzd_init(n, n), *b = mzd_init(n, n), *c = mzd_init(n, n);
           mzed_t *x = mzed_init(field, n, n), *y = mzed_init(field, n, n), *z = mzed_init(field, n, n);
           mzd_randomize(a), mzd_randomize(b), mzed_randomize(x), mzed_randomize(y);
-          double best = 1e9, end = now() + seconds, start;
+          double best = 1e9, before = now(CLOCK_PROCESS_CPUTIME_ID), spent;
+          int runs = 0;
           do {
-            start = now();
+            double start = now(CLOCK_MONOTONIC);
             if (degree == 1) mzd_mul(c, a, b, 0); else mzed_mul(z, x, y);
-            double time = now() - start;
+            double time = now(CLOCK_MONOTONIC) - start;
             if (time < best) best = time;
-          } while (start < end);
+            runs++;
+          } while ((spent = now(CLOCK_PROCESS_CPUTIME_ID) - before) < seconds);
+          if (spent / runs < best) best = spent / runs;
           mzd_free(a), mzd_free(b), mzd_free(c), mzed_free(x), mzed_free(y), mzed_free(z);
           gf2e_free(field);
           printf("MARK%.9f\\n", best);

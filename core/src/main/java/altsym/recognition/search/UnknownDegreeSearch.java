@@ -64,7 +64,7 @@ public final class UnknownDegreeSearch<E> {
   public Optional<Isomorphism<E>> pass() throws Refuted {
     while (bound >= LEAST_DEGREE
         && candidates.hasMore()
-        && productsOfPass < PRODUCTS_OF_PASS * plausibleDegree()
+        && productsOfPass < passLimit()
         && !orders.rulesOut(leastOpenDegree(), rounds + 1, suspicion())) {
       long before = group.products();
       Optional<Traced<E>> candidate = candidates.tryNext();
@@ -76,6 +76,11 @@ public final class UnknownDegreeSearch<E> {
       productsOfPass += group.products() - before;
     }
     return Optional.empty();
+  }
+
+  /** At small degrees it is soon cheaper to try each. */
+  private long passLimit() {
+    return plausibleDegree() * Math.min(PRODUCTS_OF_PASS, 200L + 4L * plausibleDegree());
   }
 
   /** The bound can be far too large, and a few orders soon show the scale. */

@@ -17,7 +17,7 @@ final class MatrixShortCuts {
   /** A smaller matrix is multiplied nearly as fast as a vector. */
   private static final int LEAST_PROBED_DIMENSION = 48;
 
-  private static final int SAMPLES = 7;
+  private static final int SAMPLES = 9;
 
   private final MatrixGroup group;
   private final Search<Matrix> search;
@@ -36,15 +36,26 @@ final class MatrixShortCuts {
     }
     Probe probe = new Probe(group, search);
     search.findOrdersBy(probe::orbitLength);
-    // Orders that fit a degree far below the dimension speak of a module far from the natural one.
+    Optional<Isomorphism<Matrix>> found =
+        isFarFromNatural(probe) ? byProbing(probe, options) : Optional.empty();
+    return found.isPresent() ? found : byLines(options);
+  }
+
+  /**
+   * Tells whether a few orders fit a degree far below the dimension. Near the natural module a
+   * 3-cycle fixes most vectors over a small field, and one of them would mislead the search.
+   */
+  private boolean isFarFromNatural(Probe probe) {
     int small = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
       int order = probe.orbitLength(search.random().value);
-      small += order > 0 && 3 * ElementOrders.leastDegreeFor(order) < group.dimension() ? 1 : 0;
+      int degree = order == 0 ? 0 : ElementOrders.leastDegreeFor(order);
+      if (3 * degree > group.dimension()) {
+        return false;
+      }
+      small += order > 0 ? 1 : 0;
     }
-    boolean probeFirst = 2 * small > SAMPLES;
-    Optional<Isomorphism<Matrix>> found = probeFirst ? byProbing(probe, options) : Optional.empty();
-    return found.isPresent() ? found : byLines(options);
+    return 2 * small > SAMPLES;
   }
 
   private Optional<Isomorphism<Matrix>> byLines(RecognitionOptions options) throws Refuted {
@@ -64,7 +75,7 @@ final class MatrixShortCuts {
     UnknownDegreeSearch<ProbedGroup.Element> unknown = new UnknownDegreeSearch<>(probed, bound);
     Optional<Isomorphism<ProbedGroup.Element>> proposal;
     try {
-      proposal = unknown.pass();
+      proposal = unknown.round();
     } catch (Refuted unproven) {
       return Optional.empty();
     } finally {
