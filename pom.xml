@@ -146,6 +146,7 @@
       <id>clusters</id>
       <properties>
         <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
       <modules>

@@ -125,6 +125,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <skipTests>false</skipTests>
+          <skipITs>false</skipITs>
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <altsym.archive>${project.basedir}/../jobs/target/altsym-${project.version}.tar.gz</altsym.archive>

@@ -71,8 +71,7 @@ final class Site {
     for (Path folder : folders) {
       try (Stream<Path> jars = Files.list(folder)) {
         for (Path jar : jars.toList()) {
-          Files.createSymbolicLink(
-              home.resolve("jars").resolve(jar.getFileName()), jar.toAbsolutePath());
+          Files.copy(jar, home.resolve("jars").resolve(jar.getFileName()));
         }
       }
     }
