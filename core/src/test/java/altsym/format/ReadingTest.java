@@ -68,7 +68,7 @@ class ReadingTest {
         List.of("sample, line 2: b is not among the generators of the group"),
         read("a := (1,2);\nb := (2,3);\nGroup(a);").notes());
     assertEquals(
-        List.of("sample, line 2: this group is meant, not G, in which it lies"),
+        List.of("sample, line 2: this group is meant, not G, from which it is made"),
         read("G := Group((1,2), (2,3));\nH := Subgroup(G, [G.1]);").notes());
     assertEquals(
         List.of("sample, line 1: these are read as cycles; lists of images go in square brackets"),

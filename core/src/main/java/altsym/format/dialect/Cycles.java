@@ -7,7 +7,6 @@ import altsym.format.script.Operator;
 import altsym.format.script.Operator.Fixity;
 import altsym.format.script.Operator.Operation;
 import altsym.format.script.Rules;
-import altsym.format.script.Script;
 import altsym.format.text.CleanText;
 import altsym.format.text.Comments;
 import altsym.format.value.ReadContext;
@@ -33,9 +32,6 @@ final class Cycles extends ScriptDialect {
       Pattern.compile("(?m)(?:^|[\\[<{,;:=).*-]|^(?:gen|perm|g)\\d*+ )\\s*+\\(\\d{2,}+\\)");
   private static final Pattern SEPARATED = Pattern.compile("\\(\\s*+\\d++[,; ]\\s*+\\d");
 
-  /** Marks of a quotation, or of a session in no known language. */
-  private static final Pattern PROMPT = Pattern.compile(">++|\\.\\.\\.");
-
   Cycles() {
     super(List.of("cycles", "expression"), new Rules(OPERATORS, Comments.USUAL, null, Set.of()));
   }
@@ -56,11 +52,6 @@ final class Cycles extends ScriptDialect {
       case "alt" -> call -> Builtins.giant("Alt", call);
       default -> null;
     };
-  }
-
-  @Override
-  protected boolean statement(Script script) {
-    return script.tokens.accept(PROMPT) != null;
   }
 
   @Override

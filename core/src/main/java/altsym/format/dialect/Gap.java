@@ -77,7 +77,7 @@ final class Gap extends ScriptDialect {
       case "primitiveroot", "primitiveelement" ->
           call -> Builtins.primitive(Builtins.fieldOf(call.only()));
       case "zmodpzobj", "zmodnzobj" -> Builtins::residue;
-      case "gl", "generallineargroup" -> Builtins::linearGroup;
+      case "gl", "sl", "generallineargroup", "speciallineargroup" -> Builtins::linearGroup;
       case "matrix", "immutablematrix" -> Builtins::matrix;
       case "list" -> Gap::list;
       case "rec" -> Records::of;

@@ -34,8 +34,9 @@ final class Latex extends ScriptDialect {
           "\\$++|\\\\[()\\[\\]]|\\.|\\\\(?:begin|end)\\{(?:align|equation|gather|displaymath|document)\\w*+\\*?}"
               + "|\\\\(?:text|mbox)\\{ *+and *+}|(?i:let|and|where|with|be|the|group|generated|by)\\b"
               + "|\\\\(?:in|leq?|subseteq) *+[SA]_\\{?\\d++}?|\\\\(?:documentclass|usepackage).*+");
-  private static final Pattern MATRIX = Pattern.compile("\\\\begin\\{pmatrix}");
-  private static final Pattern MATRIX_END = Pattern.compile("\\\\end\\{pmatrix}");
+  private static final Pattern MATRIX =
+      Pattern.compile("\\\\begin\\{(?:pmatrix|array}\\{[lcr]++)}");
+  private static final Pattern MATRIX_END = Pattern.compile("\\\\end\\{(?:pmatrix|array)}");
   private static final Pattern NAME = Pattern.compile("\\\\?([a-zA-Z]++)(?:_\\{(\\w++)}|_(\\w))?");
   private static final Pattern EXPONENT = Pattern.compile("\\^(?:\\{(-?\\d++)}|(\\d))");
 

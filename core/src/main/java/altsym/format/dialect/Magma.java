@@ -75,7 +75,7 @@ final class Magma extends ScriptDialect {
       case "gf", "finitefield", "galoisfield" -> Builtins::field;
       case "integers", "integerring", "rationals", "rationalfield" -> Magma::integers;
       case "primitiveelement" -> call -> Builtins.primitive(Builtins.fieldOf(call.only()));
-      case "gl", "generallineargroup" -> Builtins::linearGroup;
+      case "gl", "sl", "generallineargroup", "speciallineargroup" -> Builtins::linearGroup;
       case "matrix" -> Builtins::matrix;
       case "cambridgematrix" -> Magma::cambridgeMatrix;
       default -> null;
@@ -177,8 +177,9 @@ final class Magma extends ScriptDialect {
   }
 
   private static Value integers(Call call) {
-    call.arguments(0, 0);
-    return new Field(call.context.fieldOfIntegers(call.place));
+    return call.arguments().isEmpty()
+        ? new Field(call.context.fieldOfIntegers(call.place))
+        : Builtins.residues(call.only());
   }
 
   /** The ATLAS's CambridgeMatrix(mode, F, d, data), whose entries are MeatAxe numbers. */

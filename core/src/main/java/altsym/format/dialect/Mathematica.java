@@ -58,6 +58,7 @@ final class Mathematica extends ScriptDialect {
       case "inversepermutation" ->
           call -> call.parser.arithmetic.inverse(permutation(call.only(), call));
       case "permutationpower" -> Mathematica::power;
+      case "range" -> Mathematica::range;
       case "symmetricgroup" -> call -> Builtins.family("Sym", call);
       case "alternatinggroup" -> call -> Builtins.family("Alt", call);
       case "cyclicgroup" -> call -> Builtins.family("Cyclic", call);
@@ -90,6 +91,12 @@ final class Mathematica extends ScriptDialect {
   private static Value cycles(Call call) {
     return Generators.cycles(Lists.unpack(call.only().value(), call.place), call.context)
         .disjointProduct(call.place);
+  }
+
+  private static Value range(Call call) {
+    List<Located> ends = call.arguments(1, 2);
+    long first = ends.size() == 1 ? 1 : Value.whole(ends.get(0));
+    return Builtins.range(first, Value.whole(ends.get(ends.size() - 1)), call.place);
   }
 
   private static Value power(Call call) {

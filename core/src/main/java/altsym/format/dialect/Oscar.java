@@ -2,6 +2,7 @@ package altsym.format.dialect;
 
 import altsym.format.script.Builtins;
 import altsym.format.script.Call;
+import altsym.format.script.CycleReader;
 import altsym.format.script.Lists;
 import altsym.format.script.Operator;
 import altsym.format.script.Operator.Operation;
@@ -14,8 +15,11 @@ import altsym.format.text.Comments;
 import altsym.format.text.Place;
 import altsym.format.text.Tokens;
 import altsym.format.value.Generators;
+import altsym.format.value.ReadContext;
 import altsym.format.value.Row;
+import altsym.format.value.Shape;
 import altsym.format.value.Value;
+import altsym.format.value.Value.Field;
 import altsym.format.value.Value.Group;
 import altsym.format.value.Value.Items;
 import altsym.format.value.Value.Located;
@@ -42,7 +46,7 @@ final class Oscar extends ScriptDialect {
 
   private static final Pattern PROMPT = Pattern.compile("julia> ?");
   private static final Pattern DEGREE_FIRST = Pattern.compile("\\(\\d++, *+[(\\[]");
-  private static final Pattern USING = Pattern.compile("using [\\w, .]++");
+  private static final Pattern USING = Pattern.compile("using [\\w, .]++|@(?:show|time) ");
   private static final Pattern HEADING = Pattern.compile("(\\d{1,9})-element \\w++\\{.*}:");
   private static final Pattern MACRO = Pattern.compile("@(perm|permutation_group)\\b");
 
@@ -69,11 +73,18 @@ final class Oscar extends ScriptDialect {
       case "comm" -> Builtins::commutator;
       case "one" -> Builtins::one;
       case "gf" -> Builtins::field;
-      case "gl" -> Builtins::linearGroup;
+      case "gen" ->
+          call -> Builtins.generator(Value.require(call.only(), Field.class, "a field").field());
+      case "gl", "sl" -> Builtins::linearGroup;
       case "matrix" -> Builtins::matrix;
-      case "matrix_group" -> Builtins::group;
+      case "matrix_group" -> Oscar::matrixGroup;
       default -> null;
     };
+  }
+
+  @Override
+  public Located read(CleanText text, ReadContext context) {
+    return read(text, context, CycleReader.Style.LINES);
   }
 
   @Override
@@ -155,6 +166,16 @@ final class Oscar extends ScriptDialect {
             ? Parents.symmetric(degree.number(), first.place())
             : first.value();
     return Parents.subgroup(parent, arguments.subList(1, arguments.size()), first.place(), parser);
+  }
+
+  /** The field and the dimension may come before the generators. */
+  private static Value matrixGroup(Call call) {
+    List<Located> arguments = call.arguments();
+    if (arguments.size() == 3 && arguments.get(0).value() instanceof Field field) {
+      Shape shape = Shape.of(field.field(), Value.whole(arguments.get(1)), call.place);
+      return Parents.subgroup(shape, arguments.subList(2, 3), call.place, call.parser);
+    }
+    return Builtins.group(call);
   }
 
   /** sub(G, gens) gives the group and its embedding, so [1] often follows. */

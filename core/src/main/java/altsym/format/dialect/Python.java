@@ -30,11 +30,20 @@ abstract class Python extends ScriptDialect {
 
   static final Pattern PROMPT =
       Pattern.compile("(?:sage:|\\.{3,4}:|>>>|\\.\\.\\.|In \\[\\d*+ ?]:)(?: |$)");
+
+  /** The bracket of a call, and not that of a title such as "Permutation (as cycles)". */
+  static final String ARGUMENTS = "(?:\\(|\\s++\\((?!\\p{L}))";
+
   private static final Pattern IMPORT = Pattern.compile("(?:from\\s++[\\w.]++\\s++)?import\\s++");
   private static final Pattern ALIAS = Pattern.compile("(\\w++)\\s++as\\s++(\\w++)");
 
   Python(List<String> names, Rules rules, Clue... clues) {
     super(names, rules, clues);
+  }
+
+  /** Returns the pattern of an import, which the title "Output from sage" is not. */
+  static String imports(String module) {
+    return "(?<!\\p{L} )(?:from ++M[\\w.]*+ ++import|import ++M)\\b".replace("M", module);
   }
 
   @Override

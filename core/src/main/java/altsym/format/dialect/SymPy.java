@@ -39,12 +39,12 @@ final class SymPy extends Python {
     super(
         List.of("sympy", "python"),
         new Rules(OPERATORS, COMMENTS, PROMPT, Set.of(Rules.Trait.FROM_ZERO, Rules.Trait.TUPLES)),
-        new Clue(Evidence.SIGNATURE, "(?:from|import) ++sympy\\b"),
+        new Clue(Evidence.SIGNATURE, imports("sympy")),
         new Clue(
             Evidence.SYNTAX,
             "(?i)\\b(?:Permutation|Cycle)\\s*+\\(\\s*+[\\d*]|\\bPermutation\\(.*\\bsize\\s*+="
                 + "|\\bPermutationGroup\\s*+\\([\\s\\[]*+\\(\\d++[ )]"),
-        new Clue(Evidence.HINT, "(?i)\\b(?:Permutation(?:Group)?)\\s*+\\("));
+        new Clue(Evidence.HINT, "(?i)\\bPermutation(?:Group)?" + ARGUMENTS));
   }
 
   @Override

@@ -19,12 +19,12 @@ import altsym.format.value.Value.Located;
 import altsym.format.value.Value.Named;
 import altsym.format.value.Value.Range;
 import altsym.format.value.Value.Scalar;
+import altsym.format.value.Value.Square;
 import altsym.format.value.Value.Text;
 import altsym.format.value.Value.Whole;
 import altsym.group.BadInputException;
 import altsym.matrix.FiniteField;
 import altsym.perm.PermutationGroup;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -129,7 +129,7 @@ public final class Builtins {
         : new Scalar(fieldOf(argument), 1);
   }
 
-  static Value range(long first, long last, Place place) {
+  public static Value range(long first, long last, Place place) {
     return new Range(Extent.checkedPoint(first, place), Extent.checkedPoint(last, place));
   }
 
@@ -173,25 +173,29 @@ public final class Builtins {
   /** An integer modulo a prime. */
   public static Value residue(Call call) {
     List<Located> arguments = call.arguments(2, 2);
-    FiniteField field = Fields.of(Value.whole(arguments.get(1)), call.place);
-    if (field.degree() > 1) {
-      throw call.place.refuse("the integers modulo " + field.size() + " are no field");
-    }
-    return call.parser.arithmetic.product(List.of(new Scalar(field, 1), arguments.get(0).value()));
+    return Parents.coerce(residues(arguments.get(1)), arguments.get(0), call.parser);
   }
 
-  /** GL(d, F), as a parent only. */
+  /** The integers modulo a prime. */
+  public static Field residues(Located modulus) {
+    FiniteField field = Fields.of(Value.whole(modulus), modulus.place());
+    if (field.degree() > 1) {
+      throw modulus.place().refuse("the integers modulo " + field.size() + " are no field");
+    }
+    return new Field(field);
+  }
+
+  /** GL(d, F) or SL(d, F), as a parent only. */
   public static Value linearGroup(Call call) {
     List<Located> arguments = call.arguments(2, 2);
     return Shape.of(fieldOf(arguments.get(1)), Value.whole(arguments.get(0)), call.place);
   }
 
-  /** Matrix(F, rows), Matrix(F, d, entries) or Matrix(F, d, d, entries); without F, of integers. */
+  /** Matrix(F, rows), Matrix(F, d, entries) or Matrix(F, d, d, entries); F may be left out. */
   public static Value matrix(Call call) {
-    List<Located> arguments = new ArrayList<>(call.arguments(1, 4));
+    List<Located> arguments = call.arguments(1, 4);
     if (arguments.size() == 1) {
-      arguments.add(
-          0, new Located(new Field(call.context.fieldOfIntegers(call.place)), call.place));
+      return new Square(Generators.matrix(arguments.get(0), null, call.context));
     }
     Located entries = arguments.get(arguments.size() - 1);
     long dimension =

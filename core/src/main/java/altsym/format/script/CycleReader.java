@@ -18,6 +18,8 @@ public final class CycleReader {
   public enum Style {
     /** Cycles may overlap, and are multiplied from the left. */
     SEPARATED,
+    /** The same, but a line end parts two permutations even inside brackets. */
+    LINES,
     /** Cycles must be disjoint. */
     DISJOINT,
     /** Cycles must be disjoint, and each digit is a point. */
@@ -28,7 +30,7 @@ public final class CycleReader {
 
   private final Tokens tokens;
   private final ReadContext context;
-  private final Style style;
+  final Style style;
   private @Nullable Value last;
 
   public CycleReader(Tokens tokens, ReadContext context, Style style) {
@@ -62,17 +64,26 @@ public final class CycleReader {
     Place start = tokens.place();
     Factors factors = new Factors();
     int[] first = cycle(factors);
-    while (tokens.peek() == '(' && !tokens.atNewCell()) {
+    while (goesOn()) {
       cycle(factors);
     }
     SparsePermutation product =
-        style == Style.SEPARATED ? factors.product(start) : factors.disjointProduct(start);
+        style == Style.SEPARATED || style == Style.LINES
+            ? factors.product(start)
+            : factors.disjointProduct(start);
     if (first.length == 1 && first[0] == product.extent.greatest()) {
       product =
           product.within(new Extent(Extent.UNKNOWN, first[0], Extent.Claim.IF_FROM_ZERO), start);
     }
     last = product;
     return product;
+  }
+
+  private boolean goesOn() {
+    int line = style == Style.LINES ? tokens.text.line() : 0;
+    return tokens.peek() == '('
+        && !tokens.atNewCell()
+        && (style != Style.LINES || tokens.text.line() == line);
   }
 
   /** Tells whether a line has a cycle like (123), which in other styles a title may have. */

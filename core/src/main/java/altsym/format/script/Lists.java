@@ -27,7 +27,10 @@ public final class Lists {
   /** No function takes more numbers than this before an argument of another kind. */
   private static final int MOST_LOOSE_NUMBERS = 8;
 
-  private static final Pattern KEYWORD = Pattern.compile("(\\w++)\\s*+:?=(?!=)");
+  private static final Pattern KEYWORD = Pattern.compile("(\\w++)\\s*+=(?!=)");
+
+  /** Where := assigns, = compares. */
+  private static final Pattern COMPONENT = Pattern.compile("(\\w++)\\s*+:=");
 
   private final Parser parser;
   private final Tokens tokens;
@@ -57,7 +60,9 @@ public final class Lists {
         item != null || (tokens.peek() != closing && tokens.peek() != ':');
         item = null) {
       Matcher keyword =
-          keywords != null && Tokens.startsWord(tokens.peek()) ? tokens.accept(KEYWORD) : null;
+          keywords != null && Tokens.startsWord(tokens.peek())
+              ? tokens.accept(parser.rules.needsSemicolons() ? COMPONENT : KEYWORD)
+              : null;
       if (keywords != null && keyword != null) {
         keywords.put(keyword.group(1), parser.located());
       } else if (keywords != null && tokens.accept('*')) {
@@ -163,6 +168,8 @@ public final class Lists {
           (last != null && last.value() instanceof Row)
               ? next == '['
               : items.isEmpty() && (CleanText.isDigit(next) || next == '-');
+      // Julia needs no comma at the end of a line.
+      loose |= next == '(' && last != null && parser.cycles.justRead(last.value());
       if (tokens.accept(',')) {
         commas = true;
       } else if (tokens.accept(';')) {

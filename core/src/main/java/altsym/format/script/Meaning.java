@@ -12,6 +12,7 @@ import altsym.format.value.Value.Text;
 import altsym.group.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,9 @@ final class Meaning {
               && !located.value().equals(new Text("")))) {
         loose.add(entry);
       }
+    }
+    for (Located question : parser.variables.unknown) {
+      checkUnknown(question, group, parser.context);
     }
     Located meant = group == null ? ofElements(loose, parser, start) : group.located;
     if (group != null) {
@@ -106,6 +110,21 @@ final class Meaning {
       }
     }
     return entry.located;
+  }
+
+  /**
+   * Size(Centre(G)) may be all that a script is for. It is an aside only if G has been made before,
+   * and is asked about too.
+   */
+  private static void checkUnknown(
+      Located question, Variables.@Nullable Entry group, ReadContext context) {
+    String function = Objects.requireNonNull(question.name());
+    if (group == null || !group.asked || group.located.place().line() > question.place().line()) {
+      throw Builtins.unknown(function, question.place());
+    }
+    context.note(
+        question.place(),
+        group.located.name() + " is meant, not the result of " + Place.quote(function));
   }
 
   private static void checkOutsider(

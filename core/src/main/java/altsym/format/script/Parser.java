@@ -49,7 +49,7 @@ public final class Parser {
   private static final Pattern KEY = Pattern.compile("\\{\\s*+(?:$|[\"'}]|\\w++\\s*+:)");
   private static final Pattern CODE = Pattern.compile("(?!\\p{L}{2}).*[=(\\[{;*^@]|\\.\\w");
   private static final Pattern FORMATTED = Pattern.compile("[fr][\"']");
-  private static final Pattern BUILDS_GROUP = Pattern.compile("\\{[^}]*[gG]roup\\w*+\\(");
+  static final Pattern BUILDS_GROUP = Pattern.compile("\\{[^}]*[gG]roup\\w*+\\(");
 
   public final Tokens tokens;
   public final ReadContext context;
@@ -154,6 +154,9 @@ public final class Parser {
     }
     if (rules.hasTuples() && factors.stream().anyMatch(Value::isList)) {
       throw tokens.refuse("in Python, * repeats a list; write the permutation or matrix out");
+    }
+    if (cycles.style == CycleReader.Style.DIGITS) {
+      throw tokens.refuse("books multiply from the left or from the right; write the product out");
     }
     return arithmetic.product(factors);
   }
@@ -403,6 +406,13 @@ public final class Parser {
     return own == null && GroupExpression.isExpression(name + "(") ? Builtins::expression : own;
   }
 
+  /** Tells whether a name is that of a function or a method whose value is computed. */
+  boolean evaluates(String name) {
+    Located receiver = new Located(new Answer(name), tokens.place());
+    return function(name) != null
+        || language.method(name.toLowerCase(Locale.ROOT), receiver) != null;
+  }
+
   /** Tells whether a name is that of a function or a question. */
   boolean knows(String name) {
     return function(name) != null || Questions.include(name);
@@ -414,11 +424,17 @@ public final class Parser {
     }
     // A random element that is given a name may well be meant as a generator.
     boolean element =
-        variables.isAssigning() && call.name.toLowerCase(Locale.ROOT).startsWith("random");
+        variables.isAssigning() && call.name.toLowerCase(Locale.ROOT).contains("random");
     if (element || !Questions.include(call.name)) {
       throw Builtins.unknown(call.name, call.place);
     }
-    return ask(call.name, call::list);
+    Value answer = ask(call.name, call::list);
+    if (call.list() instanceof Row row
+        && row.entries.length > (cycles.style == CycleReader.Style.DIGITS ? 0 : 1)) {
+      // In "Generators (1,2,3), (1,2)" these numbers are a cycle.
+      variables.made(SparsePermutation.identity());
+    }
+    return answer;
   }
 
   /** Reads the arguments of a question, so that a group among them is seen. */

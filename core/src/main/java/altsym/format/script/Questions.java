@@ -12,27 +12,31 @@ import java.util.regex.Pattern;
 final class Questions {
   private static final Pattern FAMILIES =
       Pattern.compile(
-          "is(?!omorphi).++|(?:has|nr|numberof).++|set(?:name|size|seed|info|verbose|columns|random|is|print|user|assert).*+|.*(?:movedpoints?|lengths)|grouporder|permutationorder");
+          "is(?!omorphi|ometry|otropy).++|(?:has|nr|numberof).++|set(?:name|size|seed|info|verbose|columns|random|is|print|user|assert).*+|.*(?:movedpoints?|lengths)|grouporder|permutationorder");
 
   private static final Set<String> NAMES =
       Set.of(
           """
-          abelianinvariants allblocks arrayform aslist assert base basestabchain basicorbits blocks
-          cardinality cayleytable charactertable collected compositionfactors compositionlength
-          conjugacyclasses conjugacyclassesrepresentatives contains cycleindex cyclestructure
+          abelianinvariants allblocks appendto arrayform aslist assert base basestabchain
+          basicorbits blocks cardinality cayleygraph cayleytable characterdegrees charactertable
+          chieffactors classes collected compositionfactors compositionlength conjugacyclasses
+          conjugacyclassesrepresentatives contains cosetrank cycleindex cyclestructure
           cyclestructureperm cycletuples cycletype cyclicform degree degreeaction derivedlength
           describe det determinant dimension dimensionofmatrixgroup display domain elements
           enumerator exit exponent factor factoredorder factorial factors factorsint
-          fieldofmatrixgroup float format fullcyclicform gcd generators gens groupelementq
-          groupelements groupgenerators groupid groupmultiplicationtable groupname grouporbits
-          identifygroup idgroup idsmallgroup index initprinting int inversions lcm len length list
-          listperm loadpackage logto max maximalblocks maximum min minimalblocks minimum
-          multiplicationtable ngens nilpotencyclassofgroup orbit orbitpartition orbits orbitsdomain
-          orbitsperms order parity permcycles permorder permsign permutationlist pprint
-          primedivisors primitiveidentification print printf println quit random randomelement
-          rankaction repr runtime schreiersims show sign signature signperm size
-          sizesconjugacyclasses sizescreen sorted str string stronggens structuredescription sum
-          support trace transitiveidentification transitivity transitivitydegree type view
+          fieldofmatrixgroup float format fullcyclicform gcd generate generators generatorsofgroup
+          gens genssmall groupelementq groupelements groupgenerators groupid
+          groupmultiplicationtable groupname grouporbits identifygroup idgroup idsmallgroup index
+          initprinting int inversions irr isomorphismgroups latex lcm len length list listperm
+          loadpackage logto max maximalblocks maximum min minimalblock minimalblocks
+          minimalgeneratingset minimum multiplicationtable ngens nilpotencyclassofgroup orbit
+          orbitpartition orbits orbitsdomain orbitsperms order parity permcycles permorder permsign
+          permutationlist pprint primedivisors primitiveidentification print printf println printto
+          pseudorandom quit random randomelement randomschreier range rankaction recognisegroup
+          recognizegroup repr requirepackage reset runtime schreiersims show sign signature signperm
+          size sizesconjugacyclasses sizescreen smallgeneratingset sorted stabchain str string
+          stronggens structuredescription sum support trace transitiveidentification transitivity
+          transitivitydegree type view
           """
               .strip()
               .split("\\s+", -1));

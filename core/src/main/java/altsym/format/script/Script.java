@@ -39,7 +39,7 @@ public final class Script {
 
   private static final Pattern CONTROL =
       Pattern.compile(
-          "(?:if|elif|elseif|for|while|until|def|except)\\b.*?(?:[:(\\[=]|\\b(?:then|do|in)\\b)"
+          "(?:if|elif|elseif|for(?! \\w++ (?!in\\b)\\w)|while|until|def|except)\\b.*?(?:[:(\\[=]|\\b(?:then|do|in)\\b)"
               + "|(?:with|class) ?[\\w.]*+\\("
               + "|(?:else|try|repeat|do|begin|let|function|procedure)\\s*+(?:$|[:(#]|\\w++\\s*+(?:\\(|:=))");
 
@@ -53,12 +53,19 @@ public final class Script {
       Set.of("function", "Function", "procedure", "def", "lambda", "class", "with", "begin", "let");
 
   private static final Pattern SUMMARY = Pattern.compile("(?i)<[a-z][a-z ]*group\\b");
-  private static final Pattern PRINT = Pattern.compile("(?i)(?:printf?|assert) ++(?![(=:])");
+  static final Pattern PRINT = Pattern.compile("(?i:printf?|assert) ++(?![(=:])");
+
+  /** What another file defines cannot be used here, so it is harmless before the generators. */
+  private static final Pattern READ = Pattern.compile("Read\\( *+\"[^\"]*+\" *+\\)");
+
+  /** Stray prompts, the marks of a quotation, and words that change no value. */
   private static final Pattern PASSED =
-      Pattern.compile("(?i)(?:return\\b|local\\b[\\w, ]*+|(?:quit|exit)\\b(?! *+\\())(?!\\s*+:?=)");
+      Pattern.compile(
+          "(?:gap)?>++|\\.{3}|(?i)(?:return\\b|local\\b[\\w, ]*+|(?:quit|exit)\\b(?! *+\\())(?!\\s*+:?=)");
+
   private static final Pattern CALL = Pattern.compile("([\\w.]++)( *+)([(\\[])");
   private static final Pattern WORDS_AFTER_CALL =
-      Pattern.compile("\\) \\p{L}{2}| \\(\\p{L}++ \\w|: *+$");
+      Pattern.compile("\\) \\p{L}{2}| \\(\\p{L}++ \\w| \\[\\p{L}[^\\[(]*+$|: *+$");
 
   public final Parser parser;
   public final Tokens tokens;
@@ -136,14 +143,24 @@ public final class Script {
     if (parser.language.statement(this) || tokens.accept(PASSED) != null) {
       return true;
     }
-    if (tokens.accept(PRINT) != null) {
-      add(parser.ask(word, this::printed), place);
+    if (!sawData && tokens.accept(READ) != null) {
+      parser.context.note(place, "the file that 'Read' names is not read");
       return true;
     }
-    if (!lineStart || variables.has(word) || line.length() == CleanText.WINDOW) {
-      return false;
+    boolean prose =
+        lineStart
+            && !variables.has(word)
+            && line.length() < CleanText.WINDOW
+            && tokens.match(PRINT) == null;
+    if ((prose && ((!sawData && skipsTitle(line)) || Prose.skipHeading(tokens.text)))
+        || PlainQuestion.skip(parser)) {
+      return true;
     }
-    return (!sawData && skipsTitle(line)) || Prose.skipHeading(tokens.text);
+    boolean prints = tokens.accept(PRINT) != null;
+    if (prints) {
+      add(parser.ask(word, this::printed), place);
+    }
+    return prints;
   }
 
   private void printed() {
@@ -300,7 +317,9 @@ public final class Script {
   private void assignGenerators(Located value, List<String> names) {
     List<Located> named = new ArrayList<>();
     Located renamed = value;
+    // Sage sorts a group's generators.
     if (value.value() instanceof Group group
+        && !parser.rules.hasTuples()
         && group.generators().size() == names.size()
         && Parents.areDistinct(group.generators(), parser.context)) {
       for (int i = 0; i < names.size(); i++) {

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,13 +29,16 @@ final class Transcript extends LineReader {
       Pattern.compile(
           "(?i:(?:syntax |runtime |user )?error\\b[,: ]|Traceback \\(|\\w++Error\\b)|\\w+Error:| *+\\*\\*\\* ");
 
+  /** A line that shows something, with or without a word for printing. */
+  private static final String SHOWING =
+      "\\s*+(?:[pP]rint[( ])?(?:%s)(?:, *+\"\")?\\)?(?: *+: *+Magma)?[;\\s]*+";
+
   private static final Pattern ASKS_FOR_GENERATORS =
       Pattern.compile(
-          "\\s*+(?:(?:GeneratorsOfGroup|GroupGenerators|Generators|gens)[(\\[]\\w++[)\\]]"
-              + "|\\w++\\.(?:gens\\(\\)|generators))[;\\s]*+");
-
-  private static final Pattern SHOWS =
-      Pattern.compile("\\s*+(?:[pP]rint\\(\\w++\\)|\\w++)[;\\s]*+");
+          SHOWING.formatted(
+              "(?:GeneratorsOfGroup|GroupGenerators|Generators|gens)[(\\[](\\w++)[)\\]]"
+                  + "|(\\w++)\\.(?:gens\\(\\)|generators|gen)"));
+  private static final Pattern SHOWS = Pattern.compile(SHOWING.formatted("\\w++"));
 
   private final CleanText text;
   private final Rules rules;
@@ -70,9 +75,22 @@ final class Transcript extends LineReader {
     IntFunction<CleanText> part =
         shown -> new CleanText(text.place(), new Transcript(text, rules, prompt, shown));
     String last = lines.get(lines.size() - 1);
-    if (!ASKS_FOR_GENERATORS.matcher(last).matches()
-        && !(lines.size() == 1 && SHOWS.matcher(last).matches())) {
+    Matcher asks = ASKS_FOR_GENERATORS.matcher(last);
+    Predicate<String> shows = SHOWS.asMatchPredicate();
+    boolean onlyShown =
+        shows.test(last)
+            && lines.stream().filter(shows.or(line -> line.contains("="))).count() == 1;
+    if (!asks.matches() && !onlyShown) {
       return script.apply(part.apply(0), context);
+    }
+    Supplier<Located> output =
+        () -> {
+          context.note(
+              text.place(), "read only what the session prints for " + Place.quote(last.strip()));
+          return script.apply(part.apply(lines.size()), context);
+        };
+    if (asks.matches() && occursOnce(asks.group(asks.group(1) == null ? 2 : 1), text)) {
+      return output.get();
     }
     try {
       ReadContext trial = context.trial();
@@ -81,10 +99,13 @@ final class Transcript extends LineReader {
       context.keep(trial);
       return group;
     } catch (BadInputException unknown) {
-      context.note(
-          text.place(), "read only what the session prints for " + Place.quote(last.strip()));
-      return script.apply(part.apply(lines.size()), context);
+      return output.get();
     }
+  }
+
+  /** Such a name was given its group before the copy starts. */
+  private static boolean occursOnce(String name, CleanText text) {
+    return Pattern.compile("\\b" + name + "\\b").matcher(text.sketch()).results().count() == 1;
   }
 
   private static List<String> typedLines(CleanText text, Pattern prompt) {

@@ -3,6 +3,7 @@ package altsym.format.script;
 import altsym.format.text.Place;
 import altsym.format.value.ReadContext;
 import altsym.format.value.Row;
+import altsym.format.value.Shape;
 import altsym.format.value.Value;
 import altsym.format.value.Value.Answer;
 import altsym.format.value.Value.Group;
@@ -33,6 +34,9 @@ public final class Variables {
 
     final @Nullable String label;
 
+    /** Whether a question was asked about this value itself. */
+    boolean asked;
+
     private boolean consumed;
     private boolean shared;
     private boolean traced;
@@ -56,6 +60,9 @@ public final class Variables {
   /** The groups that this statement has made, and not made into anything else. */
   private final List<Value> groups = new ArrayList<>();
 
+  /** Questions with an unknown function, under its name. */
+  final List<Located> unknown = new ArrayList<>();
+
   private boolean madeElement;
   private boolean assigning;
   private @Nullable Place askedElement;
@@ -67,6 +74,11 @@ public final class Variables {
 
   public boolean has(String name) {
     return byName.containsKey(name);
+  }
+
+  @Nullable Value valueOf(String name) {
+    Entry entry = byName.get(name);
+    return entry == null ? null : entry.located.value();
   }
 
   @Nullable Located use(String name) {
@@ -125,7 +137,9 @@ public final class Variables {
       Entry entry = new Entry(located, sources, label);
       if (value instanceof Answer) {
         askedElement = madeElement && groups.isEmpty() ? located.place() : askedElement;
-        if (sources.size() == 1 && sources.get(0).located.value() instanceof Named) {
+        sources.forEach(source -> source.asked = true);
+        Value subject = sources.size() == 1 ? sources.get(0).located.value() : null;
+        if (subject instanceof Named || subject instanceof Shape) {
           askedParent = sources.get(0).located;
         }
       } else {
@@ -224,7 +238,7 @@ public final class Variables {
           if (!Value.same(source.located.value(), result.value())) {
             context.note(
                 result.place(),
-                "this group is meant, not " + source.located.name() + ", in which it lies");
+                "this group is meant, not " + source.located.name() + ", from which it is made");
           }
         }
       }
