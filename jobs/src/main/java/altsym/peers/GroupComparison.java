@@ -60,6 +60,8 @@ final class GroupComparison {
         "recog",
         "ratio, warm",
         "ratio, cold");
+    // The compiler needs longer for the first groups than their own warm-up gives it.
+    giants.forEach(giant -> recognise(giant, RecognitionOptions.defaults()));
     for (Giant giant : giants) {
       Timing blackBox =
           recognise(

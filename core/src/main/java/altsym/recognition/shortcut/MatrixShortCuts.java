@@ -36,9 +36,7 @@ final class MatrixShortCuts {
     }
     Probe probe = new Probe(group, search);
     search.findOrdersBy(probe::orbitLength);
-    Optional<Isomorphism<Matrix>> found =
-        isFarFromNatural(probe) ? byProbing(probe, options) : Optional.empty();
-    return found.isPresent() ? found : byLines(options);
+    return isFarFromNatural(probe) ? byProbing(probe, options) : byLines(options);
   }
 
   /**
