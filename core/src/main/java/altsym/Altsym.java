@@ -143,7 +143,7 @@ public final class Altsym {
         .isomorphism()
         .map(map -> analyse(group, new RecognisedAction(map), seed))
         .orElseGet(
-            () -> onVectors(group, seed, "is not alternating or symmetric modulo scalars, and "));
+            () -> onVectors(group, seed, "was not recognised as A_n or S_n modulo scalars, and "));
   }
 
   private static MatrixStructure analyse(

@@ -9,11 +9,11 @@ import java.util.random.RandomGenerator;
 
 /**
  * The questions that altsym answers about permutation groups and matrix groups alike. Every answer
- * is proven. Later releases may add methods, so it is not for others to implement.
+ * is proven.
  *
  * @param <E> the type of the group's elements
  */
-public interface AnalysedGroup<E> {
+public sealed interface AnalysedGroup<E> permits GroupStructure, MatrixStructure {
   /** Returns the order. */
   BigInteger order();
 
