@@ -17,8 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Cores {
+  /** As many as the common pool has, so that one setting limits all of altsym's threads. */
   private static final Semaphore SPARE =
-      new Semaphore(Runtime.getRuntime().availableProcessors() - 1);
+      new Semaphore(
+          Integer.getInteger(
+              "java.util.concurrent.ForkJoinPool.common.parallelism",
+              Runtime.getRuntime().availableProcessors() - 1));
 
   /** Work that has taken this long on one core is worth a thread. */
   private static final long PATIENCE_NANOS = 5_000_000;

@@ -162,11 +162,11 @@ public final class Symmetries {
         skipped ->
             x -> {
               int ones = Integer.numberOfTrailingZeros(~x);
-              return ones % 3 == skipped || ones + 1 >= depth ? x : x ^ 2 << ones;
+              return ones % 3 == skipped || ones + 1 >= depth ? x : x ^ (2 << ones);
             };
     return built(
         1 << depth,
-        BigInteger.TWO.pow(5 * (1 << depth - 3) + 2),
+        BigInteger.TWO.pow(5 * (1 << (depth - 3)) + 2),
         x -> x ^ 1,
         directed.apply(2),
         directed.apply(1));
@@ -203,8 +203,8 @@ public final class Symmetries {
             IntStream.range(0, dimension)
                 .mapToObj(x -> BigInteger.valueOf(vectors + 1 - (1 << x)))
                 .toList()),
-        x -> ((x + 1 << 1 | x + 1 >> dimension - 1) & vectors) - 1,
-        x -> (x + 1 ^ (x + 1 & 1) << 1) - 1);
+        x -> (2 * x + 1) % vectors,
+        x -> ((x + 1) ^ ((x + 1) % 2 * 2)) - 1);
   }
 
   /** A translation of the plane, and the map (a, b) ↦ (−b, a − b) of order 3. */
