@@ -68,6 +68,9 @@ public final class Isomorphism<E> {
    * Proves an isomorphism again from what {@link #standardGenerators} and {@link #generatorImages}
    * returned, without randomness, in O(n) products for each generator and one run of the program.
    *
+   * <p>This is for an isomorphism without {@link #scalars}; {@code altsym.format.Certificate}
+   * proves the others again too.
+   *
    * @return the isomorphism, or nothing if these data do not prove one
    */
   public static <E> Optional<Isomorphism<E>> verify(

@@ -186,11 +186,9 @@ public final class SweepJob implements Job {
   public Map<String, String> extent() {
     Map<String, String> extent = new HashMap<>(Map.of("--trials", "" + grid.trials()));
     grid.degrees().ifPresent(degrees -> extent.put("--degrees", degrees.toString()));
-    if (grid.sources().contains(ElementSource.UNIFORM)) {
-      extent.put(
-          "--source",
-          grid.sources().stream().map(ElementSource::toString).collect(Collectors.joining(",")));
-    }
+    extent.put(
+        "--source",
+        grid.sources().stream().map(ElementSource::toString).collect(Collectors.joining(",")));
     return extent;
   }
 

@@ -118,18 +118,20 @@ class StoredResultsTest {
       delimiter = '|',
       textBlock =
           """
-          Sym(n) --algorithm giant | verdict: symmetric degree: 21 rounds: 1 random_elements: 1 products: 142
-          Alt(n) --algorithm giant-classic | verdict: alternating degree: 21 rounds: 5 random_elements: 5 products: 150
-          Sym(n) --algorithm generators | verdict: probably-no rounds: 1 random_elements: 23 products: 340
-          scramble(deleted(Sym(n),4)) --algorithm recognise | verdict: symmetric degree: 21 rounds: 1 random_elements: 30 products: 1573
-          wreath(Sym(7),Sym(3)) --algorithm recognise | verdict: probably-no rounds: 6 random_elements: 928 products: 9497
+          Sym(4) --algorithm recognise --degree 4 | verdict: symmetric degree: 4 rounds: 1 random_elements: 0 products: 2851
+          Alt(4) --algorithm recognise --degree 4 | verdict: alternating degree: 4 rounds: 1 random_elements: 0 products: 262
+          Sym(n) --algorithm giant --degree 21 | verdict: symmetric degree: 21 rounds: 1 random_elements: 1 products: 142
+          Alt(n) --algorithm giant-classic --degree 21 | verdict: alternating degree: 21 rounds: 5 random_elements: 5 products: 150
+          Sym(n) --algorithm generators --degree 21 | verdict: probably-no rounds: 1 random_elements: 23 products: 340
+          scramble(deleted(Sym(n),4)) --algorithm recognise --degree 21 | verdict: symmetric degree: 21 rounds: 1 random_elements: 30 products: 1573
+          wreath(Sym(7),Sym(3)) --algorithm recognise --degree 21 | verdict: probably-no rounds: 6 random_elements: 928 products: 9497
           """)
   void unchangedAlgorithmsRepeatTheirRows(String arguments, String answer) {
     assertEquals(
         answer,
         String.join(
             " ",
-            Run.of((Object[]) ("replay --seed 5 --degree 21 " + arguments).split(" ", -1))
+            Run.of((Object[]) ("replay --seed 5 " + arguments).split(" ", -1))
                 .out()
                 .lines()
                 .toList()));

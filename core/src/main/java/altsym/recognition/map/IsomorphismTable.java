@@ -46,13 +46,15 @@ public final class IsomorphismTable<E> implements Lifts<E> {
 
   @Override
   public boolean visitRelations(BiPredicate<E, E> visitor) {
-    for (Map.Entry<Permutation, E> entry : table.entrySet()) {
-      for (int index = 0; index < images.size(); index++) {
-        if (!visitor.test(
-            of(entry.getKey().multiply(images.get(index))),
-            group.multiply(entry.getValue(), group.generators().get(index)))) {
-          return false;
-        }
+    return table.keySet().stream().allMatch(key -> visitRelations(key, visitor));
+  }
+
+  private boolean visitRelations(Permutation key, BiPredicate<E, E> visitor) {
+    for (int index = 0; index < images.size(); index++) {
+      if (!visitor.test(
+          of(key.multiply(images.get(index))),
+          group.multiply(of(key), group.generators().get(index)))) {
+        return false;
       }
     }
     return true;
@@ -61,9 +63,11 @@ public final class IsomorphismTable<E> implements Lifts<E> {
   /** Checks that the table is a homomorphism with trivial kernel from a group of index ≤ 2. */
   public boolean isIsomorphism() {
     return 2 * table.size() >= Primes.factorial(degree).intValueExact()
-        && table.entrySet().stream()
-            .allMatch(entry -> group.isIdentity(entry.getValue()) == entry.getKey().isIdentity())
-        && visitRelations(group::equal);
+        && table.keySet().stream()
+            .allMatch(
+                key ->
+                    group.isIdentity(of(key)) == key.isIdentity()
+                        && visitRelations(key, group::equal));
   }
 
   /** Looks an element up. */

@@ -119,6 +119,7 @@ public enum Procedure {
   }
 
   private static <E> Trial findGenerators(Search<E> search, int degree) {
+    search.runAsTrial();
     return new KnownDegreeSearch<>(search, degree).printedRound().isPresent()
         ? new Trial(Verdict.ALTERNATING, degree, search.effort(1))
         : new Trial(Verdict.PROBABLY_NO, 0, search.effort(1));

@@ -91,14 +91,16 @@ public final class Recogniser<E> {
       BlackBoxGroup<E> group,
       RecognitionOptions options,
       @Nullable Function<RandomGenerator, E> source) {
-    return new Recogniser<>(
+    Recogniser<E> recogniser =
+        new Recogniser<>(
             group,
             options.withBlackBox(true),
             unused -> {
               throw new AssertionError("a black box is never asked for its order");
             },
-            source)
-        .run();
+            source);
+    recogniser.search.runAsTrial();
+    return recogniser.run();
   }
 
   private Recognition<E> run() {

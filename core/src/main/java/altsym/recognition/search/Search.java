@@ -4,6 +4,7 @@ import altsym.group.BlackBoxGroup;
 import altsym.group.ProductReplacement;
 import altsym.group.StraightLineProgram;
 import altsym.group.Word;
+import altsym.matrix.MatrixGroup;
 import altsym.recognition.Effort;
 import altsym.recognition.map.AlternatingWords;
 import altsym.recognition.map.CountedGroup;
@@ -34,6 +35,7 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   private final int degreeBound;
   private final @Nullable Function<RandomGenerator, E> source;
   private @Nullable ProductReplacement<Traced<E>> elements;
+  private boolean inSweep;
   private long draws;
   private long helperDraws;
   private ToIntFunction<E> divisorOfOrder = element -> 0;
@@ -78,7 +80,17 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   }
 
   public long elementBytes() {
-    return AlternatingWords.elementBytes(group, degreeBound);
+    return inSweep && group instanceof MatrixGroup matrices
+        ? 2L * matrices.dimension() * matrices.dimension()
+        : AlternatingWords.elementBytes(group, degreeBound);
+  }
+
+  /**
+   * Counts two bytes for a matrix entry, so that a trial keeps the spokes, and the products, of
+   * revision 1.
+   */
+  public void runAsTrial() {
+    inSweep = true;
   }
 
   public RandomGenerator randomNumbers() {
