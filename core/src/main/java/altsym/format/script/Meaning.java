@@ -49,6 +49,9 @@ final class Meaning {
     }
     Located meant = group == null ? ofElements(loose, parser, start) : group.located;
     if (group != null) {
+      for (Located parent : parser.variables.askedLate) {
+        checkParent(parent, group, parser.context);
+      }
       for (Variables.Entry entry : loose) {
         checkOutsider(entry, group, parser.context);
       }
@@ -125,6 +128,22 @@ final class Meaning {
     context.note(
         question.place(),
         group.located.name() + " is meant, not the result of " + Place.quote(function));
+  }
+
+  /** A script that makes a subgroup, and then asks only about its parent, may mean either. */
+  private static void checkParent(Located parent, Variables.Entry group, ReadContext context) {
+    if (!group.asked
+        && !context.expected.elements()
+        && !Value.same(parent.value(), group.located.value())) {
+      throw parent
+          .place()
+          .refuse(
+              "this asks about "
+                  + parent.name()
+                  + ", but the last group is that of line "
+                  + group.located.place().line()
+                  + "; end with the group that is meant");
+    }
   }
 
   private static void checkOutsider(

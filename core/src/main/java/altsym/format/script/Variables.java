@@ -63,6 +63,11 @@ public final class Variables {
   /** Questions with an unknown function, under its name. */
   final List<Located> unknown = new ArrayList<>();
 
+  /**
+   * Groups that were asked about after another had been made from them, at the question's place.
+   */
+  final List<Located> askedLate = new ArrayList<>();
+
   private boolean madeElement;
   private boolean assigning;
   private @Nullable Place askedElement;
@@ -137,7 +142,13 @@ public final class Variables {
       Entry entry = new Entry(located, sources, label);
       if (value instanceof Answer) {
         askedElement = madeElement && groups.isEmpty() ? located.place() : askedElement;
-        sources.forEach(source -> source.asked = true);
+        for (Entry source : sources) {
+          source.asked = true;
+          if (source.consumed && source.located.value() instanceof Group) {
+            askedLate.add(
+                new Located(source.located.value(), located.place(), source.located.name()));
+          }
+        }
         Value subject = sources.size() == 1 ? sources.get(0).located.value() : null;
         if (subject instanceof Named || subject instanceof Shape) {
           askedParent = sources.get(0).located;
