@@ -53,11 +53,6 @@ public final class Incidence {
     return degree;
   }
 
-  /** Returns the number of arrows, which is the sum of the sizes of the supports. */
-  public int size() {
-    return image.length;
-  }
-
   /** Returns the first arrow of a point. */
   public int first(int point) {
     return start[point];
