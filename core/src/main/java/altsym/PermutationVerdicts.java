@@ -81,18 +81,7 @@ final class PermutationVerdicts {
 
   /** Returns the n ≥ 3 for which the order is n! or n!/2, or 0. */
   private int degreeOfOrder() {
-    BigInteger order = structure().order();
-    double bits = 1;
-    for (int degree = 3; bits < order.bitLength() + 2; degree++) {
-      bits += Math.log(degree) / Math.log(2);
-      if (Math.abs(bits - order.bitLength()) < 2) {
-        BigInteger factorial = Primes.factorial(degree);
-        if (factorial.equals(order) || factorial.equals(order.shiftLeft(1))) {
-          return degree;
-        }
-      }
-    }
-    return 0;
+    return Primes.degreeOfGiant(structure().order(), degree -> degree >= 3).orElse(0);
   }
 
   private String reasonOfOrder() {
@@ -146,7 +135,7 @@ final class PermutationVerdicts {
 
   /** An action on n points whose order is the group's own, n! or n!/2, is the isomorphism. */
   private Optional<Isomorphism<Permutation>> onOneOrbit(int degree) {
-    Cells orbits = new Cells(group.degree(), new Incidence(group).orbits().classes());
+    Cells orbits = Cells.orbits(group);
     int orbit =
         IntStream.range(0, orbits.count())
             .filter(x -> orbits.size(x) == degree)

@@ -3,6 +3,8 @@ package altsym.group;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The arithmetic of element and group orders. */
@@ -79,6 +81,21 @@ public final class Primes {
                   return BigInteger.valueOf(power);
                 })
             .toList());
+  }
+
+  /** Returns the least admitted n for which an order is n! or n!/2, if there is one. */
+  public static OptionalInt degreeOfGiant(BigInteger order, IntPredicate admitted) {
+    double logarithm = 0;
+    for (int degree = 1; logarithm < order.bitLength() + 2; degree++) {
+      logarithm += Math.log(degree) / Math.log(2);
+      if (logarithm > order.bitLength() - 2 && admitted.test(degree)) {
+        BigInteger factorial = factorial(degree);
+        if (factorial.equals(order) || factorial.equals(order.shiftLeft(1))) {
+          return OptionalInt.of(degree);
+        }
+      }
+    }
+    return OptionalInt.empty();
   }
 
   /** Returns n!. */

@@ -44,6 +44,11 @@ public final class Cells {
     }
   }
 
+  /** Returns the orbits of a group, each sorted, in the order of their least points. */
+  public static Cells orbits(PermutationGroup group) {
+    return new Cells(group.degree(), new Incidence(group).orbits().classes());
+  }
+
   /** Returns the number of points. */
   public int degree() {
     return cellOf.length;

@@ -237,15 +237,9 @@ public final class Recogniser<E> {
     if (order == null) {
       order = orderOf.apply(group);
     }
-    double logarithm = 0;
-    for (int degree = 1; degree <= bound && logarithm < order.bitLength() + 2; degree++) {
-      logarithm += Math.log(degree) / Math.log(2);
-      if (logarithm > order.bitLength() - 2 && options.admits(degree)) {
-        BigInteger factorial = Primes.factorial(degree);
-        if (factorial.equals(order) || factorial.equals(order.shiftLeft(1))) {
-          return OptionalInt.of(degree);
-        }
-      }
+    OptionalInt degree = Primes.degreeOfGiant(order, n -> n <= bound && options.admits(n));
+    if (degree.isPresent()) {
+      return degree;
     }
     throw new Refuted("its order is " + order);
   }

@@ -124,7 +124,7 @@ final class CopiedOrbits implements Analysis {
   /** Each level is followed by those of its copies, on which nothing is left to act. */
   @Override
   public List<NamedLevel> levels() {
-    Cells orbits = new Cells(group.degree(), new Incidence(group).orbits().classes());
+    Cells orbits = Cells.orbits(group);
     List<NamedLevel> levels = new ArrayList<>();
     for (NamedLevel level : originals.levels()) {
       NamedLevel next = level;

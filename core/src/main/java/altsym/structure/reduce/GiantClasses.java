@@ -157,7 +157,7 @@ final class GiantClasses implements Analysis {
   /** The signs have no orbits of their own to show, so only what they add is listed. */
   @Override
   public List<NamedLevel> levels() {
-    Cells orbits = new Cells(group.degree(), new Incidence(group).orbits().classes());
+    Cells orbits = Cells.orbits(group);
     List<NamedLevel> levels = new ArrayList<>();
     for (NamedLevel above : quotient.levels()) {
       Level level = above.level();
