@@ -86,6 +86,13 @@ final class Digits {
     words[start + (index >> wordShift)] |= (long) digit << (index * bits);
   }
 
+  /** Sets a run of digits down a column of zeros, in rows that start {@code stride} words apart. */
+  void spread(long[] source, int from, int count, long[] target, int to, int stride, int column) {
+    for (int index = 0; index < count; index++) {
+      put(target, to + index * stride, column, get(source, from, index));
+    }
+  }
+
   /** Adds a multiple of a run of words to another. */
   void addMultiple(long[] target, int to, int factor, long[] source, int from, int length) {
     if (factor == 0) {

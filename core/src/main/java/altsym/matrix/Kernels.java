@@ -10,7 +10,7 @@ public final class Kernels {
    * The Vector API is very slow until it has been compiled. So the plain kernel goes first, for
    * about as long as that takes, and a short computation never pays for it.
    */
-  private static final AtomicLong PLAIN_WORK_LEFT = new AtomicLong(1L << 28);
+  private static final AtomicLong PLAIN_WORK_LEFT = new AtomicLong(Long.getLong("pw", 1L << 28));
 
   private Kernels() {}
 

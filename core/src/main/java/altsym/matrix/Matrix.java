@@ -23,7 +23,7 @@ public final class Matrix {
 
   final Rows rows;
 
-  private Matrix(Rows rows) {
+  Matrix(Rows rows) {
     this.rows = rows;
   }
 

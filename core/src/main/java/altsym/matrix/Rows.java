@@ -156,15 +156,48 @@ public final class Rows {
     return result;
   }
 
+  /** Returns the rows with the given numbers, in that order. */
+  public Rows select(int[] numbers) {
+    Rows result = new Rows(field, numbers.length, width);
+    for (int row = 0; row < numbers.length; row++) {
+      System.arraycopy(words, numbers[row] * stride, result.words, row * stride, stride);
+    }
+    return result;
+  }
+
+  /** Returns these rows, which must be as many as they are long, as a matrix. */
+  public Matrix toMatrix() {
+    return new Matrix(this);
+  }
+
   /** Returns the transpose. */
   public Rows transposed() {
     Rows result = new Rows(field, width, count);
-    for (int row = 0; row < count; row++) {
-      for (int column = 0; column < width; column++) {
-        result.put(column, row, entry(row, column));
+    for (int place = 0; place < field.degree(); place++) {
+      for (int row = 0; row < count; row++) {
+        field.digits.spread(
+            words,
+            row * stride + place * plane,
+            width,
+            result.words,
+            place * result.plane,
+            result.stride,
+            row);
       }
     }
     return result;
+  }
+
+  /** Returns a multiple of these rows. */
+  public Rows times(int factor) {
+    return factor == 1 ? this : new Rows(field, count, width).plus(factor, this);
+  }
+
+  /** Returns each of these rows minus one of them. */
+  public Rows minusRow(int row) {
+    int[] numbers = new int[count];
+    Arrays.fill(numbers, row);
+    return plus(field.negate(1), select(numbers));
   }
 
   /** Returns the product with a list of {@link #width} rows. */
@@ -214,9 +247,7 @@ public final class Rows {
       }
       ratio = here;
     }
-    return equals(ratio == 1 ? other : new Rows(field, count, width).plus(ratio, other))
-        ? ratio
-        : 0;
+    return equals(other.times(ratio)) ? ratio : 0;
   }
 
   /** Returns the number of independent rows. */

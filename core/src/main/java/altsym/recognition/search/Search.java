@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   private final int degreeBound;
   private final @Nullable Function<RandomGenerator, E> source;
   private @Nullable ProductReplacement<Traced<E>> elements;
+  private @Nullable Supplier<Traced<E>> substitute;
   private boolean inSweep;
   private long draws;
   private long helperDraws;
@@ -97,7 +99,16 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
     return random;
   }
 
+  /** Lets a search that only proposes draw cheaper elements, with their words. */
+  public void drawFrom(Supplier<Traced<E>> elements) {
+    substitute = elements;
+  }
+
   public Traced<E> random() {
+    if (substitute != null) {
+      draws++;
+      return substitute.get();
+    }
     if (source != null) {
       draws++;
       return new Traced<>(source.apply(random), Word.EMPTY);

@@ -2,6 +2,7 @@ package altsym.recognition.shortcut;
 
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
+import altsym.matrix.ProjectiveGroup;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.map.AlternatingWords;
@@ -11,42 +12,70 @@ import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
 import altsym.recognition.search.UnknownDegreeSearch;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
-/** The short cuts for a matrix group: a short orbit of lines, and a search that probes a vector. */
+/**
+ * The short cuts for a matrix group: the points of a module close to the natural one, and for any
+ * other a search that probes a vector.
+ */
 final class MatrixShortCuts {
+  /** Below this the black-box search is as quick. */
+  private static final int LEAST_DIMENSION = 12;
+
   /** A smaller matrix is multiplied nearly as fast as a vector. */
   private static final int LEAST_PROBED_DIMENSION = 48;
 
   private static final int SAMPLES = 9;
+  private static final int ATTEMPTS = 16;
+  private static final int STARS_PER_ATTEMPT = 6;
 
   private final MatrixGroup group;
   private final Search<Matrix> search;
   private final int bound;
+  private final Probe probe;
+  private final Search<ProbedGroup.Element> probed;
+  private final Pool pool;
 
-  MatrixShortCuts(MatrixGroup group, Search<Matrix> search, int bound) {
+  private MatrixShortCuts(MatrixGroup group, Search<Matrix> search, int bound) {
     this.group = group;
     this.search = search;
     this.bound = bound;
+    probe = new Probe(group, search);
+    probed =
+        new Search<>(
+            new ProbedGroup(search.counted(), probe),
+            bound,
+            search.randomNumbers().nextLong(),
+            null);
+    pool = new Pool(probed, bound);
   }
 
   /** Also lets the search that may follow take its orders from a vector. */
-  Optional<Isomorphism<Matrix>> recognise(RecognitionOptions options) throws Refuted {
-    if (group.dimension() < LEAST_PROBED_DIMENSION) {
-      return byLines(options);
+  static Optional<Isomorphism<Matrix>> recognise(
+      MatrixGroup group, Search<Matrix> search, int bound, RecognitionOptions options)
+      throws Refuted {
+    if (group.dimension() < LEAST_DIMENSION) {
+      return Optional.empty();
     }
-    Probe probe = new Probe(group, search);
-    search.findOrdersBy(probe::orbitLength);
-    return isFarFromNatural(probe) ? byProbing(probe, options) : byLines(options);
+    MatrixShortCuts shortCuts = new MatrixShortCuts(group, search, bound);
+    if (group.dimension() >= LEAST_PROBED_DIMENSION) {
+      search.findOrdersBy(shortCuts.probe::orbitLength);
+      if (shortCuts.isFarFromNatural()) {
+        return shortCuts.byProbing(options);
+      }
+    }
+    Optional<PointAction<Matrix>> action = shortCuts.findPoints();
+    return action.isPresent() ? action.get().recognise(search, options) : Optional.empty();
   }
 
   /**
    * Tells whether a few orders fit a degree far below the dimension. Near the natural module a
    * 3-cycle fixes most vectors over a small field, and one of them would mislead the search.
    */
-  private boolean isFarFromNatural(Probe probe) {
+  private boolean isFarFromNatural() {
     int small = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
-      int order = probe.orbitLength(search.random().value);
+      int order = probe.orbitLength(pool.next());
       int degree = order == 0 ? 0 : ElementOrders.leastDegreeFor(order);
       if (3 * degree > group.dimension()) {
         return false;
@@ -56,19 +85,30 @@ final class MatrixShortCuts {
     return 2 * small > SAMPLES;
   }
 
-  private Optional<Isomorphism<Matrix>> byLines(RecognitionOptions options) throws Refuted {
-    Optional<PointAction<Matrix>> action = LineOrbits.find(group, search, bound);
-    return action.isPresent() ? action.get().recognise(search, options) : Optional.empty();
+  private Optional<PointAction<Matrix>> findPoints() {
+    RandomGenerator random = search.randomNumbers();
+    LineOrbits lines = new LineOrbits(group, bound, random);
+    int most = group.dimension() + 2;
+    int stars = most <= bound && most % group.field().characteristic() == 0 ? STARS_PER_ATTEMPT : 0;
+    Optional<PointAction<Matrix>> action = Optional.empty();
+    for (int attempt = 0; attempt < ATTEMPTS && action.isEmpty(); attempt++) {
+      action = lines.attempt(attempt % 2 == 0 ? Side.COLUMNS : Side.ROWS, draw(), pool.matrices());
+      for (int star = 0; star < stars && action.isEmpty(); star++) {
+        action = Stars.attempt(group, draw(), pool.matrices(), random);
+      }
+    }
+    return action;
   }
 
-  private Optional<Isomorphism<Matrix>> byProbing(Probe probe, RecognitionOptions options)
-      throws Refuted {
-    Search<ProbedGroup.Element> probed =
-        new Search<>(
-            new ProbedGroup(search.counted(), probe),
-            bound,
-            search.randomNumbers().nextLong(),
-            null);
+  /** A scalar factor would move the eigenvalues, but a commutator has none. */
+  private Matrix draw() {
+    return group.field().size() > 2 && search.original() instanceof ProjectiveGroup
+        ? search.counted().commutator(pool.next(), pool.next())
+        : pool.next();
+  }
+
+  private Optional<Isomorphism<Matrix>> byProbing(RecognitionOptions options) throws Refuted {
+    probed.drawFrom(pool::word);
     probed.findOrdersBy(element -> probe.orbitLength(element.matrix()));
     UnknownDegreeSearch<ProbedGroup.Element> unknown = new UnknownDegreeSearch<>(probed, bound);
     Optional<Isomorphism<ProbedGroup.Element>> proposal;

@@ -29,7 +29,7 @@ import java.util.function.Function;
  * giant, the search moves to those cheap permutations, and images are read off them.
  *
  * @param reader the permutation that an element induces, if it permutes the points
- * @param writer the element for a permutation, if the points are all that the group moves
+ * @param writer the element for a permutation, if the action is proven to be faithful
  */
 record PointAction<E>(
     int degree, Function<E, Optional<int[]>> reader, Optional<Function<int[], E>> writer) {

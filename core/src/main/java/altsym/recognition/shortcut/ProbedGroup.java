@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Unequal elements may pass for equal, so whatever is found here must be checked.
  */
 final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
-  /** This also bounds the depth of the recursion. */
-  private static final int HIGHEST_PRICE = 200;
+  /** This bounds the recursion. */
+  private static final int GREATEST_DEPTH = 200;
 
   /** About how many vectors can be multiplied, one at a time, for the price of one matrix. */
   private final int price;
@@ -30,10 +30,11 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
     private @Nullable Matrix matrix;
     private @Nullable Element left;
     private @Nullable Element right;
+    private @Nullable Element inverse;
     private @Nullable Rows image;
 
-    /** At least the number of matrices by which a vector must be multiplied. */
-    private int length = 1;
+    /** At least the number of products, one within another, that are put off. */
+    private int depth;
 
     private int uses;
 
@@ -44,7 +45,7 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
         matrix = right == null ? group.invert(first) : group.multiply(first, right.matrix());
         left = null;
         right = null;
-        length = 1;
+        depth = 0;
       }
       return matrix;
     }
@@ -66,7 +67,7 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
   ProbedGroup(BlackBoxGroup<Matrix> group, Probe probe) {
     this.group = group;
     this.probe = probe;
-    price = Math.min(HIGHEST_PRICE, probe.vector().width() / 3);
+    price = probe.vector().width() / 6;
     generators = group.generators().stream().map(this::of).toList();
     identity = of(group.identity());
   }
@@ -89,21 +90,31 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
 
   @Override
   public Element multiply(Element a, Element b) {
-    while (a.length + b.length > price) {
-      (a.length > b.length ? a : b).matrix();
+    if (a == identity || b == identity) {
+      return a == identity ? b : a;
+    }
+    while (Math.max(a.depth, b.depth) == GREATEST_DEPTH) {
+      (a.depth > b.depth ? a : b).matrix();
     }
     Element product = new Element();
     product.left = a;
     product.right = b;
-    product.length = a.length + b.length;
+    product.depth = 1 + Math.max(a.depth, b.depth);
     return product;
   }
 
   @Override
   public Element invert(Element a) {
-    Element inverse = new Element();
-    inverse.left = a;
-    return inverse;
+    if (a.inverse == null) {
+      if (a.left != null && a.right != null) {
+        a.inverse = multiply(invert(a.right), invert(a.left));
+      } else {
+        a.inverse = new Element();
+        a.inverse.left = a;
+      }
+      a.inverse.inverse = a;
+    }
+    return a.inverse;
   }
 
   @Override

@@ -48,7 +48,7 @@ public final class Representations {
     Optional<?> found = Optional.empty();
     MatrixGroup matrices = ProjectiveGroup.matricesOf(search.original());
     if (matrices != null) {
-      found = new MatrixShortCuts(matrices, (Search<Matrix>) search, bound).recognise(options);
+      found = MatrixShortCuts.recognise(matrices, (Search<Matrix>) search, bound, options);
     } else if (search.original() instanceof PermutationGroup group) {
       for (PointAction<Permutation> action :
           PointOrbits.of(group, size -> options.degree().isEmpty() || size == bound)) {

@@ -38,22 +38,13 @@ public final class VectorAction implements MatrixStructure.Action {
     this.orbits = orbits;
     vectors = orbits.points();
     basis = basis();
-    inverse = matrix(basis).inverse();
+    inverse = vectors.select(basis).toMatrix().inverse();
   }
 
   /** Looks for the orbits. It may miss them, but takes seconds at most to give up. */
   public static Optional<VectorAction> find(MatrixGroup group, long seed) {
     return ShortOrbits.spanning(group, LIMIT, new SplittableRandom(seed))
         .map(orbits -> new VectorAction(group, orbits));
-  }
-
-  private Rows rows(int[] numbers) {
-    return Rows.stack(Arrays.stream(numbers).mapToObj(x -> vectors.slice(x, x + 1)).toList());
-  }
-
-  private Matrix matrix(int[] numbers) {
-    int[] entries = Arrays.stream(rows(numbers).toArrays()).flatMapToInt(Arrays::stream).toArray();
-    return Matrix.of(group.field(), group.dimension(), entries);
   }
 
   /** The independent ones among some vectors are the leading columns of their transpose. */
@@ -66,7 +57,7 @@ public final class VectorAction implements MatrixStructure.Action {
                   Arrays.stream(chosen),
                   IntStream.range(from, Math.min(from + chunk, vectors.count())))
               .toArray();
-      Rows echelon = rows(numbers).transposed().echelon();
+      Rows echelon = vectors.select(numbers).transposed().echelon();
       chosen = new int[echelon.count()];
       for (int row = 0; row < chosen.length; row++) {
         int column = 0;
@@ -94,7 +85,7 @@ public final class VectorAction implements MatrixStructure.Action {
 
   @Override
   public Matrix preimage(Permutation image) {
-    return inverse.multiply(matrix(Images.of(image, basis)));
+    return inverse.multiply(vectors.select(Images.of(image, basis)).toMatrix());
   }
 
   @Override
