@@ -34,7 +34,7 @@ final class Combination {
 
   void addTo(long[] row) {
     if (digits.prime > 2) {
-      addTo(row, Kernels.choose(stride <= 2, 8L * terms * stride));
+      addTo(row, stride <= 2 ? Kernels.PLAIN : Kernels.choose(4L * terms * stride));
       return;
     }
     for (int word = 0; word < stride; word++) {

@@ -7,6 +7,8 @@ package altsym.matrix;
 final class Digits {
   static final long EVEN_BITS = Lanes.ones(2);
 
+  private static final int LEAST_TERMS_PER_FOLD = 12;
+
   final int prime;
   final int bits;
   final int perWord;
@@ -19,17 +21,16 @@ final class Digits {
   /** Rounded up at three digits' precision, which makes the quotient of a number below p² exact. */
   private final long reciprocal;
 
-  /** The lanes in which the kernels add up. */
+  /** The lanes in which entries of tables are added up. */
+  final Lanes bytes;
+
+  /** The narrowest lanes in which multiples are added up, and how many between two folds. */
   final Lanes sums;
 
-  /** How many words of the left factor a kernel may take before its sums must be folded. */
-  final int run;
+  final int termsPerFold;
 
   /** The values other than 0 that half a byte of digits can have, in increasing order. */
   final int[] nibbles;
-
-  /** How often a {@link Panel} must be summed to cover all digits of its words. */
-  final int passes;
 
   private final int mask;
   private final int wordShift;
@@ -43,15 +44,12 @@ final class Digits {
     quarters = new Lanes(prime, Math.max(Byte.SIZE, 4 * bits));
     quarterDigits = lowDigits(quarters);
     reciprocal = (1L << (3 * bits)) / prime + 1;
-    // A byte of the left factor adds two residues from a table, or a multiple of one residue.
-    long perByte = (hasTables() ? 2L : Math.min(prime - 1, 255)) * (prime - 1);
-    Lanes narrow = new Lanes(prime, hasTables() ? Byte.SIZE : Short.SIZE);
+    bytes = new Lanes(prime, Byte.SIZE);
+    long largestTerm = (long) Math.min(prime - 1, 255) * (prime - 1);
+    Lanes narrow = new Lanes(prime, Short.SIZE);
     sums =
-        bits <= Byte.SIZE && narrow.room(perByte) >= Long.BYTES
-            ? narrow
-            : new Lanes(prime, Integer.SIZE);
-    run = Math.min(sums.room(perByte), Panel.MOST_TERMS) / Long.BYTES;
-    passes = prime <= 3 ? 1 : sums.bits / bits / 2;
+        narrow.room(largestTerm) >= LEAST_TERMS_PER_FOLD ? narrow : new Lanes(prime, Integer.SIZE);
+    termsPerFold = sums.room(largestTerm);
     nibbles =
         prime == 3
             ? new int[] {1, 2, 4, 5, 6, 8, 9, 10}
@@ -59,11 +57,6 @@ final class Digits {
     for (int index = 0; prime != 3 && index < nibbles.length; index++) {
       nibbles[index] = index + 1;
     }
-  }
-
-  /** Tells whether a byte holds several digits, so that a table of their sums is worth making. */
-  boolean hasTables() {
-    return bits < Byte.SIZE;
   }
 
   /** Returns the number of words that hold so many digits. */
@@ -81,9 +74,9 @@ final class Digits {
     return (int) (words[start + (index >> wordShift)] >>> (index * bits)) & mask;
   }
 
-  /** Sets a digit that is zero so far. */
+  /** Sets a digit that is zero so far; in any other it flips those bits. */
   void put(long[] words, int start, int index, int digit) {
-    words[start + (index >> wordShift)] |= (long) digit << (index * bits);
+    words[start + (index >> wordShift)] ^= (long) digit << (index * bits);
   }
 
   /** Sets a run of digits down a column of zeros, in rows that start {@code stride} words apart. */
@@ -106,6 +99,25 @@ final class Digits {
     }
     for (int index = 0; index < length; index++) {
       target[to + index] = plusMultiple(target[to + index], factor, source[from + index]);
+    }
+  }
+
+  /**
+   * Likewise for a run in each of some rows, which start {@code stride} words apart in one array.
+   */
+  void addMultiples(long[] words, int to, int factor, int from, int length, int rows, int stride) {
+    for (int index = 0; index < length && factor != 0; index++) {
+      int distance = to - from;
+      int end = from + rows * stride;
+      if (prime == 2) {
+        for (int at = from + index; at < end; at += stride) {
+          words[at + distance] ^= words[at];
+        }
+      } else {
+        for (int at = from + index; at < end; at += stride) {
+          words[at + distance] = plusMultiple(words[at + distance], factor, words[at]);
+        }
+      }
     }
   }
 

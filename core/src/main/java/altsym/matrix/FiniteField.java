@@ -24,6 +24,9 @@ public final class FiniteField {
   private final int[] logarithms;
   private final int[][] coefficients;
 
+  /** The table of sums in a small field of odd size, and otherwise empty. */
+  private final byte[] sums;
+
   /** How rows pack the coefficients. */
   final Digits digits;
 
@@ -44,6 +47,14 @@ public final class FiniteField {
     for (int element = 0; element < size; element++) {
       for (int place = 0, rest = element; place < degree; place++, rest /= characteristic) {
         coefficients[place][element] = rest % characteristic;
+      }
+    }
+    sums = new byte[characteristic > 2 && size < 256 ? size * size : 0];
+    for (int a = 0; a * size < sums.length; a++) {
+      for (int b = 0; b < size; b++) {
+        int low = (a + b) % characteristic;
+        int high = a + b == 0 ? 0 : sums[a / characteristic * size + b / characteristic] & 0xff;
+        sums[a * size + b] = (byte) (high * characteristic + low);
       }
     }
   }
@@ -127,6 +138,10 @@ public final class FiniteField {
     if (characteristic == 2) {
       for (int index = from; index < source.length; index++) {
         row[index] ^= powers[shift + logarithms[source[index]]];
+      }
+    } else if (sums.length > 0) {
+      for (int index = from; index < source.length; index++) {
+        row[index] = sums[row[index] * size + powers[shift + logarithms[source[index]]]] & 0xff;
       }
     } else {
       for (int index = from; index < source.length; index++) {

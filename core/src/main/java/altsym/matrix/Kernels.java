@@ -10,7 +10,7 @@ public final class Kernels {
    * The Vector API is very slow until it has been compiled. So the plain kernel goes first, for
    * about as long as that takes, and a short computation never pays for it.
    */
-  private static final AtomicLong PLAIN_WORK_LEFT = new AtomicLong(Long.getLong("pw", 1L << 28));
+  private static final AtomicLong PLAIN_WORK_LEFT = new AtomicLong(1L << 30);
 
   private Kernels() {}
 
@@ -31,13 +31,9 @@ public final class Kernels {
     return Best.KERNEL;
   }
 
-  /**
-   * Returns the kernel for so many look-ups of a word, in rows that may be too narrow for vectors.
-   */
-  static Kernel choose(boolean narrow, long work) {
-    return narrow || (PLAIN_WORK_LEFT.get() > 0 && PLAIN_WORK_LEFT.addAndGet(-work) > 0)
-        ? PLAIN
-        : best();
+  /** Returns the kernel for a task in which the plain one would add about so many words. */
+  static Kernel choose(long work) {
+    return PLAIN_WORK_LEFT.get() > 0 && PLAIN_WORK_LEFT.addAndGet(-work) > 0 ? PLAIN : best();
   }
 
   private static Kernel load() {

@@ -20,8 +20,8 @@ final class Lanes {
   /** With this added, the top bit of a lane tells that it has reached the prime. */
   final long bias;
 
-  private final long lowHalves;
-  private final long carryWeight;
+  final long lowHalves;
+  final long carryWeight;
 
   /** A lane has 8, 16, 32 or 64 bits, and half of one holds a residue. */
   Lanes(int prime, int bits) {

@@ -26,31 +26,22 @@ final class Products {
     } else if (Math.min(left.count(), Math.min(left.width(), right.width())) >= KARATSUBA_SIZE) {
       addByKaratsuba(left, right, product);
     } else {
-      add(left, 0, right, product);
+      int step = MOST_DIGITS / left.field.degree();
+      for (int from = 0; from < right.count(); from += step) {
+        int end = Math.min(from + step, right.count());
+        add(planesSideBySide(left, from, end - from), right.slice(from, end), product);
+      }
     }
     return product;
   }
 
-  /**
-   * Adds to the target the product of {@code right} and as many columns of {@code left}, as one
-   * product Σ A_i · z^i B. The target may be {@code left} for up to 64 columns.
-   */
-  static void add(Rows left, int firstColumn, Rows right, Rows target) {
-    FiniteField field = left.field;
-    int step = MOST_DIGITS / field.degree();
-    for (int from = 0; from < right.count(); from += step) {
-      int count = Math.min(step, right.count() - from);
-      new PrimeProduct(
-              field.digits,
-              planesSideBySide(left, firstColumn + from, count),
-              multiplesByRoot(right, from, count),
-              target.block())
-          .add();
-    }
+  /** Adds AB to the target as one product Σ A_i · z^i B, given the planes of A side by side. */
+  static void add(Block planes, Rows right, Rows target) {
+    new PrimeProduct(right.field.digits, planes, multiplesByRoot(right), target.block()).add();
   }
 
   /** Returns A_0, A_1 and so on without gaps, for some columns of A. */
-  private static Block planesSideBySide(Rows rows, int firstColumn, int columns) {
+  static Block planesSideBySide(Rows rows, int firstColumn, int columns) {
     Digits digits = rows.field.digits;
     Block result = new Block(rows.count(), digits.words(columns * rows.field.degree()));
     int length = columns * digits.bits;
@@ -75,31 +66,36 @@ final class Products {
     }
   }
 
-  /** Returns B, zB, z²B and so on below one another, for some rows of B. */
-  private static Block multiplesByRoot(Rows rows, int first, int count) {
-    int size = count * rows.stride;
-    Block result = new Block(count * rows.field.degree(), rows.stride);
-    System.arraycopy(rows.words, first * rows.stride, result.words, 0, size);
-    for (int at = size; at < result.words.length; at += rows.stride) {
-      timesRoot(rows, result.words, at - size, result.words, at);
+  /** Returns B, zB, z²B and so on below one another. */
+  private static Block multiplesByRoot(Rows rows) {
+    if (rows.field.degree() == 1) {
+      return rows.block();
+    }
+    Block result = new Block(rows.count() * rows.field.degree(), rows.stride);
+    int size = rows.words.length;
+    System.arraycopy(rows.words, 0, result.words, 0, size);
+    for (int at = size; at < result.words.length; at += size) {
+      timesRoot(rows, result.words, at - size, at, rows.count());
     }
     return result;
   }
 
-  /** Writes z times a row of the given shape over a row of zeros. */
-  private static void timesRoot(Rows shape, long[] source, int from, long[] target, int to) {
+  /** Writes z times some rows of the given shape to a later place in the same array. */
+  private static void timesRoot(Rows shape, long[] words, int from, int to, int count) {
     FiniteField field = shape.field;
     int top = shape.stride - shape.plane;
-    System.arraycopy(source, from, target, to + shape.plane, top);
+    // Each plane moves up, and the top one comes back in as a multiple of z^e.
+    System.arraycopy(words, from, words, to + shape.plane, count * shape.stride - shape.plane);
+    for (int word = 0; word < shape.plane; word++) {
+      for (int at = to + word; at < to + count * shape.stride; at += shape.stride) {
+        words[at] = 0;
+      }
+    }
     int overflow = field.multiply(field.size() / field.characteristic(), field.primitiveElement());
     for (int place = 0; place < field.degree(); place++) {
-      field.digits.addMultiple(
-          target,
-          to + place * shape.plane,
-          field.coefficient(overflow, place),
-          source,
-          from + top,
-          shape.plane);
+      int factor = field.coefficient(overflow, place);
+      field.digits.addMultiples(
+          words, to + place * shape.plane, factor, from + top, shape.plane, count, shape.stride);
     }
   }
 
@@ -185,17 +181,16 @@ final class Products {
     Digits digits = left.field.digits;
     Combination combination = new Combination(digits, right.block());
     for (int row = 0; row < left.count(); row++) {
-      long[] sum = new long[right.stride];
+      long[] sum = new long[2 * right.stride];
       for (int start = left.stride - left.plane; start >= 0; start -= left.plane) {
         combination.choose(left.words, row * left.stride + start);
         combination.addTo(sum);
         if (start > 0) {
-          long[] lower = sum;
-          sum = new long[right.stride];
-          timesRoot(right, lower, 0, sum, 0);
+          timesRoot(right, sum, 0, right.stride, 1);
+          System.arraycopy(sum, right.stride, sum, 0, right.stride);
         }
       }
-      System.arraycopy(sum, 0, target.words, row * target.stride, sum.length);
+      System.arraycopy(sum, 0, target.words, row * target.stride, right.stride);
     }
   }
 }

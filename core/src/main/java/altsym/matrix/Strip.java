@@ -23,7 +23,7 @@ abstract class Strip {
     if (field.size() == 2) {
       return Long.SIZE;
     }
-    return rows < 128 && field.digits.hasTables() ? 8 : rows < 256 ? 16 : rows < 1024 ? 32 : 64;
+    return rows < 256 ? 16 : rows < 1024 ? 32 : 64;
   }
 
   static Strip of(Rows rows, int first, int width) {

@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.Primes;
+import altsym.perm.Permutation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -107,20 +111,40 @@ class RowsTest {
                 () -> a.entry(0, 0) == 1 ? size - 1 : entries.getAsInt());
         Rows expected = naiveProduct(a, b);
         assertEquals(expected, a.times(b), Arrays.toString(shape));
-        for (Kernel kernel :
-            field.degree() == 1 ? List.of(Kernels.PLAIN, Kernels.best()) : List.<Kernel>of()) {
-          Rows product = new Rows(field, shape[0], shape[2]);
-          new PrimeProduct(field.digits, a.block(), b.block(), product.block()).add(kernel);
-          assertEquals(expected, product, kernel.name() + Arrays.toString(shape));
-          if (size > 2) {
-            Combination combination = new Combination(field.digits, b.block());
-            combination.choose(a.words, 0);
-            long[] row = new long[b.stride];
-            combination.addTo(row, kernel);
-            assertArrayEquals(expected.slice(0, 1).words, row);
-          }
+        if (field.degree() == 1) {
+          assertEveryMethodGives(expected, a, b);
         }
       }
+    }
+  }
+
+  /**
+   * Which method a kernel takes depends on the processor and on the rows, so each is named here.
+   */
+  private static void assertEveryMethodGives(Rows expected, Rows a, Rows b) {
+    Digits digits = a.field.digits;
+    List<Consumer<PrimeProduct>> methods =
+        new ArrayList<>(List.of(Kernels.PLAIN::add, Kernels.best()::add));
+    methods.add(
+        digits.prime <= 3
+            ? product -> new MaskProduct(product).add()
+            : product -> new LaneProduct(product, new VectorLanes()).add());
+    if (digits.prime <= 7) {
+      methods.add(product -> new TableProduct(product, new VectorTables()).add());
+    }
+    for (int index = 0; index < methods.size(); index++) {
+      // Elimination adds to rows that are not zero.
+      Rows sum = expected.slice(0, expected.count());
+      methods.get(index).accept(new PrimeProduct(digits, a.block(), b.block(), sum.block()));
+      assertEquals(expected.plus(1, expected), sum, "method " + index + ", rows " + a.count());
+    }
+    for (Kernel kernel :
+        digits.prime > 2 ? List.of(Kernels.PLAIN, Kernels.best()) : List.<Kernel>of()) {
+      Combination combination = new Combination(digits, b.block());
+      combination.choose(a.words, 0);
+      long[] row = new long[b.stride];
+      combination.addTo(row, kernel);
+      assertArrayEquals(expected.slice(0, 1).words, row);
     }
   }
 
@@ -161,6 +185,29 @@ class RowsTest {
     }
   }
 
+  /** Sparse rows make the pivots lie far down, and so the columns of the inverse change places. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 9, 13, 37, 125, 243, 256, 65521})
+  void inversesAreFoundWhereverThePivotsLie(int size) {
+    FiniteField field = FiniteField.of(size);
+    SplittableRandom random = new SplittableRandom(size);
+    for (int side : new int[] {1, 2, 15, 17, 64, 65, 130, 260}) {
+      Rows identity = Rows.of(Matrix.identity(field, side));
+      for (int sparsity : new int[] {1, 2 * side}) {
+        IntSupplier entries = () -> random.nextInt(sparsity) == 0 ? random.nextInt(size) : 0;
+        int[] order = Permutation.random(side, random).images();
+        Rows square = identity.select(order).plus(1, rows(field, side, side, entries));
+        Optional<Rows> inverse = Elimination.inverse(square);
+        assertEquals(naiveEchelon(square).count() == side, inverse.isPresent());
+        inverse.ifPresent(found -> assertEquals(identity, naiveProduct(square, found)));
+      }
+      int[] cycle = IntStream.range(0, side).map(row -> (row + side / 2) % side).toArray();
+      assertEquals(
+          Optional.of(identity.select(cycle).transposed()),
+          Elimination.inverse(identity.select(cycle)));
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("fields")
   void sumsAndMultiplesAreTakenEntryByEntry(int size) {
@@ -175,6 +222,8 @@ class RowsTest {
               .toArray(),
           a.plus(factor, b).toArrays()[1]);
     }
+    assertArrayEquals(new int[] {a.entry(0, 199), a.entry(1, 199)}, a.transposed().toArrays()[199]);
+    assertEquals(a, a.transposed().transposed());
   }
 
   @ParameterizedTest

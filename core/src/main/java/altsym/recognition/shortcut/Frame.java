@@ -43,7 +43,9 @@ final class Frame {
     return new PointAction<>(vectors.count(), frame::read, writer);
   }
 
-  /** Returns the action on the points of a star of row vectors that span the space, if it is one. */
+  /**
+   * Returns the action on the points of a star of row vectors that span the space, if it is one.
+   */
   static Optional<PointAction<Matrix>> ofStar(MatrixGroup group, Rows vectors) {
     Frame frame = new Frame(group, Side.ROWS, vectors, true);
     if (frame.lines.size() < vectors.count()
@@ -79,7 +81,9 @@ final class Frame {
         : Optional.of(side.permutation(images));
   }
 
-  /** Unless the centre stays, only the difference for the point sent there is a line of the star. */
+  /**
+   * Unless the centre stays, only the difference for the point sent there is a line of the star.
+   */
   private int sentToCentre(Rows moved) {
     int[] numbers = lines.numbers(moved);
     int[] onLines = IntStream.range(1, numbers.length).filter(row -> numbers[row] > 0).toArray();

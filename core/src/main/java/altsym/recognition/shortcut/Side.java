@@ -14,7 +14,9 @@ enum Side {
     return this == ROWS ? Rows.of(matrix) : Rows.of(matrix).transposed();
   }
 
-  /** Makes a homomorphism of what that induces: transposing reverses products, as inverting does. */
+  /**
+   * Makes a homomorphism of what that induces: transposing reverses products, as inverting does.
+   */
   int[] permutation(int[] induced) {
     return this == ROWS ? induced : Images.inverse(induced);
   }

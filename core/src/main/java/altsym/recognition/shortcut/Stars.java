@@ -15,10 +15,10 @@ import java.util.random.RandomGenerator;
  * the differences e_j − e_a. Those for one centre a are a <em>star</em>.
  *
  * <p>About one element g in 16 has a 5-cycle, and no other cycle of a length that 5 divides. The
- * kernel of 1 + g + … + g⁴ then holds the differences within that cycle, and its kernel on the other
- * side gives each vector a <em>mark</em>, which depends only on the coefficients there. So the marks
- * of a moved star show when one of its points has come to a. Centred on that point it is a part of
- * the star at a again, mostly a new one. In characteristic 5 a 3-cycle serves.
+ * kernel of 1 + g + … + g⁴ then holds the differences within that cycle, and its kernel on the
+ * other side gives each vector a <em>mark</em>, which depends only on the coefficients there. So
+ * the marks of a moved star show when one of its points has come to a. Centred on that point it is
+ * a part of the star at a again, mostly a new one. In characteristic 5 a 3-cycle serves.
  */
 final class Stars {
   /** A star has come to its centre some 20 times by then, in all its sizes together. */
