@@ -23,11 +23,21 @@ final class Combination {
   /** Takes the coefficients from the digits that start at a word. */
   void choose(long[] coefficients, int start) {
     int count = 0;
-    for (int row = 0; row < factors.length; row++) {
-      int digit = digits.get(coefficients, start, row);
-      factors[count] = digit;
-      starts[count] = row * stride;
-      count += -digit >>> 31;
+    int bits = digits.bits;
+    int mask = (1 << bits) - 1;
+    for (int first = 0; first < factors.length; first += digits.perWord) {
+      long code = coefficients[start++];
+      if (digits.prime == 2) {
+        for (; code != 0; code &= code - 1) {
+          starts[count++] = (first + Long.numberOfTrailingZeros(code)) * stride;
+        }
+      }
+      for (int at = first * stride; code != 0; code >>>= bits, at += stride) {
+        int digit = (int) code & mask;
+        factors[count] = digit;
+        starts[count] = at;
+        count += -digit >>> 31;
+      }
     }
     terms = count;
   }

@@ -79,7 +79,7 @@ public record Subject(
     Truth.Kind kind =
         switch (algorithm) {
           case GIANT, GIANT_CLASSIC -> truth.giant();
-          case RECOGNISE_UNKNOWN -> truth.kind();
+          case RECOGNISE_UNKNOWN, RECOGNISE_CENSUS -> truth.kind();
           case GENERATORS, RECOGNISE -> truth.degree() == n ? truth.kind() : Truth.Kind.NEITHER;
         };
     return switch (kind) {
@@ -93,7 +93,8 @@ public record Subject(
    * Returns the degree that a positive answer must name, or 0 if that is not known or not asked.
    */
   int trueDegree(Procedure algorithm, int n, boolean projective) {
-    return algorithm == Procedure.RECOGNISE_UNKNOWN && given == null
+    return (algorithm == Procedure.RECOGNISE_UNKNOWN || algorithm == Procedure.RECOGNISE_CENSUS)
+            && given == null
         ? known(n, projective).degree()
         : 0;
   }

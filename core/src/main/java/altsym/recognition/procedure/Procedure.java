@@ -39,7 +39,9 @@ public enum Procedure {
   /** Black-box recognition at a given degree. */
   RECOGNISE,
   /** Black-box recognition at an unknown degree. */
-  RECOGNISE_UNKNOWN;
+  RECOGNISE_UNKNOWN,
+  /** The same without its fast pass: the census of element orders, and a search at each degree. */
+  RECOGNISE_CENSUS;
 
   /**
    * Runs one trial.
@@ -71,8 +73,9 @@ public enum Procedure {
                   seed,
                   (Function<RandomGenerator, Permutation>) source));
       case GENERATORS -> findGenerators(new Search<>(group, simple(degree), seed, source), degree);
-      case RECOGNISE -> trial(Recogniser.trial(group, options.withDegree(degree), source));
-      case RECOGNISE_UNKNOWN -> trial(Recogniser.trial(group, options, source));
+      case RECOGNISE -> trial(Recogniser.trial(group, options.withDegree(degree), source, true));
+      case RECOGNISE_UNKNOWN, RECOGNISE_CENSUS ->
+          trial(Recogniser.trial(group, options, source, this == RECOGNISE_UNKNOWN));
     };
   }
 
@@ -95,7 +98,7 @@ public enum Procedure {
           degree <= SmallGroups.LARGEST_DEGREE
               ? MissRates.EXACT
               : SearchPlan.of(degree).rates(symmetric);
-      case RECOGNISE_UNKNOWN -> UnknownDegreeSearch.RATES;
+      case RECOGNISE_UNKNOWN, RECOGNISE_CENSUS -> UnknownDegreeSearch.RATES;
     };
   }
 

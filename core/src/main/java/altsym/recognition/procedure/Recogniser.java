@@ -42,8 +42,8 @@ public final class Recogniser<E> {
   private static final int ORDER_SAMPLES = 10;
   private static final int SMALL_PRIME_POWERS = 9;
 
-  /** From this degree a search among matrices costs far more than a few of their orders. */
-  private static final int CENSUS_FIRST = 32;
+  /** From this degree a round costs far more than a few orders. */
+  private static final int CENSUS_DEGREE = 32;
 
   private final Search<E> search;
   private final RecognitionOptions options;
@@ -86,11 +86,16 @@ public final class Recogniser<E> {
     return new Recogniser<>(group, options, orderOf, null).run();
   }
 
-  /** Recognises a black box, with the source of random elements that {@link Search} takes. */
+  /**
+   * Recognises a black box, with the source of random elements that {@link Search} takes.
+   *
+   * @param fastPass whether a search at an unknown degree begins with its fast pass
+   */
   static <E> Recognition<E> trial(
       BlackBoxGroup<E> group,
       RecognitionOptions options,
-      @Nullable Function<RandomGenerator, E> source) {
+      @Nullable Function<RandomGenerator, E> source,
+      boolean fastPass) {
     Recogniser<E> recogniser =
         new Recogniser<>(
             group,
@@ -100,6 +105,9 @@ public final class Recogniser<E> {
             },
             source);
     recogniser.search.runAsTrial();
+    if (!fastPass) {
+      recogniser.search.forgoFastPass();
+    }
     return recogniser.run();
   }
 
@@ -144,26 +152,17 @@ public final class Recogniser<E> {
     if (found.isPresent()) {
       return found;
     }
-    KnownDegreeSearch<E> known =
-        new KnownDegreeSearch<>(
-            search, degree, !options.blackBox() && search.original() instanceof PermutationGroup);
+    KnownDegreeSearch<E> known = new KnownDegreeSearch<>(search, degree, hasKnownOrder());
     if (degree <= SmallGroups.LARGEST_DEGREE) {
       Optional<AlternatingSubgroup<E>> subgroup = known.round();
       return Optional.of(subgroup.isPresent() ? subgroup.get().extendOrRefute() : byEnumeration());
     }
-    double epsilon = options.epsilon();
-    if (!options.blackBox()
-        && ProjectiveGroup.matricesOf(search.original()) != null
-        && degree >= CENSUS_FIRST
-        && epsilon > Double.MIN_NORMAL) {
-      // Half of ε goes to the small prime powers, which most other groups lack.
-      epsilon /= 2;
-      if (new ElementOrders<>(search, degree)
-          .rulesOut(degree, Math.log(epsilon) / Math.log(0.5), SMALL_PRIME_POWERS)) {
-        return Optional.empty();
-      }
+    long budget = known.budget(options.epsilon());
+    // Among matrices a vector gives the orders; in a black box they can wait for a failure.
+    boolean censusFirst = !options.blackBox();
+    if (censusFirst && lacksOrders(degree, known)) {
+      return Optional.empty();
     }
-    long budget = known.budget(epsilon);
     boolean doubtsFirst = degree >= COSTLY_ROUNDS && !options.blackBox();
     if (doubtsFirst) {
       doubt(degree);
@@ -176,10 +175,29 @@ public final class Recogniser<E> {
       if (!doubtsFirst && rounds == Math.min(budget, ROUNDS_BEFORE_DOUBT)) {
         doubt(degree);
       }
-      if (rounds == budget) {
+      if (rounds == budget || (rounds == 1 && !censusFirst && lacksOrders(degree, known))) {
         return Optional.empty();
       }
     }
+  }
+
+  /**
+   * Looks for the small prime powers, which most other groups lack. This may err with the chance
+   * that the rounds leave of ε. A trial measures those rounds alone, and a known order needs no
+   * census.
+   */
+  private boolean lacksOrders(int degree, KnownDegreeSearch<E> known) throws Refuted {
+    double spare = known.spare(options.epsilon());
+    return degree >= CENSUS_DEGREE
+        && spare > 0
+        && !search.isTrial()
+        && !hasKnownOrder()
+        && new ElementOrders<>(search, degree)
+            .rulesOut(degree, Math.log(spare) / Math.log(0.5), SMALL_PRIME_POWERS);
+  }
+
+  private boolean hasKnownOrder() {
+    return !options.blackBox() && search.original() instanceof PermutationGroup;
   }
 
   /** Tries the cheap proofs that the group is neither A_n nor S_n, for n ≥ 7. */
@@ -218,7 +236,7 @@ public final class Recogniser<E> {
   private Optional<Isomorphism<E>> byShortCut(int largest) throws Refuted {
     return options.blackBox()
         ? Optional.empty()
-        : Representations.byShortCut(search, options, largest);
+        : Representations.byShortCut(search, options, largest, orderOf);
   }
 
   private Isomorphism<E> byEnumeration() throws Refuted {

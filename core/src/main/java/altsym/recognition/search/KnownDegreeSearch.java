@@ -32,6 +32,11 @@ public final class KnownDegreeSearch<E> {
     return plan.rates(true).budget(epsilon);
   }
 
+  /** Returns how far the chance that all rounds of that budget miss stays below ε. */
+  public double spare(double epsilon) {
+    return epsilon - plan.rates(true).bound(budget(epsilon));
+  }
+
   long roundsToHalve(int halvings) {
     return MissRates.roundsToHalve(plan.rates(true).bound(1), halvings);
   }

@@ -38,6 +38,7 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   private @Nullable ProductReplacement<Traced<E>> elements;
   private @Nullable Supplier<Traced<E>> substitute;
   private boolean inSweep;
+  private boolean fastPass = true;
   private long draws;
   private long helperDraws;
   private ToIntFunction<E> divisorOfOrder = element -> 0;
@@ -93,6 +94,19 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
    */
   public void runAsTrial() {
     inSweep = true;
+  }
+
+  /** Leaves a search at an unknown degree with the rounds that carry its bound, and no more. */
+  public void forgoFastPass() {
+    fastPass = false;
+  }
+
+  boolean wantsFastPass() {
+    return fastPass;
+  }
+
+  public boolean isTrial() {
+    return inSweep;
   }
 
   public RandomGenerator randomNumbers() {

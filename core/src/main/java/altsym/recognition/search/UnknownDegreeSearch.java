@@ -56,7 +56,7 @@ public final class UnknownDegreeSearch<E> {
   /** Makes the next round. The first r together miss with chance at most 2^−r. */
   public Optional<Isomorphism<E>> round() throws Refuted {
     rounds++;
-    Optional<Isomorphism<E>> found = pass();
+    Optional<Isomorphism<E>> found = group.wantsFastPass() ? pass() : Optional.empty();
     return found.isPresent() ? found : tryEachDegree(rounds + 1);
   }
 
@@ -143,6 +143,11 @@ public final class UnknownDegreeSearch<E> {
       throw new Refuted("its element orders and its subgroups fit no degree up to " + bound);
     }
     return Optional.empty();
+  }
+
+  /** Tells whether the census has left any degree to search at. */
+  public boolean hasTriedADegree() {
+    return !searched.isEmpty();
   }
 
   /** Returns the standard generators behind the isomorphism that has just been found. */

@@ -1,6 +1,5 @@
 package altsym.recognition.shortcut;
 
-import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.Rows;
@@ -21,16 +20,11 @@ import java.util.random.RandomGenerator;
  * @param bound the most lines in an orbit
  */
 record LineOrbits(MatrixGroup group, int bound, RandomGenerator random) {
-  private static final int LARGEST_FIXED_SPACE = 12;
   private static final int LONG_ORBITS_PER_ATTEMPT = 2;
 
   /** Tries the fixed space of one element, and moves it about by some others. */
-  Optional<PointAction<Matrix>> attempt(Side side, Matrix element, List<Matrix> others) {
-    FiniteField field = group.field();
-    int dimension = group.dimension();
-    Rows fixed = side.acting(element).plus(field.negate(1), Rows.of(group.identity())).nullSpace();
-    int size = fixed.count();
-    if (size == 0 || size > Math.min(LARGEST_FIXED_SPACE, dimension / 2)) {
+  Optional<PointAction<Matrix>> attempt(Side side, Rows fixed, List<Matrix> others) {
+    if (fixed.count() == 0) {
       return Optional.empty();
     }
     List<Rows> walkers = others.stream().map(side::acting).toList();
@@ -46,7 +40,7 @@ record LineOrbits(MatrixGroup group, int bound, RandomGenerator random) {
       Rows common = Rows.stack(List.of(fixed, moved)).nullSpace().times(firstHalf);
       for (int row = 0; row < common.count(); row++) {
         List<Rows> generators = group.generators().stream().map(side::acting).toList();
-        VectorOrbit lines = new VectorOrbit(field, dimension, generators, true);
+        VectorOrbit lines = new VectorOrbit(group.field(), group.dimension(), generators, true);
         if (!lines.add(common.slice(row, row + 1), bound)) {
           longOrbits++;
         } else if (lines.size() >= IsomorphismTable.LEAST_SIMPLE_DEGREE) {

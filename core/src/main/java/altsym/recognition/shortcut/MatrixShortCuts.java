@@ -1,8 +1,11 @@
 package altsym.recognition.shortcut;
 
+import altsym.group.Primes;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.ProjectiveGroup;
+import altsym.matrix.Rows;
+import altsym.perm.PermutationGroup;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.map.AlternatingWords;
@@ -11,7 +14,9 @@ import altsym.recognition.search.ElementOrders;
 import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
 import altsym.recognition.search.UnknownDegreeSearch;
+import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /**
@@ -26,7 +31,12 @@ final class MatrixShortCuts {
   private static final int LEAST_PROBED_DIMENSION = 48;
 
   private static final int SAMPLES = 9;
+
+  /** Near the natural module, a fixed space has about one dimension for each cycle. */
+  private static final int MOST_CYCLES = 12;
+
   private static final int ATTEMPTS = 16;
+  private static final int STEPS_AFTER_MISS = 4;
   private static final int STARS_PER_ATTEMPT = 6;
 
   private final MatrixGroup group;
@@ -52,7 +62,11 @@ final class MatrixShortCuts {
 
   /** Also lets the search that may follow take its orders from a vector. */
   static Optional<Isomorphism<Matrix>> recognise(
-      MatrixGroup group, Search<Matrix> search, int bound, RecognitionOptions options)
+      MatrixGroup group,
+      Search<Matrix> search,
+      int bound,
+      RecognitionOptions options,
+      Function<PermutationGroup, BigInteger> orderOf)
       throws Refuted {
     if (group.dimension() < LEAST_DIMENSION) {
       return Optional.empty();
@@ -60,12 +74,31 @@ final class MatrixShortCuts {
     MatrixShortCuts shortCuts = new MatrixShortCuts(group, search, bound);
     if (group.dimension() >= LEAST_PROBED_DIMENSION) {
       search.findOrdersBy(shortCuts.probe::orbitLength);
-      if (shortCuts.isFarFromNatural()) {
-        return shortCuts.byProbing(options);
+      Optional<Isomorphism<Matrix>> found =
+          shortCuts.isFarFromNatural() ? shortCuts.byProbing(options) : Optional.empty();
+      if (found.isPresent()) {
+        return found;
       }
     }
-    Optional<PointAction<Matrix>> action = shortCuts.findPoints();
-    return action.isPresent() ? action.get().recognise(search, options) : Optional.empty();
+    return shortCuts.byPoints(options, orderOf);
+  }
+
+  private Optional<Isomorphism<Matrix>> byPoints(
+      RecognitionOptions options, Function<PermutationGroup, BigInteger> orderOf) throws Refuted {
+    Optional<PointAction<Matrix>> action = findPoints();
+    if (action.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Isomorphism<Matrix>> found = action.get().recognise(search, options);
+    if (found.isEmpty()) {
+      // Every quotient of A_n or S_n has such an order too.
+      BigInteger order = orderOf.apply(action.get().image(group));
+      if (Primes.degreeOfGiant(order, degree -> true).isEmpty()) {
+        throw new Refuted(
+            "it acts on " + action.get().degree() + " points as a group of order " + order);
+      }
+    }
+    return found;
   }
 
   /**
@@ -92,7 +125,15 @@ final class MatrixShortCuts {
     int stars = most <= bound && most % group.field().characteristic() == 0 ? STARS_PER_ATTEMPT : 0;
     Optional<PointAction<Matrix>> action = Optional.empty();
     for (int attempt = 0; attempt < ATTEMPTS && action.isEmpty(); attempt++) {
-      action = lines.attempt(attempt % 2 == 0 ? Side.COLUMNS : Side.ROWS, draw(), pool.matrices());
+      Side side = attempt % 2 == 0 ? Side.COLUMNS : Side.ROWS;
+      Rows fixed =
+          side.acting(draw()).plus(group.field().negate(1), Rows.of(group.identity())).nullSpace();
+      if (fixed.count() > Math.min(MOST_CYCLES, group.dimension() / 2)) {
+        // Words that are too short move few points.
+        pool.mix(STEPS_AFTER_MISS);
+        continue;
+      }
+      action = lines.attempt(side, fixed, pool.matrices());
       for (int star = 0; star < stars && action.isEmpty(); star++) {
         action = Stars.attempt(group, draw(), pool.matrices(), random);
       }
@@ -120,6 +161,10 @@ final class MatrixShortCuts {
       search.countDrawsOf(probed);
     }
     if (proposal.isEmpty()) {
+      if (!unknown.hasTriedADegree()) {
+        // The orders speak against every degree, so it is left to confirm that.
+        search.forgoFastPass();
+      }
       return Optional.empty();
     }
     AlternatingWords<ProbedGroup.Element> pair = unknown.latestPair();

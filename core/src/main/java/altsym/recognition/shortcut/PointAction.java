@@ -5,6 +5,7 @@ import altsym.chain.Prescriber;
 import altsym.chain.StandardPair;
 import altsym.chain.ThreeCycle;
 import altsym.chain.Window;
+import altsym.group.BlackBoxGroup;
 import altsym.group.ProductReplacement;
 import altsym.group.StraightLineProgram;
 import altsym.group.Word;
@@ -37,6 +38,13 @@ record PointAction<E>(
   /** A miss here costs only time: the black-box search follows. */
   private static final double EPSILON = 1e-4;
 
+  /** Returns the permutations that a group induces. */
+  PermutationGroup image(BlackBoxGroup<E> group) {
+    return PermutationGroup.of(
+        degree,
+        group.generators().stream().map(g -> Images.wrap(reader.apply(g).orElseThrow())).toList());
+  }
+
   /**
    * Returns the isomorphism, or nothing if the action is not seen to be a giant.
    *
@@ -44,10 +52,8 @@ record PointAction<E>(
    *     since an alternating or symmetric group has no other quotient A_n or S_n with n ≥ 5
    */
   Optional<Isomorphism<E>> recognise(Search<E> search, RecognitionOptions options) throws Refuted {
-    List<int[]> induced =
-        search.original().generators().stream().map(g -> reader.apply(g).orElseThrow()).toList();
-    PermutationGroup action =
-        PermutationGroup.of(degree, induced.stream().map(Images::wrap).toList());
+    PermutationGroup action = image(search.original());
+    List<int[]> induced = action.generators().stream().map(Images::of).toList();
     if (!Giants.test(action, EPSILON, search.randomNumbers().nextLong()).verdict().isPositive()) {
       return Optional.empty();
     }

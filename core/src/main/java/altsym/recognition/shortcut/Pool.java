@@ -32,7 +32,11 @@ final class Pool {
               ? shuffledProduct(generators)
               : generators.get(slots.size() % generators.size()));
     }
-    for (int step = 4 * (Integer.SIZE - Integer.numberOfLeadingZeros(bound)); step > 0; step--) {
+    mix(4 * (Integer.SIZE - Integer.numberOfLeadingZeros(bound)));
+  }
+
+  void mix(int steps) {
+    for (int step = 0; step < steps; step++) {
       next();
     }
   }

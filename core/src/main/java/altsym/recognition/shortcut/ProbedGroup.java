@@ -67,7 +67,7 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
   ProbedGroup(BlackBoxGroup<Matrix> group, Probe probe) {
     this.group = group;
     this.probe = probe;
-    price = probe.vector().width() / 6;
+    price = probe.vector().width() / 12;
     generators = group.generators().stream().map(this::of).toList();
     identity = of(group.identity());
   }

@@ -10,8 +10,10 @@ import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** What recognition can learn from the kind of a group's elements. */
 public final class Representations {
@@ -44,11 +46,15 @@ public final class Representations {
   // E is Permutation or Matrix wherever the group is an instance of the class tested for.
   @SuppressWarnings("unchecked")
   public static <E> Optional<Isomorphism<E>> byShortCut(
-      Search<E> search, RecognitionOptions options, int bound) throws Refuted {
+      Search<E> search,
+      RecognitionOptions options,
+      int bound,
+      Function<PermutationGroup, BigInteger> orderOf)
+      throws Refuted {
     Optional<?> found = Optional.empty();
     MatrixGroup matrices = ProjectiveGroup.matricesOf(search.original());
     if (matrices != null) {
-      found = MatrixShortCuts.recognise(matrices, (Search<Matrix>) search, bound, options);
+      found = MatrixShortCuts.recognise(matrices, (Search<Matrix>) search, bound, options, orderOf);
     } else if (search.original() instanceof PermutationGroup group) {
       for (PointAction<Permutation> action :
           PointOrbits.of(group, size -> options.degree().isEmpty() || size == bound)) {

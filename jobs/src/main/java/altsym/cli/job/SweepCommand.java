@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
     })
 final class SweepCommand extends JobCommand {
   static final String ALGORITHMS =
-      "giant, giant-classic, generators, recognise or recognise-unknown";
+      "giant, giant-classic, generators, recognise, recognise-unknown or recognise-census";
 
   @Option(
       names = "--group",
