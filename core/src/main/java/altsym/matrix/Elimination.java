@@ -43,6 +43,9 @@ final class Elimination {
   }
 
   static Rows nullSpace(Rows rows) {
+    if (startsIndependent(rows)) {
+      return new Rows(rows.field, 0, rows.count());
+    }
     // An identity starts beside the rows, at a word of its own.
     int start = rows.plane * rows.field.digits.perWord;
     int degree = rows.field.degree();
@@ -60,6 +63,19 @@ final class Elimination {
       System.arraycopy(both.words, from, space.words, index * space.plane, space.plane);
     }
     return space;
+  }
+
+  /**
+   * Tells, without any product, whether a few rows are independent already in their first strip.
+   */
+  private static boolean startsIndependent(Rows rows) {
+    int width = Math.min(rows.width(), Strip.width(rows.field, rows.count()));
+    Strip strip = Strip.of(rows, 0, width);
+    int row = 0;
+    while (row < rows.count() && rows.count() <= width && strip.accepts(row)) {
+      row++;
+    }
+    return row == rows.count();
   }
 
   /** Returns the inverse of a square block, or nothing if it is singular. */

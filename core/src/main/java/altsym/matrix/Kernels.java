@@ -7,10 +7,11 @@ public final class Kernels {
   static final Kernel PLAIN = new PlainKernel();
 
   /**
-   * The Vector API is very slow until it has been compiled. So the plain kernel goes first, for
-   * about as long as that takes, and a short computation never pays for it.
+   * The Vector API is very slow until it has been compiled. So the plain kernel goes first, for so
+   * many words, and a short computation never pays for it.
    */
-  private static final AtomicLong PLAIN_WORK_LEFT = new AtomicLong(1L << 30);
+  private static final AtomicLong PLAIN_WORK_LEFT =
+      new AtomicLong(Long.getLong("altsym.plainWork", 1L << 28));
 
   private Kernels() {}
 

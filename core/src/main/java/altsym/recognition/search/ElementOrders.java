@@ -49,9 +49,8 @@ public final class ElementOrders<E> {
   Optional<Traced<E>> drawInvolution() throws Refuted {
     draws++;
     Traced<E> element = group.random();
-    int divisor = group.divisorOfOrder(element);
+    int divisor = noteDivisor(element);
     if (divisor > 0) {
-      noteFactors(divisor);
       Traced<E> root = group.power(element, divisor % 2 == 0 ? divisor / 2 : divisor);
       if (divisor % 2 == 0 ? group.hasOrder(root, 2) : group.isIdentity(root)) {
         return divisor % 2 == 0 ? Optional.of(root) : Optional.empty();
@@ -78,13 +77,19 @@ public final class ElementOrders<E> {
     return part == 0 ? 0 : part + leastDegreeFor(order / part);
   }
 
-  private void noteFactors(int divisor) throws Refuted {
+  /** Notes and returns the divisor of an order that a look inside gives, or 0. That is no draw. */
+  int noteDivisor(Traced<E> element) throws Refuted {
+    int divisor = group.divisorOfOrder(element);
+    if (divisor == 0) {
+      return 0;
+    }
     least = Math.max(least, within(leastDegreeFor(divisor)));
     for (int power = 2; power <= least; power = primePowerAfter(power)) {
       if (divisor % power == 0) {
         note(power);
       }
     }
+    return divisor;
   }
 
   /** Finds the largest prime power that a power by all those seen has left in an order. */

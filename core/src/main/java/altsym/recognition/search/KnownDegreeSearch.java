@@ -60,9 +60,13 @@ public final class KnownDegreeSearch<E> {
         longCycle = element;
       }
     }
-    if (longCycle == null || threeCycle == null) {
-      return Optional.empty();
-    }
+    return longCycle == null || threeCycle == null
+        ? Optional.empty()
+        : match(longCycle, threeCycle);
+  }
+
+  /** Finishes an attempt, for two elements that are taken to be those cycles. */
+  Optional<AlternatingSubgroup<E>> match(Traced<E> longCycle, Traced<E> threeCycle) {
     return new CycleMatcher<>(group, degree, longCycle)
         .match(threeCycle, plan.conjugates)
         .filter(this::keepsConjugacyClass)

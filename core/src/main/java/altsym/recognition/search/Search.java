@@ -118,6 +118,11 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
     substitute = elements;
   }
 
+  /** Tells whether this is such a search. Orders then cost little, but products may cost much. */
+  boolean onlyProposes() {
+    return substitute != null;
+  }
+
   public Traced<E> random() {
     if (substitute != null) {
       draws++;

@@ -31,6 +31,9 @@ public final class UnknownDegreeSearch<E> {
   /** For each unit of the degree: about ten times what a pass needs at that degree. */
   private static final long PRODUCTS_OF_PASS = 1000;
 
+  /** A few dozen orders seldom need fewer points than this below the degree. */
+  private static final int DEGREES_IN_DOUBT = 4;
+
   private final Search<E> group;
   private final int bound;
   private final ElementOrders<E> orders;
@@ -100,6 +103,33 @@ public final class UnknownDegreeSearch<E> {
   }
 
   private Optional<Isomorphism<E>> from(Traced<E> candidate) throws Refuted {
+    Optional<Isomorphism<E>> found = group.onlyProposes() ? byOrder(candidate) : Optional.empty();
+    return found.isPresent() ? found : byGrowth(candidate);
+  }
+
+  /** Waits for a long cycle, whose order is odd and close to the degree that all orders need. */
+  private Optional<Isomorphism<E>> byOrder(Traced<E> candidate) throws Refuted {
+    for (int draws = 0; draws < plausibleDegree(); draws++) {
+      Traced<E> element = group.random();
+      int order = orders.noteDivisor(element);
+      if (order % 2 == 0 || order > leastOpenDegree() + DEGREES_IN_DOUBT) {
+        continue;
+      }
+      // At an even degree the odd one would succeed too, but only with a subgroup.
+      for (int degree = Math.min(bound, order + 1);
+          degree >= Math.max(order, leastOpenDegree());
+          degree--) {
+        Optional<Isomorphism<E>> found =
+            extend(new KnownDegreeSearch<>(group, degree).match(element, candidate));
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Isomorphism<E>> byGrowth(Traced<E> candidate) throws Refuted {
     Optional<MatchingCycle<E>> start =
         MatchingCycle.find(group, candidate, bound, plausibleDegree());
     if (start.isEmpty() || start.get().length() < CycleGrowth.LEAST_LENGTH) {
