@@ -67,20 +67,21 @@ final class Gap implements AutoCloseable {
   }
 
   /** Returns the best time, within some seconds, of an expression in random invertible a and b. */
-  Timing matrixOperation(int size, int dimension, String expression, double seconds)
+  Timing matrixOperation(int size, int dimension, int count, String expression, double seconds)
       throws IOException, InterruptedException {
     String input =
         """
         entries := AsSSortedList(GF(%1$d));; row := i -> List([1..%2$d], j -> entries[Random(1, %1$d)]);; \
-        repeat a := ImmutableMatrix(%1$d, List([1..%2$d], row)); until InverseMutable(a) <> fail; \
-        b := a * a;; best := 10^12;; \
-        before := Runtime();; runs := 0;; \
-        repeat start := NanosecondsSinceEpoch(); result := %4$s; \
+        fresh := function() local m; repeat m := ImmutableMatrix(%1$d, List([1..%2$d], row)); \
+        until InverseMutable(m) <> fail; return m; end;; \
+        b := fresh();; all := [fresh()];; for i in [2..%5$d] do all[i] := all[i - 1] * b; od; \
+        best := 10^12;; before := Runtime();; runs := 0;; \
+        repeat start := NanosecondsSinceEpoch(); for a in all do result := %4$s; od; \
         best := Minimum(best, NanosecondsSinceEpoch() - start); runs := runs + 1; \
         until Runtime() - before >= %3$d; best := Minimum(best, QuoInt(10^6 * (Runtime() - before), runs));;""";
     return peer.time(
-        input.formatted(size, dimension, Math.round(seconds * 1e3), expression)
-            + say("best, \"e-9\""),
+        input.formatted(size, dimension, Math.round(seconds * 1e3), expression, count)
+            + say("QuoInt(best, " + count + "), \"e-9\""),
         READING_SECONDS);
   }
 

@@ -56,6 +56,19 @@ public final class ElementOrders<E> {
         return divisor % 2 == 0 ? Optional.of(root) : Optional.empty();
       }
     }
+    return noteByPowers(element);
+  }
+
+  /** Draws for the census alone, to which a divisor of the order is enough. */
+  private void draw() throws Refuted {
+    draws++;
+    Traced<E> element = group.random();
+    if (noteDivisor(element) == 0) {
+      noteByPowers(element);
+    }
+  }
+
+  private Optional<Traced<E>> noteByPowers(Traced<E> element) throws Refuted {
     Traced<E> power = group.power(element, oddExponent);
     while (true) {
       Traced<E> before = null;
@@ -144,13 +157,14 @@ public final class ElementOrders<E> {
    */
   private boolean hasWaited(double halvings) {
     double share = Math.log(place * (place + 1.0)) / Math.log(2);
-    return draws >= MissRates.roundsToHalve(1 - 1.0 / (missing + 2), halvings + share);
+    double rate = (group.findsOrders() ? Search.DIVISOR_CHANCE : 1.0) / (missing + 2);
+    return draws >= MissRates.roundsToHalve(1 - rate, halvings + share);
   }
 
   /** Draws until there is a degree, at most the bound, that the true one is unlikely to exceed. */
   public int likelyLargestDegree(double halvings) throws Refuted {
     while (largestWithoutMissing() < bound && !hasWaited(halvings)) {
-      drawInvolution();
+      draw();
     }
     return Math.min(bound, largestWithoutMissing());
   }
@@ -165,7 +179,7 @@ public final class ElementOrders<E> {
       if (hasWaited(halvings)) {
         return true;
       }
-      drawInvolution();
+      draw();
     }
     return false;
   }

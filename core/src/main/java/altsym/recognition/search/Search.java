@@ -28,6 +28,11 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
 
   private static final int SMALLEST_CLASS = 21;
 
+  /**
+   * The least chance that a divisor found inside an element has a given prime power of its order.
+   */
+  public static final double DIVISOR_CHANCE = 0.75;
+
   private final BlackBoxGroup<E> group;
   private final CountedGroup<E> counted;
   private final List<Traced<E>> generators;
@@ -41,7 +46,7 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   private boolean fastPass = true;
   private long draws;
   private long helperDraws;
-  private ToIntFunction<E> divisorOfOrder = element -> 0;
+  private @Nullable ToIntFunction<E> divisorOfOrder;
 
   /**
    * Starts a search.
@@ -73,13 +78,20 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
     return counted;
   }
 
-  /** Lets the search look inside elements for a divisor of their order, or 0 if none is found. */
+  /**
+   * Lets the search look inside elements for a divisor of their order, or 0 if none is found. For
+   * the bound on ε, each call must keep any prime power of the order with {@link #DIVISOR_CHANCE}.
+   */
   public void findOrdersBy(ToIntFunction<E> divisorOfOrder) {
     this.divisorOfOrder = divisorOfOrder;
   }
 
   int divisorOfOrder(Traced<E> element) {
-    return divisorOfOrder.applyAsInt(element.value);
+    return divisorOfOrder == null ? 0 : divisorOfOrder.applyAsInt(element.value);
+  }
+
+  boolean findsOrders() {
+    return divisorOfOrder != null;
   }
 
   public long elementBytes() {

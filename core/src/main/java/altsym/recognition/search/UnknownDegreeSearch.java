@@ -93,9 +93,11 @@ public final class UnknownDegreeSearch<E> {
 
   /**
    * The longer the pass takes, the more prime powers must have turned up: about 10 in a usual one.
+   * Where orders cost little, those are asked for from the start.
    */
   private long suspicion() {
-    return 100 * productsOfPass / (PRODUCTS_OF_PASS * plausibleDegree());
+    return (group.onlyProposes() ? 10 : 0)
+        + 100 * productsOfPass / (PRODUCTS_OF_PASS * plausibleDegree());
   }
 
   private int leastOpenDegree() {

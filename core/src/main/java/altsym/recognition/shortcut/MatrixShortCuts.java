@@ -73,19 +73,19 @@ final class MatrixShortCuts {
     }
     MatrixShortCuts shortCuts = new MatrixShortCuts(group, search, bound);
     if (group.dimension() >= LEAST_PROBED_DIMENSION) {
-      search.findOrdersBy(shortCuts.probe::orbitLength);
-      Optional<Isomorphism<Matrix>> found =
-          shortCuts.isFarFromNatural() ? shortCuts.byProbing(options) : Optional.empty();
-      if (found.isPresent()) {
-        return found;
+      search.findOrdersBy(shortCuts.probe::divisorOfOrder);
+      if (shortCuts.isFarFromNatural()) {
+        Optional<Isomorphism<Matrix>> found = shortCuts.byProbing(options);
+        return found.isPresent() ? found : shortCuts.byPoints(ATTEMPTS / 4, options, orderOf);
       }
     }
-    return shortCuts.byPoints(options, orderOf);
+    return shortCuts.byPoints(ATTEMPTS, options, orderOf);
   }
 
   private Optional<Isomorphism<Matrix>> byPoints(
-      RecognitionOptions options, Function<PermutationGroup, BigInteger> orderOf) throws Refuted {
-    Optional<PointAction<Matrix>> action = findPoints();
+      int attempts, RecognitionOptions options, Function<PermutationGroup, BigInteger> orderOf)
+      throws Refuted {
+    Optional<PointAction<Matrix>> action = findPoints(attempts);
     if (action.isEmpty()) {
       return Optional.empty();
     }
@@ -118,13 +118,13 @@ final class MatrixShortCuts {
     return 2 * small > SAMPLES;
   }
 
-  private Optional<PointAction<Matrix>> findPoints() {
+  private Optional<PointAction<Matrix>> findPoints(int attempts) {
     RandomGenerator random = search.randomNumbers();
     LineOrbits lines = new LineOrbits(group, bound, random);
     int most = group.dimension() + 2;
     int stars = most <= bound && most % group.field().characteristic() == 0 ? STARS_PER_ATTEMPT : 0;
     Optional<PointAction<Matrix>> action = Optional.empty();
-    for (int attempt = 0; attempt < ATTEMPTS && action.isEmpty(); attempt++) {
+    for (int attempt = 0; attempt < attempts && action.isEmpty(); attempt++) {
       Side side = attempt % 2 == 0 ? Side.COLUMNS : Side.ROWS;
       Rows fixed =
           side.acting(draw()).plus(group.field().negate(1), Rows.of(group.identity())).nullSpace();

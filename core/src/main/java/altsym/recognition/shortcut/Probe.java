@@ -1,16 +1,20 @@
 package altsym.recognition.shortcut;
 
+import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.ProjectiveGroup;
 import altsym.matrix.Rows;
 import altsym.recognition.search.Search;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
 
 /** One random vector, or modulo scalars its line, which shows much of a matrix at a small cost. */
 final class Probe {
   /** Orbits longer than this and than the dimension cost more than the powers that they save. */
   private static final int LONGEST = 256;
 
+  private final RandomGenerator random;
   private final Rows vector;
   private final boolean lines;
 
@@ -18,11 +22,18 @@ final class Probe {
   private int patience = 3;
 
   Probe(MatrixGroup group, Search<Matrix> search) {
-    int[] entries =
-        search.randomNumbers().ints(group.dimension(), 0, group.field().size()).toArray();
-    entries[0] = 1;
-    vector = Rows.of(group.field(), entries.length, new int[][] {entries});
+    random = search.randomNumbers();
+    vector = randomVectors(group.field(), group.dimension(), 1);
     lines = search.original() instanceof ProjectiveGroup;
+  }
+
+  private Rows randomVectors(FiniteField field, int dimension, int count) {
+    int[][] entries = new int[count][];
+    for (int row = 0; row < count; ) {
+      entries[row] = random.ints(dimension, 0, field.size()).toArray();
+      row += Arrays.stream(entries[row]).anyMatch(entry -> entry != 0) ? 1 : 0;
+    }
+    return Rows.of(field, dimension, entries);
   }
 
   Rows vector() {
@@ -39,10 +50,22 @@ final class Probe {
    * order itself; or 0 if it takes too long.
    */
   int orbitLength(Matrix matrix) {
-    Rows moved = vector;
+    return orbitLength(vector, matrix);
+  }
+
+  /**
+   * Likewise for two new vectors together. Each stays under a power that is not trivial with chance
+   * at most 1/2, so this keeps the promise of {@link Search#findOrdersBy}.
+   */
+  int divisorOfOrder(Matrix matrix) {
+    return orbitLength(randomVectors(matrix.field(), matrix.dimension(), 2), matrix);
+  }
+
+  private int orbitLength(Rows start, Matrix matrix) {
+    Rows moved = start;
     for (int length = 1; patience > 0 && length <= Math.max(LONGEST, vector.width()); length++) {
       moved = moved.times(Rows.of(matrix));
-      if (agree(moved, vector)) {
+      if (agree(moved, start)) {
         patience++;
         return length;
       }
