@@ -32,6 +32,11 @@ final class Digits {
   /** The values other than 0 that half a byte of digits can have, in increasing order. */
   final int[] nibbles;
 
+  /** The top bit of each digit, and in each digit what the prime lacks of 2^bits. */
+  private final long tops;
+
+  private final long bias;
+
   private final int mask;
   private final int wordShift;
 
@@ -40,6 +45,8 @@ final class Digits {
     bits = prime == 2 ? 1 : 2 * Integer.highestOneBit(31 - Integer.numberOfLeadingZeros(prime));
     perWord = Long.SIZE / bits;
     mask = (1 << bits) - 1;
+    tops = Lanes.ones(bits) << (bits - 1);
+    bias = Lanes.ones(bits) * (mask + 1 - prime);
     wordShift = Integer.numberOfTrailingZeros(perWord);
     quarters = new Lanes(prime, Math.max(Byte.SIZE, 4 * bits));
     quarterDigits = lowDigits(quarters);
@@ -121,12 +128,27 @@ final class Digits {
     }
   }
 
+  /** Adds two words of digits, for a prime above 3. */
+  long plus(long word, long other) {
+    // With the bias, a digit overflows exactly if the sum reaches the prime.
+    long biased = word + bias;
+    long low = (biased & ~tops) + (other & ~tops);
+    long overflows = ((biased & other) | ((biased | other) & low)) & tops;
+    // What a digit borrows from its neighbour here, it has carried there.
+    return word + other - (overflows >>> (bits - 1)) * prime;
+  }
+
+  static long plusTernary(long word, long other) {
+    long crossed = word | swapPairs(other);
+    return swapPairs((word | other) ^ crossed) ^ crossed;
+  }
+
   private long plusMultiple(long word, int factor, long other) {
     if (prime == 3) {
-      long swapped = swapPairs(other);
-      long term = factor == 1 ? other : swapped;
-      long crossed = word | (factor == 1 ? swapped : other);
-      return swapPairs((word | term) ^ crossed) ^ crossed;
+      return plusTernary(word, factor == 1 ? other : swapPairs(other));
+    }
+    if (factor <= 2) {
+      return plus(word, factor == 1 ? other : plus(other, other));
     }
     return quarter(word, factor, other, 0)
         | quarter(word, factor, other, bits)

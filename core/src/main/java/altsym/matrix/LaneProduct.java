@@ -1,5 +1,7 @@
 package altsym.matrix;
 
+import java.util.Arrays;
+
 /**
  * A product for primes above 3, by multiples of the rows of the right factor in {@link Lanes}. It
  * takes a few {@link Slices} at a time. Each digit of the left factor is a <em>term</em>, or each
@@ -88,10 +90,7 @@ final class LaneProduct {
 
   /** What belongs to rows or slices past the last holds anything, and is never written back. */
   private void addPanel(int firstSlice, int count, int firstRow, int rows) {
-    Block target = product.target();
-    for (int index = 0; index < count; index++) {
-      slices.read(firstSlice + index, target, firstRow, rows, 1, sums, index, width, width / 2);
-    }
+    Arrays.fill(sums, 0, rows * width, 0);
     int run = Math.min(MOST_TERMS, digits.termsPerFold) / termsPerDigit;
     for (int first = 0; first < product.right().count; first += run) {
       if (first > 0) {
@@ -106,15 +105,14 @@ final class LaneProduct {
     }
     loops.reduce(digits.sums, sums, rows * width);
     for (int index = 0; index < count; index++) {
-      slices.write(firstSlice + index, target, firstRow, rows, sums, index, width, width / 2);
+      slices.add(firstSlice + index, firstRow, rows, sums, index, width, width / 2);
     }
   }
 
   private void readTerms(int firstSlice, int count, int first, int rows) {
     int step = termsPerDigit * width;
     for (int index = 0; index < count; index++) {
-      slices.read(
-          firstSlice + index, product.right(), first, rows, 1, terms, index, step, width / 2);
+      slices.read(firstSlice + index, first, rows, 1, terms, index, step, width / 2);
     }
     // The high byte of a digit multiplies 256 times the row.
     for (int row = 0; termsPerDigit == 2 && row < rows; row++) {

@@ -11,6 +11,8 @@ final class Slices {
   /** The number of slices. */
   final int count;
 
+  private final Block source;
+  private final Block target;
   private final Digits digits;
   private final int[] columns;
 
@@ -21,6 +23,8 @@ final class Slices {
 
   /** Ignores the lanes over GF(2) and GF(3). */
   Slices(PrimeProduct product, Lanes lanes) {
+    source = product.right();
+    target = product.target();
     digits = product.digits();
     columns = product.columns();
     low = digits.lowDigits(lanes);
@@ -29,20 +33,12 @@ final class Slices {
   }
 
   /**
-   * Copies a slice of every {@code skip}-th row to places {@code step} words apart.
+   * Copies a slice of every {@code skip}-th row of the right factor to places {@code step} words
+   * apart.
    *
    * @param half the distance from the first half to the second
    */
-  void read(
-      int slice,
-      Block source,
-      int first,
-      int rows,
-      int skip,
-      long[] into,
-      int to,
-      int step,
-      int half) {
+  void read(int slice, int first, int rows, int skip, long[] into, int to, int step, int half) {
     long[] words = source.words;
     int stride = skip * source.stride;
     int from = first * source.stride + column(slice);
@@ -71,15 +67,17 @@ final class Slices {
     }
   }
 
-  /** Undoes {@link #read} for adjacent rows. Lanes must be reduced. */
-  void write(
-      int slice, Block target, int first, int rows, long[] sums, int from, int step, int half) {
+  /**
+   * Adds sums to a slice of the target's rows. They lie as {@link #read} puts them, and are
+   * reduced.
+   */
+  void add(int slice, int first, int rows, long[] sums, int from, int step, int half) {
     long[] words = target.words;
     int stride = target.stride;
     int to = first * stride + column(slice);
     if (digits.prime == 2) {
       for (int row = 0; row < rows; row++, from += step, to += stride) {
-        words[to] = sums[from];
+        words[to] ^= sums[from];
       }
     } else if (digits.prime == 3) {
       int gap = gap(slice);
@@ -87,15 +85,15 @@ final class Slices {
         long ones = sums[from];
         long twos = sums[from + half];
         long exchanged = exchanged(ones, twos);
-        words[to] = ones ^ exchanged << 1;
-        words[to + gap] = twos ^ exchanged;
+        long partner = Digits.plusTernary(words[to + gap], twos ^ exchanged);
+        words[to] = Digits.plusTernary(words[to], ones ^ exchanged << 1);
+        words[to + gap] = partner;
       }
     } else {
       int bits = digits.bits;
       int shift = shift(slice);
-      long kept = ~((low | low << bits) << shift);
       for (int row = 0; row < rows; row++, from += step, to += stride) {
-        words[to] = (words[to] & kept) | (sums[from] | sums[from + half] << bits) << shift;
+        words[to] = digits.plus(words[to], (sums[from] | sums[from + half] << bits) << shift);
       }
     }
   }

@@ -18,16 +18,18 @@ abstract class Strip {
     this.width = width;
   }
 
-  /** Returns the width that balances the search against the products: a power of 2, up to 64. */
+  /** Returns the width that balances the search against the products, up to 64. */
   static int width(FiniteField field, int rows) {
-    if (field.size() == 2) {
-      return Long.SIZE;
+    if (field.characteristic() == 2 && (field.degree() == 1 || rows < 256)) {
+      return Long.SIZE / field.degree();
     }
     return rows < 256 ? 16 : rows < 1024 ? 32 : 64;
   }
 
   static Strip of(Rows rows, int first, int width) {
-    return rows.field.size() == 2 ? new Bits(rows, first, width) : new Entries(rows, first, width);
+    return rows.field.characteristic() == 2 && width * rows.field.degree() <= Long.SIZE
+        ? new Bits(rows, first, width)
+        : new Entries(rows, first, width);
   }
 
   /** Takes a row if it is independent, within the strip, of those taken before. */
@@ -43,43 +45,93 @@ abstract class Strip {
     return (pivots >>> column & 1) != 0;
   }
 
-  /** Over GF(2), where a vector is one word and its combination another. */
+  /**
+   * In characteristic 2, where the planes of a vector fit side by side in one word, and those of
+   * its combination in another. The basis is one over GF(2), with a vector for each bit of a pivot.
+   */
   private static final class Bits extends Strip {
     private final long[] basis = new long[Long.SIZE];
     private final long[] combinations = new long[Long.SIZE];
+    private final int degree;
+    private final long plane;
+
+    /** The words with the lowest bit of each plane, and of those in which z^e has a coefficient. */
+    private long firstColumn;
+
+    private long overflow;
+    private long pivotBits;
 
     Bits(Rows rows, int first, int width) {
       super(rows, first, width);
+      degree = rows.field.degree();
+      plane = -1L >>> -width;
+      int power = rows.field.power(rows.field.primitiveElement(), degree);
+      for (int place = 0; place < degree; place++) {
+        firstColumn |= 1L << (place * width);
+        overflow |= (long) rows.field.coefficient(power, place) << (place * width);
+      }
     }
 
     @Override
     boolean accepts(int row) {
-      long vector = rows.words[row * rows.stride + first / Long.SIZE];
+      long vector = 0;
+      for (int place = 0; place < degree; place++) {
+        int at = row * rows.stride + place * rows.plane + first / Long.SIZE;
+        long bits = rows.words[at] >>> first;
+        if (first % Long.SIZE + width > Long.SIZE) {
+          bits |= rows.words[at + 1] << -first;
+        }
+        vector |= (bits & plane) << (place * width);
+      }
       long combination = 1L << Long.bitCount(pivots);
-      for (long rest = vector & pivots; rest != 0; rest &= rest - 1) {
-        vector ^= basis[Long.numberOfTrailingZeros(rest)];
-        combination ^= combinations[Long.numberOfTrailingZeros(rest)];
+      // If the row is independent, so are its multiples by z; and all lead in the same column.
+      for (int place = 0; place < degree; place++) {
+        for (long rest = vector & pivotBits; rest != 0; rest &= rest - 1) {
+          vector ^= basis[Long.numberOfTrailingZeros(rest)];
+          combination ^= combinations[Long.numberOfTrailingZeros(rest)];
+        }
+        if (vector == 0) {
+          return false;
+        }
+        adjoin(vector, combination);
+        vector = timesRoot(vector);
+        combination = timesRoot(combination);
       }
-      if (vector == 0) {
-        return false;
+      return true;
+    }
+
+    private void adjoin(long vector, long combination) {
+      long columns = vector;
+      for (int place = 1; place < degree; place++) {
+        columns |= vector >>> (place * width);
       }
-      int pivot = Long.numberOfTrailingZeros(vector);
-      // A vector of the basis is zero before its pivot, so later ones need nothing.
-      for (int column = 0; column < pivot; column++) {
-        long needed = basis[column] << ~pivot >> 63;
-        basis[column] ^= vector & needed;
-        combinations[column] ^= combination & needed;
+      int column = Long.numberOfTrailingZeros(columns);
+      int pivot = Long.numberOfTrailingZeros(vector & firstColumn << column);
+      // A vector of the basis is zero before its column, so those of later ones need nothing.
+      for (int bit = 0; bit <= column + (degree - 1) * width; bit++) {
+        long needed = basis[bit] << ~pivot >> 63;
+        basis[bit] ^= vector & needed;
+        combinations[bit] ^= combination & needed;
       }
       basis[pivot] = vector;
       combinations[pivot] = combination;
-      pivots |= 1L << pivot;
-      return true;
+      pivotBits |= 1L << pivot;
+      pivots |= 1L << column;
+    }
+
+    private long timesRoot(long planes) {
+      int top = (degree - 1) * width;
+      return (planes & ~(plane << top)) << width ^ (planes >>> top) * overflow;
     }
 
     @Override
     Rows combinations() {
       Rows result = new Rows(rows.field, /* count= */ width, /* width= */ Long.bitCount(pivots));
-      System.arraycopy(combinations, 0, result.words, 0, width);
+      for (int column = 0; column < width; column++) {
+        for (int place = 0; place < degree; place++) {
+          result.words[column * degree + place] = combinations[column] >>> (place * width) & plane;
+        }
+      }
       return result;
     }
   }

@@ -71,25 +71,20 @@ final class TableProduct {
   }
 
   private void addPanel() {
-    read(product.target(), firstRow, rows, 1, sums, 0);
+    Arrays.fill(sums, 0, rows * width, 0);
     for (int place = 0; place < digitsPerByte; place++) {
       int count = (product.right().count - place + digitsPerByte - 1) / digitsPerByte;
-      read(product.right(), place, count, digitsPerByte, terms, term(0, place));
+      for (int index = 0; index < sliceCount; index++) {
+        int to = term(0, place) + index;
+        slices.read(firstSlice + index, place, count, digitsPerByte, terms, to, width, width / 2);
+      }
     }
     addFromTables();
     if (digits.prime > 3) {
       loops.reduce(digits.bytes, sums, rows * width);
     }
     for (int index = 0; index < sliceCount; index++) {
-      slices.write(
-          firstSlice + index, product.target(), firstRow, rows, sums, index, width, width / 2);
-    }
-  }
-
-  private void read(Block source, int first, int count, int skip, long[] into, int to) {
-    for (int index = 0; index < sliceCount; index++) {
-      slices.read(
-          firstSlice + index, source, first, count, skip, into, to + index, width, width / 2);
+      slices.add(firstSlice + index, firstRow, rows, sums, index, width, width / 2);
     }
   }
 

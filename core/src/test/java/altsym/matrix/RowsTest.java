@@ -162,7 +162,7 @@ class RowsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4, 5, 9, 13, 37, 243, 251, 256, 65521})
+  @ValueSource(ints = {2, 3, 4, 5, 8, 9, 13, 32, 37, 243, 251, 256, 32768, 65521})
   void eliminationAgreesWithTheNaiveOne(int size) {
     FiniteField field = FiniteField.of(size);
     SplittableRandom random = new SplittableRandom(size);
@@ -187,7 +187,7 @@ class RowsTest {
 
   /** Sparse rows make the pivots lie far down, and so the columns of the inverse change places. */
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4, 5, 9, 13, 37, 125, 243, 256, 65521})
+  @ValueSource(ints = {2, 3, 4, 5, 8, 9, 13, 37, 125, 128, 243, 256, 65521})
   void inversesAreFoundWhereverThePivotsLie(int size) {
     FiniteField field = FiniteField.of(size);
     SplittableRandom random = new SplittableRandom(size);
@@ -215,7 +215,7 @@ class RowsTest {
     SplittableRandom random = new SplittableRandom(size);
     Rows a = rows(field, 2, 200, () -> random.nextInt(size));
     Rows b = rows(field, 2, 200, () -> random.nextBoolean() ? size - 1 : random.nextInt(size));
-    for (int factor : new int[] {0, 1, size - 1, random.nextInt(size)}) {
+    for (int factor : new int[] {0, 1, 2 % size, size - 1, random.nextInt(size)}) {
       assertArrayEquals(
           IntStream.range(0, 200)
               .map(j -> field.add(a.entry(1, j), field.multiply(factor, b.entry(1, j))))

@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import java.util.Arrays;
 import jdk.incubator.vector.LongVector;
 
 /**
@@ -24,29 +25,29 @@ final class MaskProduct {
 
   private static final int WIDTH = 4;
 
-  /** So many rows of codes and of sums stay in the cache. */
-  private static final int BAND = 1024;
-
   private final PrimeProduct product;
   private final Digits digits;
   private final Slices slices;
 
-  /** The rows in a band, rounded up to {@link #ROWS}. */
+  /** The rows, rounded up to {@link #ROWS}. */
   private final int height;
+
+  private final int rows;
 
   /** For each {@link #ROWS} rows of the left factor their first words, then their second. */
   private final long[] codes;
 
   private final long[] terms;
 
-  /** The first word of every row in a band, then the second. */
+  /** The first word of every row, then the second. */
   private final long[] sums;
 
   MaskProduct(PrimeProduct product) {
     this.product = product;
     digits = product.digits();
     slices = new Slices(product, digits.bytes);
-    height = Math.min(BAND, (product.left().count + ROWS - 1) / ROWS * ROWS);
+    rows = product.left().count;
+    height = (rows + ROWS - 1) / ROWS * ROWS;
     Scratch scratch = Scratch.get();
     codes = scratch.left(height * product.left().stride);
     terms = scratch.right(product.right().count * WIDTH);
@@ -55,20 +56,17 @@ final class MaskProduct {
 
   void add() {
     int step = digits.prime == 2 ? WIDTH : WIDTH / 2;
-    for (int firstRow = 0; firstRow < product.left().count; firstRow += BAND) {
-      int rows = Math.min(BAND, product.left().count - firstRow);
-      readCodes(firstRow, rows);
-      for (int slice = 0; slice < slices.count; slice += step) {
-        addPanel(slice, Math.min(step, slices.count - slice), firstRow, rows);
-      }
+    readCodes();
+    for (int slice = 0; slice < slices.count; slice += step) {
+      addPanel(slice, Math.min(step, slices.count - slice));
     }
   }
 
-  private void readCodes(int firstRow, int rows) {
+  private void readCodes() {
     Block left = product.left();
     for (int row = 0; row < rows; row += ROWS) {
       for (int word = 0; word < left.stride; word++) {
-        int from = (firstRow + row) * left.stride + word;
+        int from = row * left.stride + word;
         int to = row * left.stride + word * ROWS;
         for (int end = to + Math.min(ROWS, rows - row); to < end; to++, from += left.stride) {
           codes[to] = left.words[from];
@@ -78,13 +76,11 @@ final class MaskProduct {
   }
 
   /** What belongs to rows or slices past the last holds anything, and is never written back. */
-  private void addPanel(int firstSlice, int count, int firstRow, int rows) {
+  private void addPanel(int firstSlice, int count) {
     Block right = product.right();
-    Block target = product.target();
+    Arrays.fill(sums, 0, height * WIDTH, 0);
     for (int index = 0; index < count; index++) {
-      slices.read(firstSlice + index, right, 0, right.count, 1, terms, index, WIDTH, WIDTH / 2);
-      slices.read(
-          firstSlice + index, target, firstRow, rows, 1, sums, index * height, 1, 2 * height);
+      slices.read(firstSlice + index, 0, right.count, 1, terms, index, WIDTH, WIDTH / 2);
     }
     for (int row = 0; row < rows; row += ROWS) {
       int at = row * product.left().stride;
@@ -98,7 +94,7 @@ final class MaskProduct {
       }
     }
     for (int index = 0; index < count; index++) {
-      slices.write(firstSlice + index, target, firstRow, rows, sums, index * height, 1, 2 * height);
+      slices.add(firstSlice + index, 0, rows, sums, index * height, 1, 2 * height);
     }
   }
 

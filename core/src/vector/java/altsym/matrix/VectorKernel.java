@@ -21,10 +21,11 @@ final class VectorKernel implements Kernel {
   /** The words in a vector. */
   static final int WORDS = LONGS.length();
 
-  /** With no more rows on the left, tables cost more than they save over masks, or multiples. */
-  private static final int MOST_ROWS_BY_MASKS = 384;
+  /** With no more rows on the left, tables cost more than they save over masks or multiples. */
+  private static final int MOST_ROWS_MODULO_2 = 1536;
 
-  private static final int MOST_ROWS_BY_MULTIPLES = 64;
+  private static final int MOST_ROWS_MODULO_3 = 384;
+  private static final int MOST_ROWS_MODULO_5_OR_7 = 64;
 
   private static final VectorTables TABLES = new VectorTables();
   private static final VectorLanes LANES = new VectorLanes();
@@ -44,9 +45,11 @@ final class VectorKernel implements Kernel {
   public void add(PrimeProduct product) {
     int prime = product.digits().prime;
     int rows = product.left().count;
-    if (WORDS == Long.BYTES && (prime == 2 || (prime == 3 && rows <= MOST_ROWS_BY_MASKS))) {
+    if (prime <= 3
+        && WORDS == Long.BYTES
+        && rows <= (prime == 2 ? MOST_ROWS_MODULO_2 : MOST_ROWS_MODULO_3)) {
       new MaskProduct(product).add();
-    } else if (prime <= 3 || (prime <= 7 && rows > MOST_ROWS_BY_MULTIPLES)) {
+    } else if (prime <= 3 || (prime <= 7 && rows > MOST_ROWS_MODULO_5_OR_7)) {
       new TableProduct(product, TABLES).add();
     } else {
       new LaneProduct(product, LANES).add();

@@ -66,7 +66,10 @@ final class Gap implements AutoCloseable {
     return time(group, call, "IsRecord(result)", limit);
   }
 
-  /** Returns the best time, within some seconds, of an expression in random invertible a and b. */
+  /**
+   * Returns the best time, within some seconds, of an expression in random invertible a and b,
+   * where so many matrices take turns as a.
+   */
   Timing matrixOperation(int size, int dimension, int count, String expression, double seconds)
       throws IOException, InterruptedException {
     String input =
