@@ -97,13 +97,11 @@ class MissRatesTest {
 
   @ParameterizedTest
   @CsvSource({"Alt(7)", "Sym(8)", "Alt(9)", "Sym(10)", "Sym(25)"})
-  void aRoundAtUnknownDegreeMissesLessThanHalfTheTime(String name) throws Refuted {
-    int misses = 0;
-    for (int seed = 0; seed < 200; seed++) {
-      Search<Permutation> search = new Search<>(Examples.permutations(name), 50, seed, null);
-      misses += new UnknownDegreeSearch<>(search, 50).tryEachDegree(2).isEmpty() ? 1 : 0;
-    }
-    assertTrue(misses < 100, misses + " misses");
+  void aRoundAtUnknownDegreeMissesLessThanHalfTheTime(String name) {
+    // The action on pairs leaves the census to find the degree.
+    PermutationGroup group = Examples.permutations("sets(" + name + ", 2)");
+    double missed = missRate(Procedure.RECOGNISE_CENSUS, group, 200, 1);
+    assertTrue(missed > 0 && missed < 0.5, "missed " + missed);
   }
 
   @ParameterizedTest
@@ -136,6 +134,32 @@ class MissRatesTest {
       }
       assertTrue((errors > 0 || halvings > 1) && errors << halvings < trials, errors + " errors");
     }
+  }
+
+  /**
+   * A divisor may lack each prime power with chance 1/4, and here it lacks all of them that often.
+   */
+  @ParameterizedTest
+  @CsvSource({"Alt(7)", "Sym(11)"})
+  void theCensusAllowsForDivisorsThatMissAPrimePower(String name) throws Refuted {
+    PermutationGroup group = Examples.permutations(name);
+    int trials = 1000;
+    long[] draws = new long[2];
+    for (int lossy = 0; lossy < 2; lossy++) {
+      int errors = 0;
+      for (int seed = 0; seed < trials; seed++) {
+        Search<Permutation> search = new Search<>(group, 50, seed, null);
+        if (lossy == 1) {
+          search.findOrdersBy(
+              element ->
+                  search.randomNumbers().nextInt(4) == 0 ? 1 : element.order().intValueExact());
+        }
+        errors += new ElementOrders<>(search, 50).likelyLargestDegree(2) < group.degree() ? 1 : 0;
+        draws[lossy] += search.effort(0).randomElements();
+      }
+      assertTrue(4 * errors < trials, errors + " errors");
+    }
+    assertEquals(4.0 / 3, (double) draws[1] / draws[0], 0.05);
   }
 
   @Test

@@ -162,6 +162,13 @@ class RecogniserTest {
   }
 
   @Test
+  void missingOrdersEndABlackBoxOfKnownDegreeAfterOneRound() {
+    Recognition<?> result = Altsym.recognise(scrambled("PSL2(139)"), BOX.withDegree(140));
+    assertEquals(Verdict.PROBABLY_NO, result.verdict());
+    assertEquals(1, result.effort().rounds());
+  }
+
+  @Test
   void answersOnlyForTheDegreesAskedAbout() {
     for (RecognitionOptions options : List.of(ANY, BOX)) {
       assertEquals("no", answer(scrambled("Sym(12)"), options.withDegree(13)));

@@ -1,0 +1,208 @@
+package altsym.recognition;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import altsym.Altsym;
+import altsym.Examples;
+import altsym.group.BlackBoxGroup;
+import altsym.matrix.FiniteField;
+import altsym.matrix.Matrix;
+import altsym.matrix.MatrixGroup;
+import altsym.matrix.Rows;
+import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Modules that are built from known permutations, in a random basis. */
+class MatrixShortCutsTest {
+  private static final RecognitionOptions ANY = RecognitionOptions.defaults();
+
+  /** The permutation module, its vectors with sum 0, it modulo the constants, or both. */
+  enum Part {
+    WHOLE,
+    SUM_ZERO,
+    QUOTIENT,
+    HEART
+  }
+
+  private static final class NaturalModule {
+    final FiniteField field;
+    final int dimension;
+    final boolean differences;
+    final boolean quotient;
+    final int sign;
+    final Matrix basis;
+
+    NaturalModule(int degree, int size, Part part, boolean signed) {
+      field = FiniteField.of(size);
+      differences = part == Part.SUM_ZERO || part == Part.HEART;
+      quotient = part == Part.QUOTIENT || part == Part.HEART;
+      dimension = degree - (differences ? 1 : 0) - (quotient ? 1 : 0);
+      sign = signed ? field.negate(1) : 1;
+      SplittableRandom random = new SplittableRandom(degree);
+      basis =
+          Stream.generate(() -> random.ints((long) dimension * dimension, 0, size).toArray())
+              .map(entries -> Matrix.of(field, dimension, entries))
+              .filter(Matrix::isInvertible)
+              .findFirst()
+              .orElseThrow();
+    }
+
+    Matrix of(Permutation permutation) {
+      int[] entries = new int[dimension * dimension];
+      for (int row = 0; row < dimension; row++) {
+        int[] image = new int[permutation.degree()];
+        image[permutation.image(row)] = 1;
+        if (differences) {
+          image[permutation.image(image.length - 1)] = field.negate(1);
+        }
+        for (int column = 0; column < dimension; column++) {
+          entries[row * dimension + column] =
+              field.subtract(image[column], quotient ? image[dimension] : 0);
+        }
+      }
+      Matrix plain = Matrix.of(field, dimension, entries);
+      return times(
+          basis.inverse().multiply(plain).multiply(basis), permutation.isEven() ? 1 : sign);
+    }
+
+    MatrixGroup of(PermutationGroup group, Matrix... more) {
+      List<Matrix> generators = new ArrayList<>(group.generators().stream().map(this::of).toList());
+      generators.addAll(List.of(more));
+      return MatrixGroup.of(field, dimension, generators);
+    }
+
+    Matrix scalar(int value) {
+      return times(Matrix.identity(field, dimension), value);
+    }
+  }
+
+  private static Matrix times(Matrix matrix, int scalar) {
+    return Rows.of(matrix).times(scalar).toMatrix();
+  }
+
+  private static long medianProducts(BlackBoxGroup<?> group, RecognitionOptions options) {
+    long[] products =
+        IntStream.range(0, 5)
+            .mapToLong(seed -> Altsym.recognise(group, options.withSeed(seed)).effort().products())
+            .sorted()
+            .toArray();
+    return products[2];
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Sym, 30, 2, HEART, false",
+    "Alt, 52, 4, HEART, false",
+    "Sym, 33, 3, HEART, true",
+    "Sym, 35, 25, HEART, true",
+    "Alt, 37, 37, HEART, false",
+    "Sym, 31, 2, SUM_ZERO, false",
+    "Sym, 30, 3, SUM_ZERO, true",
+    "Sym, 30, 9, QUOTIENT, true",
+    "Alt, 29, 256, QUOTIENT, false",
+    "Sym, 26, 7, WHOLE, true"
+  })
+  void naturalModulesAreProvenWithoutRelations(
+      String name, int degree, int size, Part part, boolean signed) {
+    NaturalModule module = new NaturalModule(degree, size, part, signed);
+    for (String shape : List.of("%s(%d)", "scramble(%s(%d))")) {
+      MatrixGroup group = module.of(Examples.permutations(shape.formatted(name, degree)));
+      assertTrue(medianProducts(group, ANY) < 4L * degree);
+      Isomorphism<Matrix> map =
+          Altsym.recognise(group, ANY.withSeed(1)).isomorphism().orElseThrow();
+      assertEquals(name.equals("Sym"), map.verdict() == Verdict.SYMMETRIC);
+      // The check of a black box knows nothing of vectors.
+      Isomorphism<Matrix> checked =
+          Isomorphism.verify(group, degree, map.standardGenerators(), map.generatorImages())
+              .orElseThrow();
+      SplittableRandom random = new SplittableRandom(size);
+      List<Permutation> samples =
+          new ArrayList<>(
+              Stream.generate(() -> Permutation.random(degree, random)).limit(6).toList());
+      // One of these moves the centre of a star, and the others do not.
+      IntStream.range(0, degree - 2)
+          .forEach(at -> samples.add(Permutation.cycle(degree, at, at + 1, at + 2)));
+      for (Permutation permutation : samples) {
+        Matrix element = module.of(permutation);
+        Optional<Permutation> image = map.image(element);
+        assertEquals(name.equals("Sym") || permutation.isEven(), image.isPresent());
+        assertEquals(checked.image(element), image);
+        image.ifPresent(found -> assertEquals(element, map.preimage(found)));
+        assertTrue(size == 2 || map.image(times(element, size - 1)).isEmpty());
+      }
+      assertEquals(Optional.empty(), map.image(module.basis));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"33, 3, HEART", "28, 7, HEART", "26, 4, HEART", "30, 7, SUM_ZERO", "24, 5, WHOLE"})
+  void scalarsAreNoticed(int degree, int size, Part part) {
+    NaturalModule module = new NaturalModule(degree, size, part, false);
+    Matrix scalar = module.scalar(module.field.primitiveElement());
+    Matrix even = module.of(Permutation.cycle(degree, 0, 1, 2));
+    for (String name : List.of("Sym", "Alt")) {
+      PermutationGroup giant = Examples.permutations(name + "(" + degree + ")");
+      for (MatrixGroup group :
+          List.of(module.of(giant, scalar), module.of(giant, even.multiply(scalar)))) {
+        for (int seed = 0; seed < 4; seed++) {
+          assertFalse(Altsym.recognise(group, ANY.withSeed(seed)).verdict().isPositive());
+          Isomorphism<Matrix> map =
+              Altsym.recognise(group, ANY.withSeed(seed).withProjective(true))
+                  .isomorphism()
+                  .orElseThrow();
+          assertEquals(List.of(degree, size - 1), List.of(map.degree(), map.scalars()));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Mathieu(24), 3",
+    "'wreath(Sym(15), Sym(2))', 2",
+    "'wreath(Sym(5), Sym(6))', 3",
+    "'direct(Sym(29), Cyclic(1))', 2"
+  })
+  void theHeartOfAnotherGroupIsNoGiantOfThatDegree(String expression, int size) {
+    PermutationGroup group = Examples.permutations("scramble(" + expression + ")");
+    MatrixGroup heart = new NaturalModule(group.degree(), size, Part.HEART, false).of(group);
+    for (int seed = 0; seed < 4; seed++) {
+      RecognitionOptions options = ANY.withSeed(seed).withEpsilon(0.01).withDegree(group.degree());
+      assertFalse(Altsym.recognise(heart, options).verdict().isPositive());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'matrices(wreath(Sym(50), Sym(2)), 2)', 1850",
+    "'deleted(wreath(Sym(10), Sym(6)), 7)', 1644"
+  })
+  void anActionOnLinesRefutesByItsOrder(String expression, String firstDigits) {
+    Recognition<?> result =
+        Altsym.recognise(Examples.group("scramble(" + expression + ")", 1), ANY.withSeed(1));
+    assertEquals(Verdict.NO, result.verdict());
+    assertTrue(result.reason().contains("as a group of order " + firstDigits), result.reason());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Sym(12), 2, 2", "Alt(13), 2, 3", "Alt(10), 3, 4", "Sym(21), 2, 2"})
+  void probingSavesMostProductsFarFromTheNaturalModule(String giant, int subset, int size) {
+    for (String shape :
+        List.of("deleted(sets(%s, %d), %d)", "scramble(deleted(sets(%s, %d), %d))")) {
+      BlackBoxGroup<?> group = Examples.group(shape.formatted(giant, subset, size), 1);
+      long[] products = {medianProducts(group, ANY), medianProducts(group, ANY.withBlackBox(true))};
+      assertTrue(3 * products[0] < products[1], Arrays.toString(products));
+    }
+  }
+}
