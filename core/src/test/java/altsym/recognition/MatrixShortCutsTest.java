@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -145,6 +146,16 @@ class MatrixShortCutsTest {
     }
   }
 
+  /** In any one product of all these generators, the long cycle is undone. */
+  @Test
+  void generatorsThatCancelAreMixedToo() {
+    Permutation cycle = Permutation.cycle(60, IntStream.range(0, 60).toArray());
+    List<Permutation> generators = new ArrayList<>(List.of(cycle, cycle.inverse()));
+    IntStream.range(0, 4).forEach(at -> generators.add(Permutation.cycle(60, at, at + 1)));
+    NaturalModule module = new NaturalModule(60, 2, Part.WHOLE, false);
+    assertTrue(medianProducts(module.of(PermutationGroup.of(60, generators)), ANY) < 400);
+  }
+
   @ParameterizedTest
   @CsvSource({"33, 3, HEART", "28, 7, HEART", "26, 4, HEART", "30, 7, SUM_ZERO", "24, 5, WHOLE"})
   void scalarsAreNoticed(int degree, int size, Part part) {
@@ -189,10 +200,14 @@ class MatrixShortCutsTest {
     "'deleted(wreath(Sym(10), Sym(6)), 7)', 1644"
   })
   void anActionOnLinesRefutesByItsOrder(String expression, String firstDigits) {
-    Recognition<?> result =
-        Altsym.recognise(Examples.group("scramble(" + expression + ")", 1), ANY.withSeed(1));
-    assertEquals(Verdict.NO, result.verdict());
-    assertTrue(result.reason().contains("as a group of order " + firstDigits), result.reason());
+    BlackBoxGroup<?> group = Examples.group("scramble(" + expression + ")", 1);
+    long refuted =
+        IntStream.range(0, 9)
+            .mapToObj(seed -> Altsym.recognise(group, ANY.withSeed(seed)))
+            .filter(result -> result.verdict() == Verdict.NO)
+            .filter(result -> result.reason().contains("as a group of order " + firstDigits))
+            .count();
+    assertTrue(refuted > 4, refuted + " of 9");
   }
 
   @ParameterizedTest

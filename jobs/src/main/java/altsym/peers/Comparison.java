@@ -62,7 +62,9 @@ public final class Comparison implements Callable<Integer> {
           "scramble(deleted(sets(Mathieu(24),2),2))",
           "scramble(PSL2(1009)) --black-box",
           "scramble(matrices(wreath(Sym(10),Sym(6)),3))",
-          "scramble(matrices(wreath(Sym(50),Sym(2)),2))");
+          "scramble(matrices(wreath(Sym(50),Sym(2)),2))",
+          "scramble(matrices(wreath(Sym(50),Sym(2)),2)) --black-box",
+          "scramble(deleted(PSL2(139),4)) --degree 140 --black-box");
 
   /** The recurrence for the counts, and the two proportions at one degree. */
   private static final String PARI_PRELUDE =

@@ -96,7 +96,7 @@ public final class UnknownDegreeSearch<E> {
    * Where orders cost little, those are asked for from the start.
    */
   private long suspicion() {
-    return (group.onlyProposes() ? 10 : 0)
+    return (group.findsOrders() ? 10 : 0)
         + 100 * productsOfPass / (PRODUCTS_OF_PASS * plausibleDegree());
   }
 
@@ -175,11 +175,6 @@ public final class UnknownDegreeSearch<E> {
       throw new Refuted("its element orders and its subgroups fit no degree up to " + bound);
     }
     return Optional.empty();
-  }
-
-  /** Tells whether the census has left any degree to search at. */
-  public boolean hasTriedADegree() {
-    return !searched.isEmpty();
   }
 
   /** Returns the standard generators behind the isomorphism that has just been found. */

@@ -76,7 +76,8 @@ final class Frame {
       return Optional.empty();
     }
     // The lines of a star say where the points go only if all are stretched alike.
-    return star && basis(moved).ratio(basis(arranged(images))) == 0
+    return star
+            && moved.slice(1, images.length).ratio(arranged(images).slice(1, images.length)) == 0
         ? Optional.empty()
         : Optional.of(side.permutation(images));
   }

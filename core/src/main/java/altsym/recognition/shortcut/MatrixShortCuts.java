@@ -79,7 +79,8 @@ final class MatrixShortCuts {
         return found.isPresent() ? found : shortCuts.byPoints(ATTEMPTS / 4, options, orderOf);
       }
     }
-    return shortCuts.byPoints(ATTEMPTS, options, orderOf);
+    // The larger the degree may be, the more a miss would cost.
+    return shortCuts.byPoints(ATTEMPTS + group.dimension() / 40, options, orderOf);
   }
 
   private Optional<Isomorphism<Matrix>> byPoints(
@@ -161,10 +162,6 @@ final class MatrixShortCuts {
       search.countDrawsOf(probed);
     }
     if (proposal.isEmpty()) {
-      if (!unknown.hasTriedADegree()) {
-        // The orders speak against every degree, so it is left to confirm that.
-        search.forgoFastPass();
-      }
       return Optional.empty();
     }
     AlternatingWords<ProbedGroup.Element> pair = unknown.latestPair();

@@ -1,12 +1,13 @@
 package altsym.recognition.shortcut;
 
+import altsym.group.ProductReplacement;
 import altsym.matrix.Matrix;
-import altsym.perm.Permutation;
 import altsym.recognition.search.Search;
 import altsym.recognition.search.Traced;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Cheap random elements for the short cuts: a few briefly mixed matrices, and short words in them.
@@ -21,16 +22,22 @@ final class Pool {
   private final List<Traced<ProbedGroup.Element>> slots = new ArrayList<>();
   private int latest;
 
-  /** Mixes the generators for degrees up to a bound, in a few products for each of its bits. */
+  /**
+   * Mixes the generators for degrees up to a bound; a few of them, in four products for each bit.
+   */
   Pool(Search<ProbedGroup.Element> group, int bound) {
     this.group = group;
     random = group.randomNumbers();
     List<Traced<ProbedGroup.Element>> generators = group.generators();
+    if (generators.isEmpty() || generators.size() > SLOTS) {
+      // No quicker way to fewer elements is safe from generators that undo one another.
+      ProductReplacement<Traced<ProbedGroup.Element>> elements =
+          new ProductReplacement<>(group, random, bound);
+      Stream.generate(elements::next).limit(SLOTS).forEach(slots::add);
+      return;
+    }
     while (slots.size() < SLOTS) {
-      slots.add(
-          generators.isEmpty() || generators.size() > SLOTS
-              ? shuffledProduct(generators)
-              : generators.get(slots.size() % generators.size()));
+      slots.add(generators.get(slots.size() % generators.size()));
     }
     mix(4 * (Integer.SIZE - Integer.numberOfLeadingZeros(bound)));
   }
@@ -39,14 +46,6 @@ final class Pool {
     for (int step = 0; step < steps; step++) {
       next();
     }
-  }
-
-  private Traced<ProbedGroup.Element> shuffledProduct(List<Traced<ProbedGroup.Element>> factors) {
-    Traced<ProbedGroup.Element> product = group.identity();
-    for (int index : Permutation.random(factors.size(), random).images()) {
-      product = group.multiply(product, factors.get(index));
-    }
-    return product;
   }
 
   /** Mixes on by one product, and returns it. */
