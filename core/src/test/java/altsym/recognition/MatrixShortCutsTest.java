@@ -195,10 +195,7 @@ class MatrixShortCutsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "'matrices(wreath(Sym(50), Sym(2)), 2)', 1850",
-    "'deleted(wreath(Sym(10), Sym(6)), 7)', 1644"
-  })
+  @CsvSource({"'matrices(wreath(Sym(50), Sym(2)), 2)', 1850", "'deleted(PSL2(43), 3)', 39732"})
   void anActionOnLinesRefutesByItsOrder(String expression, String firstDigits) {
     BlackBoxGroup<?> group = Examples.group("scramble(" + expression + ")", 1);
     long refuted =

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Examples;
 import altsym.group.BadInputException;
+import altsym.group.Primes;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.procedure.Procedure;
 import altsym.recognition.procedure.Trial;
 import altsym.recognition.rate.GiantRates;
+import altsym.recognition.rate.LargePrimes;
 import altsym.recognition.rate.MissRates;
 import altsym.recognition.rate.SearchPlan;
 import altsym.recognition.search.ElementOrders;
@@ -18,6 +20,9 @@ import altsym.recognition.search.KnownDegreeSearch;
 import altsym.recognition.search.Refuted;
 import altsym.recognition.search.Search;
 import altsym.recognition.search.UnknownDegreeSearch;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +141,19 @@ class MissRatesTest {
     }
   }
 
+  /** With the bound at the degree, the wait for a large prime is short, and so it can go wrong. */
+  @Test
+  void theCensusNeverOverstatesTheLeastDegreeAndSeldomMissesALargePrime() throws Refuted {
+    PermutationGroup group = Examples.permutations("Alt(33)");
+    int errors = 0;
+    for (int seed = 0; seed < 1000; seed++) {
+      // A sum of prime powers above the bound would be a refutation, and fail the test.
+      errors +=
+          new ElementOrders<>(new Search<>(group, 33, seed, null), 33).rulesOut(33, 1, 20) ? 1 : 0;
+    }
+    assertTrue(errors > 0 && errors < 500, errors + " errors");
+  }
+
   /**
    * A divisor may lack each prime power with chance 1/4, and here it lacks all of them that often.
    */
@@ -170,22 +188,48 @@ class MissRatesTest {
   }
 
   /**
-   * Sums, for each parity, the shares of permutations with no cycle of a length that it divides.
+   * Returns for each degree up to 60 the lesser share, of S_n and of A_n, that has a cycle of some
+   * kind of length. It sums the others by parity.
    */
-  @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9, 11, 16})
-  void aPrimePowerDividesOneOrderInItselfPlusTwo(int power) {
+  private static double[] sharesWithCycle(IntPredicate kind) {
     double[][] without = new double[2][61];
+    double[] shares = new double[61];
     without[0][0] = 1;
     for (int degree = 1; degree <= 60; degree++) {
       for (int length = 1; length <= degree; length++) {
-        for (int parity = 0; parity < 2 && length % power != 0; parity++) {
+        for (int parity = 0; parity < 2 && !kind.test(length); parity++) {
           without[parity][degree] += without[(parity + length + 1) % 2][degree - length] / degree;
         }
       }
-      double most = Math.max(2 * without[0][degree], without[0][degree] + without[1][degree]);
-      assertTrue(
-          degree < power + (power % 2 == 0 ? 2 : 0) || 1 - most + 1e-12 >= 1.0 / (power + 2));
+      shares[degree] =
+          1 - Math.max(2 * without[0][degree], without[0][degree] + without[1][degree]);
+    }
+    return shares;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9, 11, 16})
+  void aPrimePowerDividesOneOrderInItselfPlusTwo(int power) {
+    double[] shares = sharesWithCycle(length -> length % power == 0);
+    for (int degree = power + (power % 2 == 0 ? 2 : 0); degree <= 60; degree++) {
+      assertTrue(shares[degree] + 1e-12 >= 1.0 / (power + 2));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 7, 13, 23, 31, 47})
+  void largePrimesAreAsCommonAsClaimed(int above) {
+    int[] primes = Primes.between(above + 1, 60);
+    double[] shares =
+        sharesWithCycle(length -> IntStream.of(primes).anyMatch(p -> length % p == 0));
+    LargePrimes rates = new LargePrimes(60);
+    for (int least = 2; least <= 60; least++) {
+      double share = Arrays.stream(shares, least, 61).min().orElseThrow();
+      assertTrue(rates.shareAbove(above, least) <= Math.max(0, share + 1e-12), "from " + least);
+    }
+    if (above > 30) {
+      // Only the prime 59 is left out, which A_60 has more often than S_60.
+      assertEquals(shares[60] - 1.0 / 59, rates.shareAbove(above, 60), 1e-8);
     }
   }
 

@@ -161,6 +161,17 @@ class RecogniserTest {
     assertTrue(result.effort().products() < 30_000, result.effort().toString());
   }
 
+  /**
+   * These have every small prime power, but no prime above half the degree that their orders need.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"wreath(Sym(50), Sym(2))", "wreath(Sym(3), Sym(33))"})
+  void missingLargePrimesEndASearchEarly(String expression) {
+    Recognition<?> result = Altsym.recognise(scrambled(expression), BOX);
+    assertFalse(result.verdict().isPositive());
+    assertTrue(result.effort().products() < 70_000, result.effort().toString());
+  }
+
   @Test
   void missingOrdersEndABlackBoxOfKnownDegreeAfterOneRound() {
     Recognition<?> result = Altsym.recognise(scrambled("PSL2(139)"), BOX.withDegree(140));

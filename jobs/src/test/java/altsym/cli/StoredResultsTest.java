@@ -96,7 +96,7 @@ class StoredResultsTest {
         folder);
     List<Map<String, String>> rows = Tables.read(folder.resolve("summary.csv"));
     assertEquals(
-        List.of("product-replacement 1 6", "product-replacement 2 4", "uniform 2 10"),
+        List.of("product-replacement 1 6", "product-replacement 3 4", "uniform 3 10"),
         rows.stream()
             .map(row -> row.get("source") + " " + row.get("revision") + " " + row.get("trials"))
             .toList());
@@ -109,7 +109,7 @@ class StoredResultsTest {
     String row = "replay Sym(n) --algorithm recognise-unknown --degree 9 --seed 1";
     assertTrue(Run.of((Object[]) row.split(" ", -1)).err().contains("cannot repeat"));
     assertEquals(2, Run.of((Object[]) (row + " --revision 1").split(" ", -1)).status());
-    assertEquals("", Run.of((Object[]) (row + " --revision 2").split(" ", -1)).err());
+    assertEquals("", Run.of((Object[]) (row + " --revision 3").split(" ", -1)).err());
   }
 
   /** These are the answers of release 1.0.0, so a change here needs a new revision. */

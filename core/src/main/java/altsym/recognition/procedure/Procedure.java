@@ -81,7 +81,7 @@ public enum Procedure {
 
   /** Returns a number that rises whenever a release changes what some trial does. */
   public int revision() {
-    return this == RECOGNISE_UNKNOWN ? 2 : 1;
+    return this == RECOGNISE_UNKNOWN ? 3 : 1;
   }
 
   /**

@@ -40,7 +40,7 @@ public final class Recogniser<E> {
   private static final int COSTLY_ROUNDS = 200;
 
   private static final int ORDER_SAMPLES = 10;
-  private static final int SMALL_PRIME_POWERS = 9;
+  private static final int USUAL_WAIT = 11;
 
   /** From this degree a round costs far more than a few orders. */
   private static final int CENSUS_DEGREE = 32;
@@ -182,9 +182,9 @@ public final class Recogniser<E> {
   }
 
   /**
-   * Looks for the small prime powers, which most other groups lack. This may err with the chance
-   * that the rounds leave of ε. A trial measures those rounds alone, and a known order needs no
-   * census.
+   * Looks for the small prime powers and a large prime, which most other groups lack. This may err
+   * with the chance that the rounds leave of ε. A trial measures those rounds alone, and a known
+   * order needs no census.
    */
   private boolean lacksOrders(int degree, KnownDegreeSearch<E> known) throws Refuted {
     double spare = known.spare(options.epsilon());
@@ -193,7 +193,7 @@ public final class Recogniser<E> {
         && !search.isTrial()
         && !hasKnownOrder()
         && new ElementOrders<>(search, degree)
-            .rulesOut(degree, Math.log(spare) / Math.log(0.5), SMALL_PRIME_POWERS);
+            .rulesOut(degree, Math.log(spare) / Math.log(0.5), USUAL_WAIT);
   }
 
   private boolean hasKnownOrder() {

@@ -1,10 +1,14 @@
 package altsym.recognition.search;
 
 import altsym.group.Primes;
+import altsym.perm.Images;
+import altsym.recognition.rate.LargePrimes;
 import altsym.recognition.rate.MissRates;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A census of the prime powers that divide the orders of random elements, and what it says of the
@@ -15,6 +19,12 @@ import java.util.Optional;
  * most 2^−h.
  */
 public final class ElementOrders<E> {
+  /** Of the draws for the census alone, one in so many has its whole order found. */
+  private static final int WHOLE_ORDERS = 4;
+
+  /** A search that insists on more than this has taken longer than is usual. */
+  private static final int USUAL = 12;
+
   private final Search<E> group;
   private final int bound;
   private final BitSet seen = new BitSet();
@@ -24,6 +34,9 @@ public final class ElementOrders<E> {
 
   private int least = 1;
   private long draws;
+  private long ownDraws;
+  private int largestPrime = 1;
+  private @Nullable LargePrimes largePrimes;
 
   /** The least prime power not seen, and its place among all prime powers, from 1. */
   private int missing = 2;
@@ -62,10 +75,42 @@ public final class ElementOrders<E> {
   /** Draws for the census alone, to which a divisor of the order is enough. */
   private void draw() throws Refuted {
     draws++;
+    ownDraws++;
     Traced<E> element = group.random();
     if (noteDivisor(element) == 0) {
       noteByPowers(element);
+      if (ownDraws % WHOLE_ORDERS == 0) {
+        int[] parts = seen.stream().filter(power -> !hasSeenNextPower(power)).toArray();
+        least = Math.max(least, within(sumOfParts(element, parts)));
+      }
     }
+  }
+
+  private boolean hasSeenNextPower(int power) {
+    long next = (long) power * Primes.leastFactor(power);
+    return next <= bound && seen.get((int) next);
+  }
+
+  /** Returns the sum of the prime powers in an order that divides the product of the parts. */
+  private int sumOfParts(Traced<E> element, int[] parts) {
+    if (group.isIdentity(element)) {
+      return 0;
+    }
+    if (parts.length > 1) {
+      int[] low = Arrays.copyOf(parts, parts.length / 2);
+      int[] high = Arrays.copyOfRange(parts, low.length, parts.length);
+      return sumOfParts(group.power(element, Images.leastCommonMultiple(high)), low)
+          + sumOfParts(group.power(element, Images.leastCommonMultiple(low)), high);
+    }
+    int prime = Primes.leastFactor(parts[0]);
+    int order = prime;
+    for (Traced<E> rest = element; order < parts[0]; order *= prime) {
+      rest = group.power(rest, prime);
+      if (group.isIdentity(rest)) {
+        break;
+      }
+    }
+    return order;
   }
 
   private Optional<Traced<E>> noteByPowers(Traced<E> element) throws Refuted {
@@ -125,6 +170,7 @@ public final class ElementOrders<E> {
     }
     oddExponent = oddExponent.multiply(BigInteger.valueOf(growth));
     least = Math.max(least, power);
+    largestPrime = Math.max(largestPrime, prime);
     for (; seen.get(missing); place++) {
       missing = primePowerAfter(missing);
     }
@@ -151,19 +197,41 @@ public final class ElementOrders<E> {
     return missing % 2 == 0 ? missing + 1 : missing - 1;
   }
 
+  /** Above that degree, q divides the order of at least one element in q + 2. */
+  private boolean lacksSmallPower(double halvings) {
+    return hasWaited(1.0 / (missing + 2), place, halvings);
+  }
+
   /**
-   * Above that degree, q divides the order of at least one element in q + 2. The j-th prime power
-   * gets the share 1/j(j + 1) of the chance of error, so that all together get no more than it.
+   * Tells whether a prime above all that were seen has stayed away too long for any such degree.
    */
-  private boolean hasWaited(double halvings) {
-    double share = Math.log(place * (place + 1.0)) / Math.log(2);
-    double rate = (group.findsOrders() ? Search.DIVISOR_CHANCE : 1.0) / (missing + 2);
-    return draws >= MissRates.roundsToHalve(1 - rate, halvings + share);
+  private boolean lacksLargePrime(int leastDegree, double halvings) {
+    return hasWaited(shareOfLargerPrimes(leastDegree), largestPrime, halvings);
+  }
+
+  private double shareOfLargerPrimes(int leastDegree) {
+    if (largePrimes == null) {
+      largePrimes = new LargePrimes(bound);
+    }
+    return largePrimes.shareAbove(largestPrime, Math.max(least, leastDegree));
+  }
+
+  /**
+   * The test with number j of either kind gets the part 1/2j(j + 1) of the chance of error, so that
+   * all together get no more than it.
+   */
+  private boolean hasWaited(double share, int number, double halvings) {
+    double part = Math.log(2.0 * number * (number + 1)) / Math.log(2);
+    double rate = group.findsOrders() ? Search.DIVISOR_CHANCE * share : share;
+    return rate > 0 && draws >= MissRates.roundsToHalve(1 - rate, halvings + part);
   }
 
   /** Draws until there is a degree, at most the bound, that the true one is unlikely to exceed. */
   public int likelyLargestDegree(double halvings) throws Refuted {
-    while (largestWithoutMissing() < bound && !hasWaited(halvings)) {
+    while (largestWithoutMissing() < bound && !lacksSmallPower(halvings)) {
+      if (lacksLargePrime(least, halvings)) {
+        return least - 1;
+      }
       draw();
     }
     return Math.min(bound, largestWithoutMissing());
@@ -171,16 +239,22 @@ public final class ElementOrders<E> {
 
   /**
    * Tells whether the degree is unlikely to reach a given one. It draws only while a prime power is
-   * overdue already, which for A_n and S_n is seldom and not for long; or while one up to {@code
-   * insistedOn} is missing.
+   * overdue already, which for A_n and S_n is seldom and not for long; or while something is
+   * missing that should come once in {@code insistedOn} draws; or to see more orders, if that is
+   * unusual.
    */
   public boolean rulesOut(int degree, double halvings, long insistedOn) throws Refuted {
-    while (largestWithoutMissing() < degree && (hasWaited(1) || missing <= insistedOn)) {
-      if (hasWaited(halvings)) {
+    while (true) {
+      boolean small = largestWithoutMissing() < degree;
+      if ((small && lacksSmallPower(halvings)) || lacksLargePrime(degree, halvings)) {
         return true;
+      }
+      if (!(small && (lacksSmallPower(1) || missing <= insistedOn))
+          && shareOfLargerPrimes(degree) * insistedOn < 1
+          && ownDraws >= WHOLE_ORDERS * (insistedOn - USUAL)) {
+        return false;
       }
       draw();
     }
-    return false;
   }
 }
