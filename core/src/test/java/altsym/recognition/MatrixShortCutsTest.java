@@ -146,6 +146,15 @@ class MatrixShortCutsTest {
     }
   }
 
+  /** The command line has one seed for both. */
+  @Test
+  void theSeedThatScrambledAModuleDoesNotMisleadTheProbe() {
+    for (int seed = 40; seed < 70; seed++) {
+      BlackBoxGroup<?> group = Examples.group("scramble(deleted(Sym(200), 2))", seed);
+      assertTrue(Altsym.recognise(group, ANY.withSeed(seed)).effort().products() < 500);
+    }
+  }
+
   /** In any one product of all these generators, the long cycle is undone. */
   @Test
   void generatorsThatCancelAreMixedToo() {

@@ -120,6 +120,10 @@ final class KernelComparison {
       }
       notes.addAll(List.of(products, inverses));
     }
+    // GAP comes closest on large matrices over GF(2).
+    for (int dimension : new int[] {1000, 2000}) {
+      measure(gap, 2, dimension, 1).print("GF(2)", dimension);
+    }
     Comparison.notes(notes.toArray());
   }
 

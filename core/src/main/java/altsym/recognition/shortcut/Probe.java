@@ -7,6 +7,7 @@ import altsym.matrix.ProjectiveGroup;
 import altsym.matrix.Rows;
 import altsym.recognition.search.Search;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /** One random vector, or modulo scalars its line, which shows much of a matrix at a small cost. */
@@ -22,7 +23,8 @@ final class Probe {
   private int patience = 3;
 
   Probe(MatrixGroup group, Search<Matrix> search) {
-    random = search.randomNumbers();
+    // The same seed may have scrambled the group, and would then give a vector of the hidden basis.
+    random = new SplittableRandom(search.randomNumbers().nextLong());
     vector = randomVectors(group.field(), group.dimension(), 1);
     lines = search.original() instanceof ProjectiveGroup;
   }
