@@ -101,8 +101,8 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   }
 
   /**
-   * Counts two bytes for a matrix entry, so that a trial keeps the spokes, and the products, of
-   * revision 1.
+   * Keeps to revision 1 of a sweep at a known degree: it has no census, and counts two bytes for a
+   * matrix entry, which decides how many spokes are kept.
    */
   public void runAsTrial() {
     inSweep = true;

@@ -3,8 +3,6 @@ package altsym.recognition.shortcut;
 import altsym.group.Primes;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
-import altsym.matrix.ProjectiveGroup;
-import altsym.matrix.Rows;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
@@ -17,7 +15,6 @@ import altsym.recognition.search.UnknownDegreeSearch;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 
 /**
  * The short cuts for a matrix group: the points of a module close to the natural one, and for any
@@ -31,13 +28,7 @@ final class MatrixShortCuts {
   private static final int LEAST_PROBED_DIMENSION = 48;
 
   private static final int SAMPLES = 9;
-
-  /** Near the natural module, a fixed space has about one dimension for each cycle. */
-  private static final int MOST_CYCLES = 12;
-
   private static final int ATTEMPTS = 16;
-  private static final int STEPS_AFTER_MISS = 4;
-  private static final int STARS_PER_ATTEMPT = 6;
 
   private final MatrixGroup group;
   private final Search<Matrix> search;
@@ -86,7 +77,8 @@ final class MatrixShortCuts {
   private Optional<Isomorphism<Matrix>> byPoints(
       int attempts, RecognitionOptions options, Function<PermutationGroup, BigInteger> orderOf)
       throws Refuted {
-    Optional<PointAction<Matrix>> action = findPoints(attempts);
+    Optional<PointAction<Matrix>> action =
+        new PointFinder(group, search, pool, bound).find(attempts);
     if (action.isEmpty()) {
       return Optional.empty();
     }
@@ -117,36 +109,6 @@ final class MatrixShortCuts {
       small += order > 0 ? 1 : 0;
     }
     return 2 * small > SAMPLES;
-  }
-
-  private Optional<PointAction<Matrix>> findPoints(int attempts) {
-    RandomGenerator random = search.randomNumbers();
-    LineOrbits lines = new LineOrbits(group, bound, random);
-    int most = group.dimension() + 2;
-    int stars = most <= bound && most % group.field().characteristic() == 0 ? STARS_PER_ATTEMPT : 0;
-    Optional<PointAction<Matrix>> action = Optional.empty();
-    for (int attempt = 0; attempt < attempts && action.isEmpty(); attempt++) {
-      Side side = attempt % 2 == 0 ? Side.COLUMNS : Side.ROWS;
-      Rows fixed =
-          side.acting(draw()).plus(group.field().negate(1), Rows.of(group.identity())).nullSpace();
-      if (fixed.count() > Math.min(MOST_CYCLES, group.dimension() / 2)) {
-        // Words that are too short move few points.
-        pool.mix(STEPS_AFTER_MISS);
-        continue;
-      }
-      action = lines.attempt(side, fixed, pool.matrices());
-      for (int star = 0; star < stars && action.isEmpty(); star++) {
-        action = Stars.attempt(group, draw(), pool.matrices(), random);
-      }
-    }
-    return action;
-  }
-
-  /** A scalar factor would move the eigenvalues, but a commutator has none. */
-  private Matrix draw() {
-    return group.field().size() > 2 && search.original() instanceof ProjectiveGroup
-        ? search.counted().commutator(pool.next(), pool.next())
-        : pool.next();
   }
 
   private Optional<Isomorphism<Matrix>> byProbing(RecognitionOptions options) throws Refuted {
