@@ -5,6 +5,11 @@ interface Kernel {
   /** Returns the name under which results record this kernel. */
   String name();
 
+  /** Does what should precede this kernel's first work, and returns it. */
+  default Kernel prepared() {
+    return this;
+  }
+
   /** Adds a product, on the calling thread. */
   void add(PrimeProduct product);
 

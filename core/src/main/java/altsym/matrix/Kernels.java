@@ -20,16 +20,21 @@ public final class Kernels {
     static final Kernel KERNEL = load();
   }
 
+  /** Apart, because asking for the name should not cost the preparation. */
+  private static final class Prepared {
+    static final Kernel KERNEL = Best.KERNEL.prepared();
+  }
+
   /**
    * Returns {@code vector} if this JVM was started with {@code --add-modules jdk.incubator.vector}
    * and the processor has vectors of 128 bits or more, and {@code plain} otherwise.
    */
   public static String name() {
-    return best().name();
+    return Best.KERNEL.name();
   }
 
   static Kernel best() {
-    return Best.KERNEL;
+    return Prepared.KERNEL;
   }
 
   /** Returns the kernel for a task in which the plain one would add about so many words. */

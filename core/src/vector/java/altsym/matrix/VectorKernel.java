@@ -1,8 +1,11 @@
 package altsym.matrix;
 
 import static jdk.incubator.vector.LongVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -10,7 +13,9 @@ import jdk.incubator.vector.VectorSpecies;
  * The kernel on the Vector API.
  *
  * <p>In its loops no vector passes through a method of ours, or lives through two nested loops. The
- * compiler loses track of such a vector, and then allocates it at every step.
+ * compiler loses track of such a vector, and then allocates it at every step. For the same reason a
+ * running sum is the argument of an operation, not its receiver, in any method that is short enough
+ * to be inlined before it has been profiled.
  */
 final class VectorKernel implements Kernel {
   static final VectorSpecies<Long> LONGS =
@@ -27,6 +32,8 @@ final class VectorKernel implements Kernel {
   private static final int MOST_ROWS_MODULO_3 = 384;
   private static final int MOST_ROWS_MODULO_5_OR_7 = 64;
 
+  private static final int CALLS_TO_PROFILE = 1000;
+
   private static final VectorTables TABLES = new VectorTables();
   private static final VectorLanes LANES = new VectorLanes();
 
@@ -34,6 +41,23 @@ final class VectorKernel implements Kernel {
     if (WORDS < 2) {
       throw new UnsupportedOperationException("this processor has no vectors worth using");
     }
+  }
+
+  /**
+   * Keeps the compiler from betting that the API's shared methods see one kind of operator or lane.
+   * A lost bet counts once for each place where such a method is inlined, and in the long loops
+   * that adds up to more than it tolerates: they then allocate their vectors for as long as the JVM
+   * runs.
+   */
+  @Override
+  public Kernel prepared() {
+    LongVector longs = LongVector.zero(LONGS);
+    for (int call = 0; call < CALLS_TO_PROFILE; call++) {
+      longs = longs.lanewise(LSHL, 1).lanewise(LSHR, 1).lanewise(ASHR, 1).add(longs).sub(longs);
+      IntVector ints = longs.reinterpretAsInts();
+      longs = ints.lanewise(LSHR, 1).add(ints).reinterpretAsLongs();
+    }
+    return this;
   }
 
   @Override
@@ -75,10 +99,10 @@ final class VectorKernel implements Kernel {
     for (int term = from; term < to; term++) {
       LongVector factor = LongVector.broadcast(LONGS, (long) factors[term]);
       LongVector digits = fromArray(LONGS, words, starts[term] + offset);
-      s0 = s0.add(digits.and(low).mul(factor));
-      s1 = s1.add(digits.lanewise(LSHR, bits).and(low).mul(factor));
-      s2 = s2.add(digits.lanewise(LSHR, 2L * bits).and(low).mul(factor));
-      s3 = s3.add(digits.lanewise(LSHR, 3L * bits).and(low).mul(factor));
+      s0 = digits.and(low).mul(factor).add(s0);
+      s1 = digits.lanewise(LSHR, bits).and(low).mul(factor).add(s1);
+      s2 = digits.lanewise(LSHR, 2L * bits).and(low).mul(factor).add(s2);
+      s3 = digits.lanewise(LSHR, 3L * bits).and(low).mul(factor).add(s3);
     }
     s0.intoArray(sums, 0);
     s1.intoArray(sums, WORDS);

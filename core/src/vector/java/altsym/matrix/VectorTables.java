@@ -75,8 +75,8 @@ final class VectorTables extends VectorSums implements TableProduct.Loops {
     LongVector high = fromArray(LONGS, sums, to + WORDS);
     for (int table = 0; table < Long.BYTES; table++, code >>>= Byte.SIZE) {
       int at = ((int) code & 0xff) * ENTRY + table * WIDTH;
-      low = low.lanewise(XOR, fromArray(LONGS, tables, at));
-      high = high.lanewise(XOR, fromArray(LONGS, tables, at + WORDS));
+      low = fromArray(LONGS, tables, at).lanewise(XOR, low);
+      high = fromArray(LONGS, tables, at + WORDS).lanewise(XOR, high);
     }
     low.intoArray(sums, to);
     high.intoArray(sums, to + WORDS);
@@ -89,9 +89,9 @@ final class VectorTables extends VectorSums implements TableProduct.Loops {
       int at = ((int) code & 0xff) * ENTRY + table * WIDTH;
       LongVector otherOne = fromArray(LONGS, tables, at);
       LongVector otherTwo = fromArray(LONGS, tables, at + WORDS);
-      LongVector mixed = one.or(otherTwo).lanewise(XOR, two.or(otherOne));
-      LongVector next = two.or(otherTwo).lanewise(XOR, mixed);
-      two = one.or(otherOne).lanewise(XOR, mixed);
+      LongVector mixed = otherTwo.or(one).lanewise(XOR, otherOne.or(two));
+      LongVector next = otherTwo.or(two).lanewise(XOR, mixed);
+      two = otherOne.or(one).lanewise(XOR, mixed);
       one = next;
     }
     one.intoArray(sums, to);
@@ -103,8 +103,8 @@ final class VectorTables extends VectorSums implements TableProduct.Loops {
     LongVector high = fromArray(LONGS, sums, to + WORDS);
     for (int table = 0; table < Long.BYTES; table++, code >>>= Byte.SIZE) {
       int at = ((int) code & 0xff) * ENTRY + table * WIDTH;
-      low = low.add(fromArray(LONGS, tables, at));
-      high = high.add(fromArray(LONGS, tables, at + WORDS));
+      low = fromArray(LONGS, tables, at).add(low);
+      high = fromArray(LONGS, tables, at + WORDS).add(high);
     }
     low.intoArray(sums, to);
     high.intoArray(sums, to + WORDS);
