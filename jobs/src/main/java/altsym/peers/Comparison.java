@@ -231,6 +231,7 @@ public final class Comparison implements Callable<Integer> {
   }
 
   private void hard() throws IOException, InterruptedException {
+    Processes.prepare(launcher, "recognise");
     header("altsym recognise", "cold process");
     for (String arguments : HARD.stream().filter(this::isChosen).toList()) {
       List<String> command = new ArrayList<>(List.of(launcher, "recognise", "--seed", "1"));

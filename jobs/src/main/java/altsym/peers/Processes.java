@@ -32,4 +32,9 @@ final class Processes {
     }
     return Timing.median(times);
   }
+
+  /** Lets a command write its archive of classes, which a single timed run would else include. */
+  static void prepare(String launcher, String command) throws IOException, InterruptedException {
+    time(1, 60, launcher, command, "Sym(5)");
+  }
 }

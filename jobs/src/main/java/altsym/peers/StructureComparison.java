@@ -47,6 +47,7 @@ record StructureComparison(Gap gap, String launcher, double limit, double warmUp
   }
 
   private Timing cold(String command, Path file) throws IOException, InterruptedException {
+    Processes.prepare(launcher, command);
     return Processes.time(1, 60, launcher, command, file.toString());
   }
 
