@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 /** Orders and composition factors beside GAP's, warm and as whole processes. */
 record StructureComparison(Gap gap, String launcher, double limit, double warmUp) {
   void compare(Iterable<Supplier<Ordered>> groups) throws IOException, InterruptedException {
+    // This serves factors too, which has the same archive.
+    Processes.prepare(launcher, "order");
     Comparison.header(
         "group",
         "degree",
@@ -47,7 +49,6 @@ record StructureComparison(Gap gap, String launcher, double limit, double warmUp
   }
 
   private Timing cold(String command, Path file) throws IOException, InterruptedException {
-    Processes.prepare(launcher, command);
     return Processes.time(1, 60, launcher, command, file.toString());
   }
 
