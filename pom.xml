@@ -28,7 +28,8 @@
     <spark.version>4.3.0</spark.version>
     <!-- The version that Spark ships, so that the jobs jar needs no copy of its own. -->
     <jackson.version>2.21.2</jackson.version>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-[a-z-]*sources/.*</errorprone>
+    <!-- InvalidBlockTag refuses @hidden on a method, which Javadoc allows; doclint checks the tags. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-[a-z-]*sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=altsym</nullaway>
     <vector.lint>${errorprone} ${nullaway}</vector.lint>
   </properties>

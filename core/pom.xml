@@ -92,7 +92,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>altsym.chain</excludePackageNames>
+              <excludePackageNames>altsym.internal.*</excludePackageNames>
               <quiet>true</quiet>
             </configuration>
             <executions>

@@ -1,6 +1,6 @@
 import altsym.family.GroupExpression;
 import altsym.group.BlackBoxGroup;
-import altsym.recognition.procedure.Procedure;
+import altsym.internal.recognition.procedure.Procedure;
 import altsym.runner.work.Seeds;
 import java.util.Locale;
 import java.util.stream.LongStream;

@@ -1,12 +1,14 @@
 package altsym;
 
-import altsym.group.Primes;
-import altsym.perm.Cells;
+import altsym.internal.number.Primes;
+import altsym.internal.perm.Cells;
+import altsym.internal.perm.Incidence;
+import altsym.internal.perm.StandardGenerators;
+import altsym.internal.recognition.map.Scalars;
+import altsym.internal.recognition.procedure.Recogniser;
 import altsym.perm.Images;
-import altsym.perm.Incidence;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
-import altsym.perm.StandardGenerators;
 import altsym.recognition.Effort;
 import altsym.recognition.GiantResult;
 import altsym.recognition.Giants;
@@ -14,8 +16,6 @@ import altsym.recognition.Isomorphism;
 import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.Verdict;
-import altsym.recognition.map.Scalars;
-import altsym.recognition.procedure.Recogniser;
 import altsym.structure.CompositionFactor;
 import altsym.structure.GroupStructure;
 import java.math.BigInteger;

@@ -5,15 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.BadInputException;
+import altsym.internal.perm.Partition;
+import altsym.internal.structure.linear.VectorAction;
 import altsym.matrix.MatrixGroup;
 import altsym.perm.Images;
-import altsym.perm.Partition;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.Verdict;
-import altsym.structure.linear.VectorAction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

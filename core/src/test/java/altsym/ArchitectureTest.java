@@ -23,17 +23,23 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  /** A package may use only those on the floors before its own. */
+  /**
+   * An area is a package of the API together with its namesake under {@code altsym.internal}. It
+   * may use only the areas on the floors before its own.
+   */
   private static final List<List<String>> FLOORS =
       List.of(
-          List.of("altsym.group.."),
-          List.of("altsym.perm..", "altsym.matrix..", "altsym.count.."),
-          List.of("altsym.chain.."),
-          List.of("altsym.recognition.."),
-          List.of("altsym.structure.."),
-          List.of("altsym.family.."),
-          List.of("altsym.format.."),
-          List.of("altsym"));
+          List.of("task"),
+          List.of("number", "explain"),
+          List.of("group"),
+          List.of("perm", "matrix", "count"),
+          List.of("chain"),
+          List.of("recognition"),
+          List.of("structure"),
+          List.of("family"),
+          List.of("format"),
+          List.of(""),
+          List.of("experiment"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -43,23 +49,31 @@ class ArchitectureTest {
   @Test
   void packagesKeepToTheirFloors() {
     List<String> all = FLOORS.stream().flatMap(List::stream).toList();
-    noClasses().should().resideOutsideOfPackages(all.toArray(String[]::new)).check(CLASSES);
+    noClasses().should().resideOutsideOfPackages(packages(all.stream())).check(CLASSES);
     for (List<String> floor : FLOORS) {
-      for (String name : floor) {
+      for (String area : floor) {
         String[] forbidden =
-            all.stream()
-                .skip(all.indexOf(floor.get(0)))
-                .filter(other -> !other.equals(name))
-                .toArray(String[]::new);
+            packages(
+                all.stream().skip(all.indexOf(floor.get(0))).filter(other -> !other.equals(area)));
         noClasses()
             .that()
-            .resideInAPackage(name)
+            .resideInAnyPackage(packages(Stream.of(area)))
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(forbidden)
             .check(CLASSES);
       }
     }
+  }
+
+  private static String[] packages(Stream<String> areas) {
+    return areas
+        .flatMap(
+            area ->
+                area.isEmpty()
+                    ? Stream.of("altsym")
+                    : Stream.of("altsym." + area + "..", "altsym.internal." + area + ".."))
+        .toArray(String[]::new);
   }
 
   @Test
@@ -79,16 +93,19 @@ class ArchitectureTest {
             .sorted()
             .toList();
     Files.write(Path.of("target/public-api.txt"), actual);
-    assertEquals(
-        Files.readAllLines(Path.of("src/test/resources/public-api.txt")),
-        actual,
-        "see target/public-api.txt");
+    List<String> promised = Files.readAllLines(Path.of("src/test/resources/public-api.txt"));
+    assertEquals(List.of(), without(promised, actual), "promised, but gone");
+    assertEquals(List.of(), without(actual, promised), "not listed; see target/public-api.txt");
+  }
+
+  private static List<String> without(List<String> lines, List<String> others) {
+    return lines.stream().filter(line -> !others.contains(line)).toList();
   }
 
   private static boolean isPromised(Class<?> type) {
     return Modifier.isPublic(type.getModifiers())
         && !type.isAnnotationPresent(Internal.class)
-        && !type.getPackage().isAnnotationPresent(Internal.class)
+        && !type.getPackageName().startsWith("altsym.internal.")
         && (type.getEnclosingClass() == null || isPromised(type.getEnclosingClass()));
   }
 

@@ -4,7 +4,11 @@ import altsym.group.BadInputException;
 import altsym.group.Internal;
 import java.util.Locale;
 
-/** Estimates of memory, for refusing what cannot fit. */
+/**
+ * Estimates of memory, for refusing what cannot fit.
+ *
+ * @hidden
+ */
 @Internal
 public final class CountCost {
   /** Copies of a number as long as n! that live while it is multiplied and written in decimal. */

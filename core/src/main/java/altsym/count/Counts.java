@@ -2,7 +2,7 @@ package altsym.count;
 
 import altsym.group.BadInputException;
 import altsym.group.Internal;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,6 +69,7 @@ public final class Counts {
    * Returns the count over the order of the group, and reports the share of the work done.
    *
    * @param exact whether to count the elements of order p, and not all with g^p = 1
+   * @hidden
    */
   @Internal
   public static Fraction proportion(

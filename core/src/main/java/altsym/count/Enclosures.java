@@ -1,7 +1,7 @@
 package altsym.count;
 
 import altsym.group.BadInputException;
-import altsym.group.Cancellation;
+import altsym.internal.task.Cancellation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

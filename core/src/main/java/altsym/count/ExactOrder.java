@@ -1,8 +1,8 @@
 package altsym.count;
 
 import altsym.group.BadInputException;
-import altsym.group.Cancellation;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
+import altsym.internal.task.Cancellation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package altsym.count;
 
 import altsym.group.BadInputException;
-import altsym.group.HugeIntegers;
+import altsym.internal.number.HugeIntegers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

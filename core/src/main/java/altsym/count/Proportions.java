@@ -1,7 +1,7 @@
 package altsym.count;
 
 import altsym.group.BadInputException;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package altsym.count;
 
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package altsym.family;
 
 import altsym.group.BadInputException;
-import altsym.group.Cancellation;
+import altsym.internal.task.Cancellation;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;

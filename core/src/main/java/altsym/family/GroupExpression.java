@@ -41,7 +41,11 @@ public final class GroupExpression {
     return naming(text, "", () -> new GroupExpression(text.strip()));
   }
 
-  /** Tells whether the text starts like an expression: a known name and an opening bracket. */
+  /**
+   * Tells whether the text starts like an expression: a known name and an opening bracket.
+   *
+   * @hidden
+   */
   @Internal
   public static boolean isExpression(String text) {
     int bracket = text.indexOf('(');
@@ -54,7 +58,11 @@ public final class GroupExpression {
     return usesDegree;
   }
 
-  /** Tells whether the generators depend on the seed. */
+  /**
+   * Tells whether the generators depend on the seed.
+   *
+   * @hidden
+   */
   @Internal
   public boolean usesSeed() {
     return usesSeed;
@@ -77,13 +85,18 @@ public final class GroupExpression {
    * Returns what is known of the group, without building it.
    *
    * @throws BadInputException if an argument is out of range or the group beyond the limits
+   * @hidden
    */
   @Internal
   public Truth truth(int n) {
     return projectiveTruth(n).whole();
   }
 
-  /** Like {@link #truth}, for the group modulo its scalar matrices. */
+  /**
+   * Like {@link #truth}, for the group modulo its scalar matrices.
+   *
+   * @hidden
+   */
   @Internal
   public Truth projectiveTruth(int n) {
     return naming(n, () -> recipes.apply(n).truth());

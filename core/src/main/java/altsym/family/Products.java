@@ -3,9 +3,9 @@ package altsym.family;
 import static altsym.family.NamedGroups.map;
 
 import altsym.group.BadInputException;
-import altsym.group.Cancellation;
+import altsym.internal.perm.Partition;
+import altsym.internal.task.Cancellation;
 import altsym.perm.Images;
-import altsym.perm.Partition;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package altsym.family;
 
 import altsym.group.BadInputException;
-import altsym.group.Cancellation;
+import altsym.internal.task.Cancellation;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;

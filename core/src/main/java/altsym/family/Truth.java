@@ -10,6 +10,7 @@ import altsym.group.Internal;
  * @param degree the degree of that group, or 0 if there is none; 1 for the trivial group
  * @param points the number of points on which the group acts, or 0 for a matrix group
  * @param scalars the number of scalar matrices in a matrix group, and 1 for any other
+ * @hidden
  */
 @Internal
 public record Truth(Kind kind, int degree, int points, int scalars) {

@@ -1,11 +1,11 @@
 package altsym.format;
 
-import altsym.format.atlas.AtlasReader;
-import altsym.format.atlas.AtlasWriter;
-import altsym.format.text.Tokens;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.group.StraightLineProgram;
+import altsym.internal.format.atlas.AtlasReader;
+import altsym.internal.format.atlas.AtlasWriter;
+import altsym.internal.format.text.Tokens;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -2,9 +2,9 @@ package altsym.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import altsym.format.text.Place;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
+import altsym.internal.format.text.Place;
 import altsym.matrix.ProjectiveGroup;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -90,7 +90,11 @@ public final class Certificate<E> {
     }
   }
 
-  /** Tells whether a source says that it is a certificate of a known version, valid or not. */
+  /**
+   * Tells whether a source says that it is a certificate of a known version, valid or not.
+   *
+   * @hidden
+   */
   @Internal
   public static boolean isCertificate(Source source) {
     try {

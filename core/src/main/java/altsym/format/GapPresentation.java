@@ -1,9 +1,9 @@
 package altsym.format;
 
-import altsym.format.atlas.FlatProgram;
-import altsym.format.atlas.FlatProgram.Syllable;
 import altsym.group.Internal;
 import altsym.group.StraightLineProgram;
+import altsym.internal.format.atlas.FlatProgram;
+import altsym.internal.format.atlas.FlatProgram.Syllable;
 import altsym.perm.Permutation;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 /**
  * Relators as GAP input, in the generators F.1, F.2, … of a free group. A long subword that recurs
  * is named w[1], w[2], …, so the text is linear in the size of the program.
+ *
+ * @hidden
  */
 @Internal
 public final class GapPresentation {

@@ -1,9 +1,9 @@
 package altsym.format;
 
-import altsym.format.script.Records;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.group.Internal;
+import altsym.internal.format.script.Records;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -39,7 +39,11 @@ public enum GroupFormat {
         : MatrixWriter.write((MatrixInput) input, this);
   }
 
-  /** Returns a MeatAxe text for each generator, as the ATLAS stores them. */
+  /**
+   * Returns a MeatAxe text for each generator, as the ATLAS stores them.
+   *
+   * @hidden
+   */
   @Internal
   public static List<String> meatAxeFiles(GroupInput<?> input) {
     if (input instanceof PermutationInput permutations) {

@@ -1,16 +1,16 @@
 package altsym.format;
 
 import altsym.family.GroupExpression;
-import altsym.format.dialect.Dialects;
-import altsym.format.text.Place;
-import altsym.format.value.GeneratorList;
-import altsym.format.value.Labels;
-import altsym.format.value.ReadContext;
-import altsym.format.value.Shape;
-import altsym.format.value.Value.Named;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.group.Internal;
+import altsym.internal.format.dialect.Dialects;
+import altsym.internal.format.text.Place;
+import altsym.internal.format.value.GeneratorList;
+import altsym.internal.format.value.Labels;
+import altsym.internal.format.value.ReadContext;
+import altsym.internal.format.value.Shape;
+import altsym.internal.format.value.Value.Named;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.perm.Permutation;
@@ -78,7 +78,11 @@ public abstract sealed class GroupInput<E> permits PermutationInput, MatrixInput
     return read(sources, options, () -> seed);
   }
 
-  /** Asks for the seed only if it matters. */
+  /**
+   * Asks for the seed only if it matters.
+   *
+   * @hidden
+   */
   @Internal
   public static GroupInput<?> read(List<Source> sources, ReadOptions options, LongSupplier seed) {
     ReadContext.Expected expected =

@@ -1,8 +1,8 @@
 package altsym.format;
 
-import altsym.format.text.Place;
-import altsym.format.text.Tokens;
 import altsym.group.BadInputException;
+import altsym.internal.format.text.Place;
+import altsym.internal.format.text.Tokens;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;

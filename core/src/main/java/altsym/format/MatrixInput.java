@@ -1,9 +1,9 @@
 package altsym.format;
 
-import altsym.format.value.Fields;
-import altsym.format.value.GeneratorList;
-import altsym.format.value.ReadContext;
-import altsym.format.value.Shape;
+import altsym.internal.format.value.Fields;
+import altsym.internal.format.value.GeneratorList;
+import altsym.internal.format.value.ReadContext;
+import altsym.internal.format.value.Shape;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;

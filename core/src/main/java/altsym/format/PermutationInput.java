@@ -1,14 +1,14 @@
 package altsym.format;
 
-import altsym.format.text.Place;
-import altsym.format.value.Extent;
-import altsym.format.value.GeneratorList;
-import altsym.format.value.Labels;
-import altsym.format.value.SparsePermutation;
-import altsym.format.value.Value;
-import altsym.format.value.Value.Located;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
+import altsym.internal.format.text.Place;
+import altsym.internal.format.value.Extent;
+import altsym.internal.format.value.GeneratorList;
+import altsym.internal.format.value.Labels;
+import altsym.internal.format.value.SparsePermutation;
+import altsym.internal.format.value.Value;
+import altsym.internal.format.value.Value.Located;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.ArrayList;
@@ -85,6 +85,7 @@ public final class PermutationInput extends GroupInput<Permutation> {
    * a label between them is a fixed point.
    *
    * @throws BadInputException if a label is below the first possible or above the last
+   * @hidden
    */
   @Internal
   public PermutationInput including(List<Integer> wanted) {

@@ -1,8 +1,8 @@
 package altsym.format;
 
-import altsym.format.dialect.Dialects;
-import altsym.format.text.Place;
 import altsym.group.BadInputException;
+import altsym.internal.format.dialect.Dialects;
+import altsym.internal.format.text.Place;
 import altsym.matrix.FiniteField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package altsym.format;
 
-import altsym.format.text.CleanText;
-import altsym.format.text.Encodings;
-import altsym.format.text.Place;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
+import altsym.internal.format.text.CleanText;
+import altsym.internal.format.text.Encodings;
+import altsym.internal.format.text.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -81,7 +81,11 @@ public final class Source {
     return name;
   }
 
-  /** Returns the whole text as it stands, but for a byte-order mark. */
+  /**
+   * Returns the whole text as it stands, but for a byte-order mark.
+   *
+   * @hidden
+   */
   @Internal
   public String text() {
     try (Reader reader = opener.open()) {

@@ -77,7 +77,11 @@ public interface BlackBoxGroup<E> {
     return multiply(invert(multiply(b, a)), multiply(a, b));
   }
 
-  /** Returns an element followed by some others. A group may do without the products on the way. */
+  /**
+   * Returns an element followed by some others. A group may do without the products on the way.
+   *
+   * @hidden
+   */
   @Internal
   default E product(E start, List<E> factors) {
     E product = start;

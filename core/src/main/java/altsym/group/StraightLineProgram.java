@@ -1,5 +1,6 @@
 package altsym.group;
 
+import altsym.internal.task.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

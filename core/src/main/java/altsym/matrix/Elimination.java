@@ -1,6 +1,6 @@
 package altsym.matrix;
 
-import altsym.group.Cancellation;
+import altsym.internal.task.Cancellation;
 import java.util.Optional;
 
 /**

@@ -152,6 +152,8 @@ public final class FiniteField {
 
   /**
    * Returns the least power of the {@link #primitiveElement} that gives an element other than 0.
+   *
+   * @hidden
    */
   @Internal
   public int logarithm(int element) {

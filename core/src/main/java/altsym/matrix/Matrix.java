@@ -64,7 +64,11 @@ public final class Matrix {
     return new Matrix(rows);
   }
 
-  /** Returns the entries row after row, each in ⌈log₂ q⌉ bits, from the low end of each byte. */
+  /**
+   * Returns the entries row after row, each in ⌈log₂ q⌉ bits, from the low end of each byte.
+   *
+   * @hidden
+   */
   @Internal
   public byte[] toBytes() {
     int bits = entryBits(field());
@@ -79,7 +83,11 @@ public final class Matrix {
     return bytes;
   }
 
-  /** Undoes {@link #toBytes}. */
+  /**
+   * Undoes {@link #toBytes}.
+   *
+   * @hidden
+   */
   @Internal
   public static Matrix ofBytes(FiniteField field, int dimension, byte[] bytes) {
     int bits = entryBits(field);

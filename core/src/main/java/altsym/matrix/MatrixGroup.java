@@ -32,7 +32,11 @@ public final class MatrixGroup implements BlackBoxGroup<Matrix> {
     return group;
   }
 
-  /** Like {@link #of}, for generators that the caller knows to be invertible. */
+  /**
+   * Like {@link #of}, for generators that the caller knows to be invertible.
+   *
+   * @hidden
+   */
   @Internal
   public static MatrixGroup ofInvertible(
       FiniteField field, int dimension, List<Matrix> generators) {

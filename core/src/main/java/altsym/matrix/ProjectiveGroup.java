@@ -5,7 +5,11 @@ import altsym.group.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix group modulo its scalar matrices: matrices are equal if they are proportional. */
+/**
+ * A matrix group modulo its scalar matrices: matrices are equal if they are proportional.
+ *
+ * @hidden
+ */
 @Internal
 public record ProjectiveGroup(MatrixGroup matrices) implements BlackBoxGroup<Matrix> {
   /** Returns the matrices of a matrix group or of such a quotient, or null for any other group. */

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Over GF(p^e) a row is e <em>planes</em>, one after the other. Plane i holds the coefficients
  * of z^i as packed {@link Digits}, for the field's root z. Work on many rows at once is far cheaper
  * than on each alone.
+ *
+ * @hidden
  */
 @Internal
 public final class Rows {

@@ -1,7 +1,7 @@
 package altsym.matrix;
 
-import altsym.group.Cancellation;
 import altsym.group.Internal;
+import altsym.internal.task.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +11,8 @@ import java.util.Optional;
  * found. A point takes its packed entries, and 8 to 16 bytes more.
  *
  * <p>Threads may share an instance once it has stopped growing.
+ *
+ * @hidden
  */
 @Internal
 public final class VectorOrbit {

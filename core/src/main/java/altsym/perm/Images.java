@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 /**
  * Permutations as bare arrays of images, for inner loops. Nothing is checked, and no method changes
  * an argument unless it says so.
+ *
+ * @hidden
  */
 @Internal
 public final class Images {
@@ -46,6 +48,11 @@ public final class Images {
   /** Returns all images of a permutation, in an array that must not be changed. */
   public static int[] of(Permutation permutation) {
     return permutation.dense();
+  }
+
+  /** Returns the images of the given points. */
+  public static int[] at(Permutation permutation, int[] points) {
+    return permutation.imagesOf(points);
   }
 
   /** Returns the moved points in increasing order, in an array that must not be changed. */

@@ -360,7 +360,11 @@ public final class Permutation {
     return toString(point -> point + 1);
   }
 
-  /** Returns the cycles with each point written as its label. */
+  /**
+   * Returns the cycles with each point written as its label.
+   *
+   * @hidden
+   */
   @Internal
   public String toString(IntUnaryOperator label) {
     StringBuilder text = new StringBuilder();

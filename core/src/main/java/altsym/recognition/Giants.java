@@ -1,18 +1,18 @@
 package altsym.recognition;
 
-import altsym.chain.StabiliserChain;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
-import altsym.group.Primes;
 import altsym.group.ProductReplacement;
+import altsym.internal.chain.StabiliserChain;
+import altsym.internal.number.Primes;
+import altsym.internal.perm.Incidence;
+import altsym.internal.perm.Jordan;
+import altsym.internal.perm.Partition;
+import altsym.internal.recognition.map.CountedGroup;
+import altsym.internal.recognition.rate.GiantRates;
 import altsym.perm.Images;
-import altsym.perm.Incidence;
-import altsym.perm.Jordan;
-import altsym.perm.Partition;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
-import altsym.recognition.map.CountedGroup;
-import altsym.recognition.rate.GiantRates;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -83,7 +83,11 @@ public final class Giants {
     return run(group, true, epsilon, seed, null);
   }
 
-  /** Runs either test on members from a given source, or if that is null by product replacement. */
+  /**
+   * Runs either test on members from a given source, or if that is null by product replacement.
+   *
+   * @hidden
+   */
   @Internal
   public static GiantResult run(
       PermutationGroup group,

@@ -3,16 +3,16 @@ package altsym.recognition;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.group.Internal;
-import altsym.group.Primes;
 import altsym.group.StraightLineProgram;
-import altsym.group.Word;
+import altsym.internal.group.Word;
+import altsym.internal.number.Primes;
+import altsym.internal.recognition.map.AlternatingWords;
+import altsym.internal.recognition.map.ImageFinder;
+import altsym.internal.recognition.map.IsomorphismTable;
+import altsym.internal.recognition.map.Lifts;
+import altsym.internal.recognition.map.Preimages;
+import altsym.internal.recognition.map.Scalars;
 import altsym.perm.Permutation;
-import altsym.recognition.map.AlternatingWords;
-import altsym.recognition.map.ImageFinder;
-import altsym.recognition.map.IsomorphismTable;
-import altsym.recognition.map.Lifts;
-import altsym.recognition.map.Preimages;
-import altsym.recognition.map.Scalars;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,11 @@ public final class Isomorphism<E> {
   private final Function<E, Optional<Permutation>> guess;
   private final Function<Permutation, E> preimage;
 
-  /** The caller has proven it. A guess is right for members, and anything for other elements. */
+  /**
+   * The caller has proven it. A guess is right for members, and anything for other elements.
+   *
+   * @hidden
+   */
   @Internal
   public Isomorphism(
       Scalars<E> scalars,
@@ -107,6 +111,11 @@ public final class Isomorphism<E> {
         : Optional.empty();
   }
 
+  /**
+   * For use within altsym.
+   *
+   * @hidden
+   */
   @Internal
   public static <E> AlternatingWords<E> words(
       BlackBoxGroup<E> group,
@@ -117,7 +126,11 @@ public final class Isomorphism<E> {
     return new AlternatingWords<>(group, degree, pair.get(0), pair.get(1), elementBytes);
   }
 
-  /** Finishes the proof for faithful words, whose generators the program makes. */
+  /**
+   * Finishes the proof for faithful words, whose generators the program makes.
+   *
+   * @hidden
+   */
   @Internal
   public static <E> Optional<Isomorphism<E>> prove(
       BlackBoxGroup<E> group,
@@ -240,7 +253,11 @@ public final class Isomorphism<E> {
     return Word.program(free.generators(), words);
   }
 
-  /** Returns a program in the group's generators whose one output generates the scalars. */
+  /**
+   * Returns a program in the group's generators whose one output generates the scalars.
+   *
+   * @hidden
+   */
   @Internal
   public StraightLineProgram scalarWord() {
     BlackBoxGroup<Word> free = freeGroup();

@@ -15,7 +15,11 @@ public final class Recognition<E> {
   private final Effort effort;
   private final @Nullable Isomorphism<E> isomorphism;
 
-  /** The isomorphism is given exactly when the verdict is positive. */
+  /**
+   * The isomorphism is given exactly when the verdict is positive.
+   *
+   * @hidden
+   */
   @Internal
   public Recognition(
       Verdict verdict, String reason, Effort effort, @Nullable Isomorphism<E> isomorphism) {

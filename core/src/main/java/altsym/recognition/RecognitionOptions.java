@@ -2,8 +2,8 @@ package altsym.recognition;
 
 import altsym.group.BadInputException;
 import altsym.group.Internal;
+import altsym.internal.recognition.rate.MissRates;
 import altsym.perm.Permutation;
-import altsym.recognition.rate.MissRates;
 import java.util.OptionalInt;
 
 /** The settings of a recognition. Instances are immutable: each {@code with} returns a copy. */
@@ -89,43 +89,71 @@ public final class RecognitionOptions {
     return degree;
   }
 
-  /** Returns the seed. */
+  /**
+   * Returns the seed.
+   *
+   * @hidden
+   */
   @Internal
   public long seed() {
     return seed;
   }
 
-  /** Returns ε. */
+  /**
+   * Returns ε.
+   *
+   * @hidden
+   */
   @Internal
   public double epsilon() {
     return epsilon;
   }
 
-  /** Returns the one degree asked about, if there is one. */
+  /**
+   * Returns the one degree asked about, if there is one.
+   *
+   * @hidden
+   */
   @Internal
   public OptionalInt degree() {
     return degree == 0 ? OptionalInt.empty() : OptionalInt.of(degree);
   }
 
-  /** Returns the bound given for the degree, if there is one. */
+  /**
+   * Returns the bound given for the degree, if there is one.
+   *
+   * @hidden
+   */
   @Internal
   public OptionalInt maxDegree() {
     return maxDegree == 0 ? OptionalInt.empty() : OptionalInt.of(maxDegree);
   }
 
-  /** Returns whether short cuts are forbidden. */
+  /**
+   * Returns whether short cuts are forbidden.
+   *
+   * @hidden
+   */
   @Internal
   public boolean blackBox() {
     return blackBox;
   }
 
-  /** Returns whether scalars are factored out. */
+  /**
+   * Returns whether scalars are factored out.
+   *
+   * @hidden
+   */
   @Internal
   public boolean projective() {
     return projective;
   }
 
-  /** Tells whether a degree is among those asked about. */
+  /**
+   * Tells whether a degree is among those asked about.
+   *
+   * @hidden
+   */
   @Internal
   public boolean admits(int candidate) {
     return (degree == 0 || candidate == degree) && (maxDegree == 0 || candidate <= maxDegree);

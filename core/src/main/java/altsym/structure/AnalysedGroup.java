@@ -31,7 +31,11 @@ public sealed interface AnalysedGroup<E> permits GroupStructure, MatrixStructure
    */
   List<CompositionFactor> factors();
 
-  /** Returns the steps of a composition series, from the top. */
+  /**
+   * Returns the steps of a composition series, from the top.
+   *
+   * @hidden
+   */
   @Internal
   List<SeriesStep<E>> seriesSteps();
 

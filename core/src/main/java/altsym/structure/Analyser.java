@@ -5,7 +5,11 @@ import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.List;
 
-/** A {@link Method} with its seed. */
+/**
+ * A {@link Method} with its seed.
+ *
+ * @hidden
+ */
 @Internal
 public interface Analyser {
   /** Analyses a group. */

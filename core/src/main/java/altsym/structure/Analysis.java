@@ -1,7 +1,7 @@
 package altsym.structure;
 
 import altsym.group.Internal;
-import altsym.group.Word;
+import altsym.internal.group.Word;
 import altsym.perm.Permutation;
 import java.math.BigInteger;
 import java.util.List;
@@ -10,6 +10,8 @@ import java.util.random.RandomGenerator;
 /**
  * The proven answers about one group, on its own points and generators. Arguments have been
  * checked, points are distinct, and no answer depends on what was asked before.
+ *
+ * @hidden
  */
 @Internal
 public interface Analysis {

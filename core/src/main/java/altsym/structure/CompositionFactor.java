@@ -1,7 +1,7 @@
 package altsym.structure;
 
 import altsym.group.Internal;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,25 +18,41 @@ import java.util.stream.Collectors;
  * @param order the order of the simple group
  */
 public record CompositionFactor(String name, BigInteger order, int multiplicity) {
-  /** Returns the cyclic group of a prime order, once. */
+  /**
+   * Returns the cyclic group of a prime order, once.
+   *
+   * @hidden
+   */
   @Internal
   public static CompositionFactor cyclic(int prime) {
     return new CompositionFactor("C" + prime, BigInteger.valueOf(prime), 1);
   }
 
-  /** Returns the alternating group of a degree of at least 5, once. */
+  /**
+   * Returns the alternating group of a degree of at least 5, once.
+   *
+   * @hidden
+   */
   @Internal
   public static CompositionFactor alternating(int degree) {
     return new CompositionFactor("A" + degree, Primes.factorial(degree).shiftRight(1), 1);
   }
 
-  /** Returns the same group, so many times as often. */
+  /**
+   * Returns the same group, so many times as often.
+   *
+   * @hidden
+   */
   @Internal
   public CompositionFactor times(int count) {
     return new CompositionFactor(name, order, multiplicity * count);
   }
 
-  /** Counts equal groups together, and sorts by order, with the cyclic ones last. */
+  /**
+   * Counts equal groups together, and sorts by order, with the cyclic ones last.
+   *
+   * @hidden
+   */
   @Internal
   public static List<CompositionFactor> collect(List<CompositionFactor> factors) {
     Map<String, CompositionFactor> byName = new HashMap<>();
@@ -58,13 +74,21 @@ public record CompositionFactor(String name, BigInteger order, int multiplicity)
     return List.copyOf(sorted);
   }
 
-  /** Returns the order of a group with these factors. */
+  /**
+   * Returns the order of a group with these factors.
+   *
+   * @hidden
+   */
   @Internal
   public static BigInteger product(List<CompositionFactor> factors) {
     return Primes.product(factors.stream().map(each -> each.order.pow(each.multiplicity)).toList());
   }
 
-  /** Returns factors as in {@code A5^2 C2}, or {@code 1} if there are none. */
+  /**
+   * Returns factors as in {@code A5^2 C2}, or {@code 1} if there are none.
+   *
+   * @hidden
+   */
   @Internal
   public static String text(List<CompositionFactor> factors) {
     return factors.isEmpty()

@@ -1,11 +1,11 @@
 package altsym.structure;
 
-import altsym.chain.ShortWords;
 import altsym.group.BadInputException;
 import altsym.group.Internal;
 import altsym.group.StraightLineProgram;
 import altsym.group.Syllable;
-import altsym.group.Word;
+import altsym.internal.chain.ShortWords;
+import altsym.internal.group.Word;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
@@ -36,7 +36,11 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
   private final Analysis analysis;
   private @Nullable List<NamedLevel> levels;
 
-  /** Use {@code Altsym.analyse}. */
+  /**
+   * Use {@code Altsym.analyse}.
+   *
+   * @hidden
+   */
   @Internal
   public GroupStructure(PermutationGroup group, Analyser analyser) {
     this.group = group;
@@ -112,7 +116,11 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
     return namedLevels().stream().map(NamedLevel::level).toList();
   }
 
-  /** Returns the levels with their composition factors. */
+  /**
+   * Returns the levels with their composition factors.
+   *
+   * @hidden
+   */
   @Internal
   public synchronized List<NamedLevel> namedLevels() {
     if (levels == null) {
@@ -139,6 +147,11 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
             new Subgroup(PermutationGroup.of(group.degree(), generators), order));
   }
 
+  /**
+   * For use within altsym.
+   *
+   * @hidden
+   */
   @Internal
   @Override
   public synchronized List<SeriesStep<Permutation>> seriesSteps() {

@@ -2,9 +2,9 @@ package altsym.structure;
 
 import altsym.group.BadInputException;
 import altsym.group.Internal;
-import altsym.group.Primes;
 import altsym.group.StraightLineProgram;
 import altsym.group.Syllable;
+import altsym.internal.number.Primes;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.perm.Permutation;
@@ -29,7 +29,11 @@ import java.util.random.RandomGenerator;
  * }</pre>
  */
 public final class MatrixStructure implements AnalysedGroup<Matrix> {
-  /** A homomorphism onto a permutation group, whose kernel is a group of scalars. */
+  /**
+   * A homomorphism onto a permutation group, whose kernel is a group of scalars.
+   *
+   * @hidden
+   */
   @Internal
   public interface Action {
     /** Returns the image of each generator. */
@@ -61,7 +65,11 @@ public final class MatrixStructure implements AnalysedGroup<Matrix> {
   /** Gives the same group with an action that has no kernel. */
   private final Supplier<MatrixStructure> faithful;
 
-  /** Use {@code Altsym.analyse}. */
+  /**
+   * Use {@code Altsym.analyse}.
+   *
+   * @hidden
+   */
   @Internal
   public MatrixStructure(
       MatrixGroup group, Action action, Analyser analyser, Supplier<MatrixStructure> faithful) {
@@ -112,6 +120,11 @@ public final class MatrixStructure implements AnalysedGroup<Matrix> {
         (generators, order) -> MatrixGroup.of(group.field(), group.dimension(), generators));
   }
 
+  /**
+   * For use within altsym.
+   *
+   * @hidden
+   */
   @Internal
   @Override
   public synchronized List<SeriesStep<Matrix>> seriesSteps() {

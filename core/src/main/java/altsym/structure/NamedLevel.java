@@ -4,7 +4,11 @@ import altsym.group.Internal;
 import java.math.BigInteger;
 import java.util.List;
 
-/** A level with its composition factors. */
+/**
+ * A level with its composition factors.
+ *
+ * @hidden
+ */
 @Internal
 public record NamedLevel(Level level, List<CompositionFactor> factors) {
   /** Returns the same level as a part of another orbit. */

@@ -1,7 +1,7 @@
 package altsym.structure;
 
 import altsym.group.Internal;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.function.Function;
  * subgroup, in which that of the next step is normal, with the given simple quotient.
  *
  * @param <E> the type of the elements
+ * @hidden
  */
 @Internal
 public record SeriesStep<E>(CompositionFactor factor, List<E> generators) {

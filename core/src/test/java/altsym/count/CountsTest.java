@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.BadInputException;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -3,8 +3,8 @@ package altsym.format;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import altsym.format.atlas.FlatProgram;
 import altsym.group.StraightLineProgram;
+import altsym.internal.format.atlas.FlatProgram;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.ArrayList;

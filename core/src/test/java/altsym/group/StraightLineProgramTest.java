@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import altsym.Examples;
+import altsym.internal.group.Word;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.List;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import altsym.perm.Permutation;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Examples;
 import altsym.group.BadInputException;
+import altsym.internal.perm.Partition;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;

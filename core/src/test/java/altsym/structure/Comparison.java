@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Altsym;
-import altsym.chain.Element;
-import altsym.chain.StabiliserChain;
-import altsym.group.Primes;
 import altsym.group.ProductReplacement;
+import altsym.internal.chain.Element;
+import altsym.internal.chain.StabiliserChain;
+import altsym.internal.number.Primes;
+import altsym.internal.perm.Partition;
 import altsym.perm.Images;
-import altsym.perm.Partition;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.math.BigInteger;

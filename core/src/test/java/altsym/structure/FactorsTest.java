@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Altsym;
 import altsym.Examples;
+import altsym.internal.structure.reduce.Reductions;
+import altsym.internal.structure.simple.Composition;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Rows;
 import altsym.matrix.VectorOrbit;
@@ -13,8 +15,6 @@ import altsym.perm.PermutationGroup;
 import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.Verdict;
-import altsym.structure.reduce.Reductions;
-import altsym.structure.simple.Composition;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

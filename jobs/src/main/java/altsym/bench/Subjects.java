@@ -2,7 +2,7 @@ package altsym.bench;
 
 import altsym.family.GroupExpression;
 import altsym.group.BlackBoxGroup;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.Verdict;
 import java.math.BigInteger;

@@ -1,7 +1,7 @@
 package altsym.bench;
 
 import altsym.bench.Subjects.Ordered;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.math.BigInteger;

@@ -1,6 +1,6 @@
 package altsym.bench;
 
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import altsym.perm.Permutation;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package altsym.peers;
 
 import altsym.count.Counts;
-import altsym.group.HugeIntegers;
+import altsym.internal.number.HugeIntegers;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;

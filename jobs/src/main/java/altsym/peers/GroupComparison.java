@@ -5,7 +5,7 @@ import altsym.bench.Subjects.Giant;
 import altsym.bench.Subjects.Ordered;
 import altsym.bench.Workloads;
 import altsym.format.GroupFormat;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import altsym.matrix.MatrixGroup;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.Verdict;

@@ -1,6 +1,6 @@
 package altsym.peers;
 
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Kernels;
 import altsym.matrix.Matrix;

@@ -1,8 +1,8 @@
 package altsym.sweep;
 
+import altsym.internal.recognition.procedure.Procedure;
+import altsym.internal.recognition.procedure.Trial;
 import altsym.recognition.Verdict;
-import altsym.recognition.procedure.Procedure;
-import altsym.recognition.procedure.Trial;
 import altsym.runner.text.Text;
 import altsym.runner.work.Seeds;
 import java.util.ArrayList;

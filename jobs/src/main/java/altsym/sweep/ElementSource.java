@@ -2,11 +2,11 @@ package altsym.sweep;
 
 import altsym.Altsym;
 import altsym.group.BlackBoxGroup;
+import altsym.internal.recognition.procedure.Procedure;
+import altsym.internal.recognition.procedure.Trial;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.ProjectiveGroup;
 import altsym.perm.PermutationGroup;
-import altsym.recognition.procedure.Procedure;
-import altsym.recognition.procedure.Trial;
 import altsym.structure.AnalysedGroup;
 import java.util.Locale;
 import java.util.function.Function;

@@ -2,10 +2,10 @@ package altsym.sweep;
 
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
+import altsym.internal.recognition.procedure.Procedure;
+import altsym.internal.recognition.rate.MissRates;
 import altsym.matrix.MatrixGroup;
 import altsym.recognition.Verdict;
-import altsym.recognition.procedure.Procedure;
-import altsym.recognition.rate.MissRates;
 import altsym.runner.work.Job;
 import altsym.runner.work.Lane;
 import altsym.runner.work.Ranges;

@@ -1,9 +1,9 @@
 package altsym.sweep;
 
 import altsym.group.BlackBoxGroup;
+import altsym.internal.recognition.procedure.Trial;
 import altsym.recognition.Effort;
 import altsym.recognition.Verdict;
-import altsym.recognition.procedure.Trial;
 import altsym.runner.work.Seeds;
 import altsym.runner.work.Work;
 import java.util.EnumMap;

@@ -1,6 +1,6 @@
 package altsym.runner;
 
-import altsym.group.Cancellation;
+import altsym.internal.task.Cancellation;
 import altsym.runner.work.Job;
 import altsym.runner.work.Lane;
 import altsym.runner.work.Work;

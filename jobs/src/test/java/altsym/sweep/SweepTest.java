@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.family.GroupExpression;
 import altsym.group.BadInputException;
+import altsym.internal.recognition.procedure.Procedure;
 import altsym.recognition.Verdict;
-import altsym.recognition.procedure.Procedure;
 import altsym.runner.Tables;
 import altsym.runner.ThreadCluster;
 import altsym.runner.work.Ranges;

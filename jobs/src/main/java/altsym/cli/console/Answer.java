@@ -1,6 +1,6 @@
 package altsym.cli.console;
 
-import altsym.group.HugeIntegers;
+import altsym.internal.number.HugeIntegers;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;

@@ -6,7 +6,7 @@ import altsym.format.MatrixInput;
 import altsym.format.PermutationInput;
 import altsym.format.Source;
 import altsym.group.BadInputException;
-import altsym.group.Milestones;
+import altsym.internal.task.Milestones;
 import altsym.matrix.MatrixGroup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

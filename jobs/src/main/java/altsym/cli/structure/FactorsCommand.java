@@ -3,7 +3,7 @@ package altsym.cli.structure;
 import altsym.cli.console.Answer;
 import altsym.format.GroupInput;
 import altsym.group.BadInputException;
-import altsym.group.Primes;
+import altsym.internal.number.Primes;
 import altsym.structure.AnalysedGroup;
 import altsym.structure.CompositionFactor;
 import altsym.structure.SeriesStep;

@@ -1,7 +1,7 @@
 package altsym.cli.structure;
 
 import altsym.cli.console.Answer;
-import altsym.group.HugeIntegers;
+import altsym.internal.number.HugeIntegers;
 import picocli.CommandLine.Command;
 
 @Command(

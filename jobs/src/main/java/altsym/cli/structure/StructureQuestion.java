@@ -6,7 +6,7 @@ import altsym.cli.question.GroupQuestion;
 import altsym.format.GroupInput;
 import altsym.format.MatrixInput;
 import altsym.format.PermutationInput;
-import altsym.group.HugeIntegers;
+import altsym.internal.number.HugeIntegers;
 import altsym.matrix.MatrixGroup;
 import altsym.perm.Permutation;
 import altsym.structure.AnalysedGroup;

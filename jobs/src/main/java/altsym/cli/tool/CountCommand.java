@@ -5,7 +5,7 @@ import altsym.cli.question.Question;
 import altsym.count.Counts;
 import altsym.count.Fraction;
 import altsym.group.BadInputException;
-import altsym.group.HugeIntegers;
+import altsym.internal.number.HugeIntegers;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,0 +1,82 @@
+package altsym.internal.chain;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The images of one block under a group, on the points of a window. The block itself is number 0.
+ */
+final class BlockSystem {
+  private final Window window;
+  private final int[] blockOf;
+
+  /** The points of the blocks, one block after another. */
+  private final int[] points;
+
+  private final int size;
+  private int filled;
+
+  private BlockSystem(Window window, Orbit block) {
+    this.window = window;
+    size = block.size();
+    blockOf = new int[window.size()];
+    points = new int[window.size()];
+    Arrays.fill(blockOf, -1);
+    for (int index = 0; index < size; index++) {
+      include(block.point(index));
+    }
+  }
+
+  /** Returns the images of a set of points, or nothing if two of them overlap. */
+  static Optional<BlockSystem> of(Window window, Orbit block, List<Element> generators) {
+    BlockSystem system = new BlockSystem(window, block);
+    for (int start = 0; start < system.filled; start += system.size) {
+      for (Element generator : generators) {
+        if (!system.follow(start, generator)) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(system);
+  }
+
+  private boolean follow(int start, Element generator) {
+    int target = blockOf(generator.image(points[start]));
+    for (int index = start; index < start + size; index++) {
+      int image = generator.image(points[index]);
+      if (blockOf(image) != target) {
+        return false;
+      }
+      if (target < 0) {
+        include(image);
+      }
+    }
+    return true;
+  }
+
+  private void include(int point) {
+    blockOf[point - window.start()] = filled / size;
+    points[filled++] = point;
+  }
+
+  int count() {
+    return filled / size;
+  }
+
+  /** Returns the number of a point's block, or -1 if it lies in none. */
+  int blockOf(int point) {
+    return blockOf[point - window.start()];
+  }
+
+  int image(int block, Element element) {
+    return blockOf(element.image(points[block * size]));
+  }
+
+  /** Returns the permutation of the blocks. */
+  int[] action(Element element) {
+    int[] images = new int[count()];
+    Arrays.setAll(images, block -> image(block, element));
+    return images;
+  }
+}

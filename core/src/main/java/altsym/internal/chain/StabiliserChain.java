@@ -1,0 +1,327 @@
+package altsym.internal.chain;
+
+import altsym.internal.number.Primes;
+import altsym.internal.task.Cancellation;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+
+/**
+ * A chain of point stabilisers for the action of a group on a window, modulo the kernel of that
+ * action: SIFT, PERMREP and NORMCL of Babai, Luks and Seress, §2.7.
+ *
+ * <p>At any moment {@link #order} is a lower bound on the order of the group that has been added.
+ * After {@link #complete} it is exact. Completion takes O(n⁵) time at worst, and suits groups with
+ * a short base.
+ */
+public final class StabiliserChain {
+  private static final int QUIET_DRAWS = 4;
+
+  /** A tree on more points than this, and of a greater mean depth, is worth more labels. */
+  private static final int SHORT_ORBIT = 200;
+
+  private static final int SHALLOW = 4;
+  private static final int LABELS = 10;
+
+  private final Element identity;
+  private final Window window;
+  private final boolean growing;
+  private final List<Link> links = new ArrayList<>();
+  private final List<Element> strongGenerators = new ArrayList<>();
+
+  /** One base point, with the generators that fix all before it. */
+  private static final class Link {
+    Orbit orbit;
+    final List<Element> generators = new ArrayList<>();
+
+    /** The Schreier generators from so many points and so many generators have been sifted. */
+    int pointsDone;
+
+    int generatorsDone;
+
+    Link(Orbit orbit) {
+      this.orbit = orbit;
+    }
+  }
+
+  private StabiliserChain(Element identity, Window window, int[] base, boolean growing) {
+    this.identity = identity;
+    this.window = window;
+    this.growing = growing;
+    for (int point : base) {
+      links.add(new Link(new Orbit(identity, window, point)));
+    }
+  }
+
+  /** Returns the chain of the trivial group, whose base starts as given and grows as needed. */
+  public static StabiliserChain startingWith(Element identity, Window window, int... base) {
+    return new StabiliserChain(identity, window, base, true);
+  }
+
+  /** Returns a chain that ignores whatever fixes the given points. */
+  static StabiliserChain endingAfter(Element identity, Window window, int... base) {
+    return new StabiliserChain(identity, window, base, false);
+  }
+
+  /** Returns the complete chain of a group on all its points. */
+  public static StabiliserChain of(int degree, List<int[]> generators, int... base) {
+    StabiliserChain chain = startingWith(Element.identity(degree), new Window(0, degree), base);
+    for (Element generator : Element.of(generators)) {
+      if (chain.add(generator)) {
+        chain.complete();
+      }
+    }
+    return chain;
+  }
+
+  Element identity() {
+    return identity;
+  }
+
+  Window window() {
+    return window;
+  }
+
+  /** Returns the number of base points. */
+  public int length() {
+    return links.size();
+  }
+
+  /** Returns the basic orbit of a base point, counted from 0. */
+  public Orbit orbit(int level) {
+    return links.get(level).orbit;
+  }
+
+  /** Returns generators for the stabiliser of the first {@code level} base points. */
+  public List<Element> generators(int level) {
+    return level < links.size() ? links.get(level).generators : List.of();
+  }
+
+  /** Returns all strong generators, in the order in which they came. The list is live. */
+  public List<Element> strongGenerators() {
+    return strongGenerators;
+  }
+
+  /** Returns the product of the basic orbit lengths. */
+  public BigInteger order() {
+    return order(0);
+  }
+
+  /** Returns the product of the basic orbit lengths from a level down. */
+  public BigInteger order(int firstLevel) {
+    List<BigInteger> lengths = new ArrayList<>();
+    for (Link link : links.subList(firstLevel, links.size())) {
+      lengths.add(BigInteger.valueOf(link.orbit.size()));
+    }
+    return Primes.product(lengths);
+  }
+
+  /** Returns the siftee, which fixes the whole window exactly if the element factors. */
+  public Element sift(Element element) {
+    Cancellation.check();
+    List<Element> path = new ArrayList<>();
+    for (Link link : links) {
+      int image = element.image(link.orbit.root());
+      for (Element step : path) {
+        image = step.image(image);
+      }
+      if (!link.orbit.contains(image)) {
+        break;
+      }
+      link.orbit.addPath(image, path);
+    }
+    return element.times(path);
+  }
+
+  /** Tells whether an element acts on the window as some product of transversal elements does. */
+  public boolean contains(Element element) {
+    return sift(element).fixes(window);
+  }
+
+  /**
+   * Sifts an element, keeps the siftee if it does not factor, and tells whether it did so. Sifting
+   * stops at the first orbit that the siftee would lengthen, or else an orbit that lacks one of its
+   * m points would wait for about m random elements.
+   */
+  public boolean add(Element element) {
+    Cancellation.check();
+    Element siftee = element;
+    for (int level = 0; level < links.size() && orbit(level).isClosedUnder(siftee); level++) {
+      siftee = orbit(level).strip(siftee);
+    }
+    return insert(siftee, 0) >= 0;
+  }
+
+  /** Makes an element a strong generator as it is, unless it acts trivially. */
+  public void addGenerator(Element element) {
+    insert(element, 0);
+  }
+
+  /** Adds a generator from {@code firstLevel} down; returns the level that it moves, or -1. */
+  private int insert(Element generator, int firstLevel) {
+    int level = firstLevel;
+    while (level < links.size() && generator.image(orbit(level).root()) == orbit(level).root()) {
+      level++;
+    }
+    if (level == links.size()) {
+      int moved = growing ? generator.firstMoved(window) : -1;
+      if (moved < 0) {
+        return -1;
+      }
+      links.add(new Link(new Orbit(identity, window, moved)));
+    }
+    strongGenerators.add(generator);
+    for (Link link : links.subList(firstLevel, level + 1)) {
+      link.generators.add(generator);
+      link.orbit.extend(List.of(generator));
+    }
+    return level;
+  }
+
+  /** Sifts all Schreier generators that have not been sifted yet (PERMREP). */
+  public void complete() {
+    completeUnless(() -> false);
+  }
+
+  /** Like {@link #complete}, but gives up and returns false once {@code stop} holds. */
+  public boolean completeUnless(BooleanSupplier stop) {
+    return completeFrom(0, stop);
+  }
+
+  private boolean completeFrom(int firstLevel, BooleanSupplier stop) {
+    for (int level = links.size() - 1; level >= firstLevel; level--) {
+      Link link = links.get(level);
+      int below = level + 1;
+      // What is found here goes to the levels below only, so this level stays as it is meanwhile.
+      boolean finished =
+          schreierGenerators(
+              link,
+              link.pointsDone,
+              link.generatorsDone,
+              generator ->
+                  insert(sift(generator), below) < 0
+                      || (!stop.getAsBoolean() && completeFrom(below, stop)));
+      if (!finished) {
+        return false;
+      }
+      link.pointsDone = link.orbit.size();
+      link.generatorsDone = link.generators.size();
+    }
+    return true;
+  }
+
+  private static boolean schreierGenerators(
+      Link link, int pointsDone, int generatorsDone, Predicate<Element> visitor) {
+    boolean newGenerators = generatorsDone < link.generators.size();
+    for (int index = newGenerators ? 0 : pointsDone; index < link.orbit.size(); index++) {
+      int point = link.orbit.point(index);
+      Element leading = link.orbit.fromRoot(point);
+      for (int next = index < pointsDone ? generatorsDone : 0;
+          next < link.generators.size();
+          next++) {
+        Element generator = link.generators.get(next);
+        if (!link.orbit.isEdge(point, generator)
+            && !visitor.test(link.orbit.strip(leading.times(generator)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Visits the Schreier generators of every level until the visitor returns false, and tells
+   * whether it never did. With their factorisations they are a presentation of a complete chain.
+   */
+  public boolean visitSchreierGenerators(Predicate<Element> visitor) {
+    for (int level = links.size() - 1; level >= 0; level--) {
+      if (!schreierGenerators(links.get(level), 0, 0, visitor)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Enlarges the group to the least one that the given elements normalise (NORMCL). */
+  public void closeUnder(List<Element> conjugators) {
+    complete();
+    for (int index = 0; index < generators(0).size(); index++) {
+      for (Element conjugator : conjugators) {
+        if (add(generators(0).get(index).conjugate(conjugator))) {
+          complete();
+        }
+      }
+    }
+  }
+
+  /**
+   * Sifts random products of the given generators until a few in a row factor, or the order reaches
+   * a known bound. If there is none, pass 0. The chain is then likely to be complete, but only the
+   * bound proves it.
+   */
+  public void growAtRandom(List<Element> generators, RandomGenerator random, BigInteger bound) {
+    // Uniform members of what is known take the place of a long mixing.
+    List<Element> slots = new ArrayList<>(generators);
+    while (slots.size() < generators.size() + 3) {
+      slots.add(generators.get(random.nextInt(generators.size())).times(random(0, random)));
+    }
+    Element product = identity;
+    for (int quiet = 0; quiet < QUIET_DRAWS && !order().equals(bound); ) {
+      for (int step = 0; step < 3; step++) {
+        int slot = random.nextInt(slots.size());
+        Element other = slots.get((slot + 1 + random.nextInt(slots.size() - 1)) % slots.size());
+        slots.set(slot, slots.get(slot).times(other));
+        product = product.times(slots.get(slot));
+      }
+      quiet = add(product) ? 0 : quiet + 1;
+    }
+  }
+
+  /**
+   * Completes the chain for the group with the given generators, from random elements. The proof is
+   * that the order reaches a known bound, or else {@link Verification}.
+   */
+  public void completeAtRandom(List<Element> generators, RandomGenerator random, BigInteger bound) {
+    generators.forEach(this::add);
+    do {
+      for (int tries = 0; tries < 2 && !generators.isEmpty(); tries++) {
+        growAtRandom(generators, random, bound);
+      }
+    } while (!order().equals(bound) && !Verification.run(this, random, element -> !add(element)));
+  }
+
+  /** Grows deep trees again on more labels. That changes the transversals, but not the orbits. */
+  void flatten(RandomGenerator random) {
+    for (int level = links.size() - 1; level >= 0; level--) {
+      Link link = links.get(level);
+      if (link.orbit.size() > SHORT_ORBIT && link.orbit.meanDepth() > SHALLOW) {
+        List<Element> labels = new ArrayList<>(List.of(random(level, random)));
+        labels.add(random(level, random));
+        for (int index = 0; labels.size() < LABELS; index++) {
+          Element factor = index % 3 == 0 ? random(level, random) : labels.get(index);
+          labels.add(labels.get(labels.size() - 1).times(factor));
+        }
+        Orbit flat = Orbit.of(identity, window, link.orbit.root(), labels);
+        // The labels may generate less, and a later extension must close the orbit under all.
+        flat.extend(link.generators);
+        if (flat.meanDepth() < link.orbit.meanDepth()) {
+          link.orbit = flat;
+          link.pointsDone = 0;
+          link.generatorsDone = 0;
+        }
+      }
+    }
+  }
+
+  /** Returns a uniformly random product of transversal elements, from {@code firstLevel} down. */
+  public Element random(int firstLevel, RandomGenerator random) {
+    List<Element> path = new ArrayList<>();
+    for (Link link : links.subList(firstLevel, links.size())) {
+      link.orbit.addPath(link.orbit.point(random.nextInt(link.orbit.size())), path);
+    }
+    return identity.times(path);
+  }
+}

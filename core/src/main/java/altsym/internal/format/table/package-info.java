@@ -1,0 +1,5 @@
+/** Rows of images, and CSV. */
+@NullMarked
+package altsym.internal.format.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,229 @@
+package altsym.internal.format.value;
+
+import altsym.internal.format.text.IntList;
+import altsym.internal.format.text.Place;
+import altsym.internal.format.text.Prose;
+import altsym.internal.format.value.Value.Group;
+import altsym.internal.format.value.Value.Items;
+import altsym.internal.format.value.Value.Located;
+import altsym.internal.format.value.Value.Range;
+import altsym.internal.format.value.Value.Square;
+import altsym.internal.format.value.Value.Text;
+import altsym.internal.format.value.Value.Tuple;
+import altsym.matrix.FiniteField;
+import altsym.matrix.Matrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which permutations or matrices the lists and strings of a script stand for. */
+public final class Generators {
+  private final @Nullable Shape shape;
+  private final ReadContext context;
+  private final List<Located> found = new ArrayList<>();
+  private Extent extent = Extent.NONE;
+
+  private Generators(@Nullable Shape shape, ReadContext context) {
+    this.shape = shape == null ? context.expected.shape() : shape;
+    this.context = context;
+  }
+
+  /**
+   * Returns the group of some generators and lists of generators. With a shape, lists of integers
+   * are matrices, flat or by rows; without one they are lists of images.
+   */
+  public static Group group(List<Located> values, @Nullable Shape shape, ReadContext context) {
+    Generators generators = new Generators(shape, context);
+    values.forEach(value -> generators.collect(value, true));
+    return new Group(generators.found, generators.extent, null);
+  }
+
+  /** Returns the one element that a value stands for, as it would in a list of generators. */
+  public static Located element(Located value, @Nullable Shape shape, ReadContext context) {
+    Generators generators = new Generators(shape, context);
+    generators.collect(value, false);
+    if (generators.found.size() > 1) {
+      throw value.place().refuse("expected one element");
+    }
+    return value.with(
+        generators.found.isEmpty()
+            ? SparsePermutation.identity()
+            : generators.found.get(0).value());
+  }
+
+  private void collect(Located located, boolean mayBeList) {
+    Value value = unquoted(Value.untupled(located.value()));
+    Place place = located.place();
+    context.charge(value instanceof Row row ? row.entries.length + 1 : 1);
+    if (Value.isElement(value)) {
+      found.add(located);
+    } else if (located.value() instanceof Tuple && value instanceof Row) {
+      found.add(located.with(cycles(List.of(located), context).product(place)));
+    } else if (value instanceof Row row) {
+      collectRow(row, located);
+    } else if (value instanceof Text text && startsLikeData(text.text())) {
+      Group group = Value.require(context.quoted(text.text(), place), Group.class, "generators");
+      boolean one = group.generators().size() == 1;
+      group.generators().forEach(each -> found.add(one ? located.with(each.value()) : each));
+      extent = extent.merge(group.extent(), place);
+    } else if (value instanceof Items list && isMatrix(list)) {
+      context.charge((long) list.items().size() * list.items().size());
+      found.add(located.with(new Square(matrix(located.with(list), shape, context))));
+    } else if (value instanceof Items list && mayBeList) {
+      list.items().forEach(item -> collect(item, false));
+    } else if (value instanceof Items list && shape == null && areCycles(list, place)) {
+      found.add(located.with(cycles(list.items(), context).disjointProduct(place)));
+    } else {
+      throw place.refuse("expected a permutation or a matrix, but found " + Value.describe(value));
+    }
+  }
+
+  /** Returns the cycles through some lists of points, ready to be multiplied. */
+  public static Factors cycles(List<Located> lists, ReadContext context) {
+    Factors factors = new Factors();
+    for (Located list : lists) {
+      if (!(list.value() instanceof SparsePermutation empty && empty.moved.length == 0)) {
+        factors.addCycle(integers(list, context), list.place());
+      }
+    }
+    return factors;
+  }
+
+  /** Returns the entries of a list, a tuple or a range of integers. */
+  public static int[] integers(Located located, ReadContext context) {
+    if (located.value() instanceof Range range) {
+      context.charge(Math.max(0, range.last() - range.first()));
+      return IntStream.rangeClosed(range.first(), range.last()).toArray();
+    }
+    Located list = located.with(unquoted(Value.untupled(located.value())));
+    Row row = Value.require(list, Row.class, "a list of points");
+    if (row.field != null) {
+      throw located.place().refuse("expected a list of points, but found field elements");
+    }
+    context.charge(row.entries.length);
+    return row.entries;
+  }
+
+  /** Tells whether a string is meant as generators, and not as a name. */
+  public static boolean startsLikeData(String text) {
+    return text.strip().startsWith("(") || text.strip().startsWith("[") || Prose.holdsData(text);
+  }
+
+  /** Returns a list of numbers stored as strings as a row, and anything else as it is. */
+  public static Value unquoted(Value value) {
+    if (!(value instanceof Items list)) {
+      return value;
+    }
+    Row.Builder row = new Row.Builder();
+    for (Located item : list.items()) {
+      Value entry =
+          item.value() instanceof Text text ? Value.decimal(text.text().strip()) : item.value();
+      if (!row.add(entry, item.place())) {
+        return value;
+      }
+    }
+    return row.build();
+  }
+
+  private void collectRow(Row row, Located located) {
+    if (row.entries.length == 0) {
+      return;
+    }
+    if (shape != null) {
+      found.add(located.with(new Square(matrix(located.with(row), shape, context))));
+    } else if (row.field == null) {
+      found.add(located.with(SparsePermutation.ofImages(row.entries, located.place())));
+    } else {
+      throw located.place().refuse("expected a matrix, but found a single row");
+    }
+  }
+
+  private static @Nullable List<Row> rows(Items list) {
+    List<Row> rows = new ArrayList<>();
+    for (Located item : list.items()) {
+      if (!(unquoted(item.value()) instanceof Row row)) {
+        return null;
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** Tells a list of rows from a list of image lists or of Magma's flat matrices. */
+  private boolean isMatrix(Items list) {
+    List<Row> rows = rows(list);
+    if (rows == null) {
+      return false;
+    }
+    if (shape != null) {
+      return rows.get(0).entries.length != shape.dimension() * shape.dimension();
+    }
+    return rows.stream().anyMatch(row -> row.field != null)
+        || (context.expected.field() != null && isSquare(list));
+  }
+
+  /** Tells whether a value is a list of d lists of d entries. */
+  public static boolean isSquare(Value value) {
+    List<Row> rows = value instanceof Items list ? rows(list) : null;
+    return rows != null && rows.stream().allMatch(row -> row.entries.length == rows.size());
+  }
+
+  /**
+   * Tells whether a list among generators holds the cycles of one, as [(1,2,3),(4,5)] does in
+   * Python, and [[1,2,3],[4,5]] anywhere.
+   */
+  private static boolean areCycles(Items list, Place place) {
+    if (isSquare(list)) {
+      throw ReadContext.needsField(
+          place, "cycles go in round brackets, and this, as a matrix of integers,");
+    }
+    return rows(list) != null || !list.items().stream().allMatch(Generators::movesPoints);
+  }
+
+  private static boolean movesPoints(Located item) {
+    return item.value() instanceof SparsePermutation permutation && permutation.moved.length > 0;
+  }
+
+  /** Returns a matrix, a list of rows or, given a shape, a flat list, over the least field. */
+  public static Matrix matrix(Located located, @Nullable Shape shape, ReadContext context) {
+    Place place = located.place();
+    if (located.value() instanceof Square square) {
+      return square.matrix();
+    }
+    List<Row> rows =
+        located.value() instanceof Row flat && shape != null
+            ? List.of(flat)
+            : rows(Value.require(located, Items.class, "a matrix"));
+    if (rows == null) {
+      throw place.refuse("a row of this matrix is not a list of field elements");
+    }
+    boolean byRows = shape == null || located.value() instanceof Items;
+    int dimension =
+        shape == null || byRows ? Shape.checkedDimension(rows.size(), place) : shape.dimension();
+    FiniteField field = shape == null ? null : shape.field();
+    for (Row row : rows) {
+      if (byRows && row.entries.length != dimension) {
+        throw place.refuse(
+            "this matrix has "
+                + dimension
+                + " rows, but one of "
+                + row.entries.length
+                + " entries");
+      }
+      if (row.field != null) {
+        field = field == null ? row.field : Fields.join(field, row.field, place);
+      }
+    }
+    if (field == null) {
+      field = context.fieldOfIntegers(place);
+    }
+    IntList entries = new IntList();
+    for (Row row : rows) {
+      for (int i = 0; i < row.entries.length; i++) {
+        entries.add(row.entry(i, field));
+      }
+    }
+    return new Shape(field, dimension).matrix(entries.toArray(), place);
+  }
+}

@@ -1,0 +1,260 @@
+package altsym.internal.recognition.search;
+
+import altsym.group.BlackBoxGroup;
+import altsym.group.ProductReplacement;
+import altsym.group.StraightLineProgram;
+import altsym.internal.group.Word;
+import altsym.internal.recognition.map.AlternatingWords;
+import altsym.internal.recognition.map.CountedGroup;
+import altsym.matrix.MatrixGroup;
+import altsym.recognition.Effort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The group as one recognition sees it: a black box that counts its products, records how each
+ * element was made, and draws random elements.
+ */
+public final class Search<E> implements BlackBoxGroup<Traced<E>> {
+  /** An element's word holds all draws since the last mixing, so a long search starts afresh. */
+  private static final int DRAWS_PER_MIXING = 1 << 16;
+
+  private static final int SMALLEST_CLASS = 21;
+
+  /**
+   * The least chance that a divisor found inside an element has a given prime power of its order.
+   */
+  public static final double DIVISOR_CHANCE = 0.75;
+
+  private final BlackBoxGroup<E> group;
+  private final CountedGroup<E> counted;
+  private final List<Traced<E>> generators;
+  private final Traced<E> identity;
+  private final RandomGenerator random;
+  private final int degreeBound;
+  private final @Nullable Function<RandomGenerator, E> source;
+  private @Nullable ProductReplacement<Traced<E>> elements;
+  private @Nullable Supplier<Traced<E>> substitute;
+  private boolean inSweep;
+  private boolean fastPass = true;
+  private long draws;
+  private long helperDraws;
+  private @Nullable ToIntFunction<E> divisorOfOrder;
+
+  /**
+   * Starts a search.
+   *
+   * @param source draws members in place of product replacement. Those have no words, so the search
+   *     then gives true verdicts, but no true programs.
+   */
+  public Search(
+      BlackBoxGroup<E> group,
+      int degreeBound,
+      long seed,
+      @Nullable Function<RandomGenerator, E> source) {
+    this.source = source;
+    this.group = group;
+    this.degreeBound = degreeBound;
+    counted = new CountedGroup<>(group);
+    generators = group.generators().stream().map(g -> new Traced<>(g, Word.letter())).toList();
+    identity = new Traced<>(counted.identity(), Word.EMPTY);
+    random = new SplittableRandom(seed);
+  }
+
+  /** Returns the user's group. */
+  public BlackBoxGroup<E> original() {
+    return group;
+  }
+
+  /** Returns the group with its products counted, but no words kept. */
+  public CountedGroup<E> counted() {
+    return counted;
+  }
+
+  /**
+   * Lets the search look inside elements for a divisor of their order, or 0 if none is found. For
+   * the bound on ε, each call must keep any prime power of the order with {@link #DIVISOR_CHANCE}.
+   */
+  public void findOrdersBy(ToIntFunction<E> divisorOfOrder) {
+    this.divisorOfOrder = divisorOfOrder;
+  }
+
+  int divisorOfOrder(Traced<E> element) {
+    return divisorOfOrder == null ? 0 : divisorOfOrder.applyAsInt(element.value);
+  }
+
+  boolean findsOrders() {
+    return divisorOfOrder != null;
+  }
+
+  public long elementBytes() {
+    return inSweep && group instanceof MatrixGroup matrices
+        ? 2L * matrices.dimension() * matrices.dimension()
+        : AlternatingWords.elementBytes(group, degreeBound);
+  }
+
+  /**
+   * Keeps to revision 1 of a sweep at a known degree: it has no census, and counts two bytes for a
+   * matrix entry, which decides how many spokes are kept.
+   */
+  public void runAsTrial() {
+    inSweep = true;
+  }
+
+  /** Leaves a search at an unknown degree with the rounds that carry its bound, and no more. */
+  public void forgoFastPass() {
+    fastPass = false;
+  }
+
+  boolean wantsFastPass() {
+    return fastPass;
+  }
+
+  public boolean isTrial() {
+    return inSweep;
+  }
+
+  public RandomGenerator randomNumbers() {
+    return random;
+  }
+
+  /** Lets a search that only proposes draw cheaper elements, with their words. */
+  public void drawFrom(Supplier<Traced<E>> elements) {
+    substitute = elements;
+  }
+
+  /** Tells whether this is such a search. Orders then cost little, but products may cost much. */
+  boolean onlyProposes() {
+    return substitute != null;
+  }
+
+  public Traced<E> random() {
+    if (substitute != null) {
+      draws++;
+      return substitute.get();
+    }
+    if (source != null) {
+      draws++;
+      return new Traced<>(source.apply(random), Word.EMPTY);
+    }
+    if (draws++ % DRAWS_PER_MIXING == 0 || elements == null) {
+      elements = new ProductReplacement<>(this, random, degreeBound);
+    }
+    return elements.next();
+  }
+
+  long products() {
+    return counted.products();
+  }
+
+  /** Adds the draws of a search that worked for this one. */
+  public void countDrawsOf(Search<?> helper) {
+    helperDraws += helper.draws;
+  }
+
+  public Effort effort(long rounds) {
+    return new Effort(rounds, draws + helperDraws, counted.products());
+  }
+
+  /** Checks Carmichael's relations, and returns the subgroup A_n if they hold. */
+  Optional<AlternatingSubgroup<E>> subgroup(int degree, Traced<E> s, Traced<E> t) {
+    AlternatingWords<E> words =
+        new AlternatingWords<>(counted, degree, s.value, t.value, elementBytes());
+    if (!words.isFaithful()) {
+      return Optional.empty();
+    }
+    StraightLineProgram program =
+        Word.program(generators.stream().map(g -> g.word).toList(), List.of(s.word, t.word));
+    return Optional.of(new AlternatingSubgroup<>(group, words, program));
+  }
+
+  @Override
+  public List<Traced<E>> generators() {
+    return generators;
+  }
+
+  @Override
+  public Traced<E> identity() {
+    return identity;
+  }
+
+  @Override
+  public Traced<E> multiply(Traced<E> a, Traced<E> b) {
+    return new Traced<>(counted.multiply(a.value, b.value), a.word.times(b.word));
+  }
+
+  Traced<E> square(Traced<E> a) {
+    return multiply(a, a);
+  }
+
+  @Override
+  public Traced<E> invert(Traced<E> a) {
+    if (a.inverse == null) {
+      a.inverse = new Traced<>(counted.invert(a.value), a.word.inverse());
+    }
+    return a.inverse;
+  }
+
+  /** Returns left · middle · right: a conjugate, where the inverse is at hand. */
+  Traced<E> sandwich(Traced<E> left, Traced<E> middle, Traced<E> right) {
+    return multiply(multiply(left, middle), right);
+  }
+
+  /** Returns a conjugate by an element that is taken to have order 3. */
+  Traced<E> conjugateByThreeCycle(Traced<E> a, Traced<E> threeCycle) {
+    return sandwich(square(threeCycle), a, threeCycle);
+  }
+
+  @Override
+  public boolean equal(Traced<E> a, Traced<E> b) {
+    return counted.equal(a.value, b.value);
+  }
+
+  boolean commute(Traced<E> a, Traced<E> b) {
+    return equal(multiply(a, b), multiply(b, a));
+  }
+
+  /**
+   * Refutes every degree from 7 up if an element other than the identity has fewer conjugates than
+   * the 21 transpositions of S_7.
+   */
+  public void refuteIfFewConjugates(Traced<E> element) throws Refuted {
+    List<Traced<E>> conjugates = new ArrayList<>(List.of(element));
+    for (int next = 0; next < conjugates.size(); next++) {
+      for (Traced<E> generator : generators) {
+        Traced<E> conjugate = conjugate(conjugates.get(next), generator);
+        if (!isAmong(conjugates, conjugate)) {
+          conjugates.add(conjugate);
+        }
+        if (conjugates.size() == SMALLEST_CLASS) {
+          return;
+        }
+      }
+    }
+    throw new Refuted("an element other than 1 has a conjugacy class of size " + conjugates.size());
+  }
+
+  boolean isAmong(List<Traced<E>> list, Traced<E> element) {
+    for (Traced<E> other : list) {
+      if (equal(other, element)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean powerIsIdentity(Traced<E> a, long exponent) {
+    return isIdentity(power(a, exponent));
+  }
+
+  boolean hasOrder(Traced<E> a, int prime) {
+    return !isIdentity(a) && powerIsIdentity(a, prime);
+  }
+}

@@ -1,0 +1,18 @@
+package altsym.internal.recognition.search;
+
+import altsym.internal.group.Word;
+import org.jspecify.annotations.Nullable;
+
+/** An element of a black-box group with its word in the generators. */
+public final class Traced<E> {
+  public final E value;
+  final Word word;
+
+  /** Kept once it is known, because inverting a matrix costs as much as ten products. */
+  @Nullable Traced<E> inverse;
+
+  Traced(E value, Word word) {
+    this.value = value;
+    this.word = word;
+  }
+}

@@ -1,0 +1,54 @@
+package altsym.internal.recognition.shortcut;
+
+import altsym.internal.recognition.search.Search;
+import altsym.matrix.Matrix;
+import altsym.matrix.MatrixGroup;
+import altsym.matrix.ProjectiveGroup;
+import altsym.matrix.Rows;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/**
+ * Looks for the points of a module close to the natural one, by {@link LineOrbits} and {@link
+ * Stars} in turn.
+ *
+ * @param bound the most points
+ */
+record PointFinder(MatrixGroup group, Search<Matrix> search, Pool pool, int bound) {
+  /** Near the natural module, a fixed space has about one dimension for each cycle. */
+  private static final int MOST_CYCLES = 12;
+
+  private static final int STEPS_AFTER_MISS = 4;
+  private static final int STARS_PER_ATTEMPT = 6;
+
+  /** Each attempt takes the fixed space of one element, and where it fits tries a few stars. */
+  Optional<PointAction<Matrix>> find(int attempts) {
+    RandomGenerator random = search.randomNumbers();
+    LineOrbits lines = new LineOrbits(group, bound, random);
+    int most = group.dimension() + 2;
+    int stars = most <= bound && most % group.field().characteristic() == 0 ? STARS_PER_ATTEMPT : 0;
+    Optional<PointAction<Matrix>> action = Optional.empty();
+    for (int attempt = 0; attempt < attempts && action.isEmpty(); attempt++) {
+      Side side = attempt % 2 == 0 ? Side.COLUMNS : Side.ROWS;
+      Rows fixed =
+          side.acting(draw()).plus(group.field().negate(1), Rows.of(group.identity())).nullSpace();
+      if (fixed.count() > Math.min(MOST_CYCLES, group.dimension() / 2)) {
+        // Words that are too short move few points.
+        pool.mix(STEPS_AFTER_MISS);
+        continue;
+      }
+      action = lines.attempt(side, fixed, pool.matrices());
+      for (int star = 0; star < stars && action.isEmpty(); star++) {
+        action = Stars.attempt(group, draw(), pool.matrices(), random);
+      }
+    }
+    return action;
+  }
+
+  /** A scalar factor would move the eigenvalues, but a commutator has none. */
+  private Matrix draw() {
+    return group.field().size() > 2 && search.original() instanceof ProjectiveGroup
+        ? search.counted().commutator(pool.next(), pool.next())
+        : pool.next();
+  }
+}

@@ -1,0 +1,112 @@
+package altsym.internal.structure.domain;
+
+import altsym.internal.chain.ChainedGroup;
+import altsym.internal.chain.Element;
+import altsym.internal.chain.Orbitals;
+import altsym.internal.chain.Prescriber;
+import altsym.internal.chain.RandomElements;
+import altsym.internal.chain.StabiliserChain;
+import altsym.internal.chain.Suborbits;
+import altsym.internal.chain.Window;
+import altsym.internal.number.Primes;
+import altsym.internal.perm.Jordan;
+import altsym.perm.Images;
+import altsym.perm.PermutationGroup;
+import altsym.structure.Method;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The transitive group that a node's stabiliser induces on its children. Random elements, or a
+ * fixed sequence in their place, guide the questions asked of it, but every answer is proven.
+ */
+public final class LocalGroup {
+  /** Few giants go so many draws without a witness, and one that does is only slower. */
+  private static final int GIANT_DRAWS = 60;
+
+  final int degree;
+  final List<int[]> generators;
+  final Suborbits suborbits;
+  final RandomGenerator random;
+  private final Window window;
+  private final RandomElements elements;
+  private @Nullable ChainedGroup chained;
+
+  public LocalGroup(int degree, List<int[]> generators, RandomGenerator random) {
+    this.degree = degree;
+    this.generators = generators;
+    this.random = new SplittableRandom(random.nextLong());
+    window = new Window(0, degree);
+    elements = new RandomElements(degree, Element.of(generators), this.random);
+    suborbits = new Suborbits(degree, Element.of(generators), elements, this.random);
+  }
+
+  Element next() {
+    return elements.get();
+  }
+
+  /** Tells whether a few elements show this primitive group to be a giant of degree at least 8. */
+  boolean showsGiant() {
+    if (degree < Jordan.LEAST_DEGREE) {
+      return false;
+    }
+    for (int draws = suborbits.list().size() == 1 ? GIANT_DRAWS : 2; draws > 0; draws--) {
+      if (Jordan.witnessedPrime(next().images()) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns the order of this primitive group, or nothing for a giant of degree at least 8 that
+   * {@link #showsGiant} has missed. The randomised method finds the order only if it is asked for.
+   */
+  Optional<Supplier<BigInteger>> orderUnlessGiant(Method method) {
+    if (method == Method.AUTO) {
+      return Optional.of(() -> chained().order());
+    }
+    StabiliserChain chain = StabiliserChain.startingWith(Element.identity(degree), window);
+    if (!testGiant(chain, method) || (degree >= Jordan.LEAST_DEGREE && isGiantOrder(chain))) {
+      return Optional.empty();
+    }
+    BigInteger exact = chain.order();
+    return Optional.of(() -> exact);
+  }
+
+  private boolean isGiantOrder(StabiliserChain chain) {
+    return chain.length() >= degree - 2
+        && chain.order().shiftLeft(1).compareTo(Primes.factorial(degree)) >= 0;
+  }
+
+  ChainedGroup chained() {
+    if (chained == null) {
+      PermutationGroup group =
+          PermutationGroup.of(degree, generators.stream().map(Images::wrap).toList());
+      chained = ChainedGroup.of(group, BigInteger.ZERO, random);
+    }
+    return chained;
+  }
+
+  /**
+   * TEST_GIANT: completes the chain, unless it grows longer than that of any other 2-transitive
+   * group. That bound rests on the classification, so the elementary method does without it.
+   */
+  public boolean testGiant(StabiliserChain chain, Method method) {
+    List<Element> all = Element.of(generators);
+    all.forEach(chain::add);
+    int levels = Prescriber.levelsOfGiant(degree);
+    if (method == Method.BLS
+        && !chain.completeUnless(() -> chain.length() >= levels)
+        && Orbitals.isDoublyTransitive(all, window)) {
+      return false;
+    }
+    chain.complete();
+    return true;
+  }
+}

@@ -1,0 +1,179 @@
+package altsym.internal.structure.factor;
+
+import altsym.internal.chain.Element;
+import altsym.internal.chain.Window;
+import altsym.internal.task.Cancellation;
+import altsym.internal.task.Milestones;
+import altsym.structure.CompositionFactor;
+import altsym.structure.NamedLevel;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Levels on which the kernel acts by one translation at each node: one level, or several of the
+ * same prime in different orbits. The factor is a submodule, found by spinning packed vectors. The
+ * elements behind its basis are those added and conjugates of them, never sums, and are made only
+ * if something has to be sifted through.
+ */
+final class AbelianFactor implements Factor {
+  /** So many elements are multiplied on in one pass. */
+  private static final int BATCH = 16;
+
+  final Translations translations;
+  final Span span;
+  final Conjugates basis = new Conjugates();
+  private final List<Element> actors;
+  private @Nullable List<Action> actions;
+
+  private record Action(Element actor, LinearMap map) {}
+
+  AbelianFactor(List<Element> actors, Translations translations) {
+    this.actors = actors;
+    this.translations = translations;
+    span = new Span(translations.prime, translations.dimension);
+  }
+
+  @Override
+  public Window window() {
+    return translations.window;
+  }
+
+  @Override
+  public BigInteger order() {
+    return BigInteger.valueOf(translations.prime).pow(span.rank());
+  }
+
+  @Override
+  public boolean isFull() {
+    return span.rank() == translations.dimension;
+  }
+
+  @Override
+  public boolean isAlwaysNormal() {
+    return true;
+  }
+
+  @Override
+  public boolean knows(Element element) {
+    return translations.isTranslation(element)
+        && (isFull() || span.contains(translations.vector(element)));
+  }
+
+  @Override
+  public Element reduce(Element element) {
+    return span.cancelling(translations.vector(element))
+        .map(exponents -> times(element, exponents))
+        .orElse(element);
+  }
+
+  private Element times(Element element, int[] exponents) {
+    Element[] product = {element};
+    List<Element> factors = new ArrayList<>();
+    basis.visit(
+        index -> exponents[index] != 0,
+        UnaryOperator.identity(),
+        (index, lift) -> {
+          if (factors.size() >= BATCH && !lift.isSparse()) {
+            product[0] = product[0].times(factors);
+            factors.clear();
+          }
+          int exponent = exponents[index];
+          return factors.addAll(
+              exponent <= 4
+                  ? Collections.nCopies(exponent, lift)
+                  : List.of(lift.power(BigInteger.valueOf(exponent))));
+        });
+    return product[0].times(factors);
+  }
+
+  @Override
+  public void add(Element siftee) {
+    int[] seed = translations.vector(siftee);
+    span.add(seed);
+    basis.addSeed(siftee);
+    Queue<long[]> pending = new ArrayDeque<>(List.of(span.pack(seed)));
+    for (int next = basis.size() - 1; !pending.isEmpty() && !isFull(); next++) {
+      Cancellation.check();
+      Milestones.report((double) span.rank() / translations.dimension, "of an abelian level spun");
+      int[] vector = span.unpack(pending.remove(), 1);
+      for (Action action : actions()) {
+        int[] image = action.map().apply(vector);
+        if (image != vector && !isFull() && span.add(image)) {
+          basis.addConjugate(next, action.actor());
+          pending.add(span.pack(image));
+        }
+      }
+    }
+  }
+
+  private List<Action> actions() {
+    if (actions == null) {
+      actions =
+          actors.stream()
+              .filter(actor -> !actor.fixes(window()))
+              .map(actor -> new Action(actor, translations.action(actor)))
+              .filter(action -> !action.map().isIdentity())
+              .toList();
+    }
+    return actions;
+  }
+
+  @Override
+  public boolean visitGenerators(UnaryOperator<Element> view, Predicate<Element> visitor) {
+    return basis.visit(index -> true, view, (index, lift) -> visitor.test(lift));
+  }
+
+  @Override
+  public boolean visitRelators(
+      boolean all, UnaryOperator<Element> view, Predicate<Element> visitor) {
+    List<Element> leading = (all ? symbols() : basis.seeds()).stream().map(view).toList();
+    for (int index = 0; index < leading.size(); index++) {
+      Element element = leading.get(index);
+      if (!visitor.test(element.timesPower(element, translations.prime - 1))
+          || (all
+              && !leading.stream().skip(index + 1L).map(element::commutator).allMatch(visitor))) {
+        return false;
+      }
+    }
+    Overlaps seeds = new Overlaps(leading);
+    return all
+        || visitGenerators(
+            view, lift -> seeds.of(lift).stream().map(lift::commutator).allMatch(visitor));
+  }
+
+  @Override
+  public Element timesRandom(Element element, RandomGenerator random) {
+    int[] exponents = new int[span.rank()];
+    Arrays.setAll(exponents, index -> random.nextInt(translations.prime));
+    return times(element, exponents);
+  }
+
+  @Override
+  public NamedLevel describe(NamedLevel shape, Window level, Composer composer) {
+    int rank =
+        span.rankOn(
+            translations.coordinateAt(level.start()), translations.coordinateAt(level.end()));
+    return shape.with(rank, List.of(CompositionFactor.cyclic(translations.prime).times(rank)));
+  }
+
+  @Override
+  public void visitSteps(Composer composer, BiConsumer<CompositionFactor, List<Element>> visitor) {
+    CompositionFactor cyclic = CompositionFactor.cyclic(translations.prime);
+    visitGenerators(
+        UnaryOperator.identity(),
+        lift -> {
+          visitor.accept(cyclic, List.of(lift));
+          return true;
+        });
+  }
+}

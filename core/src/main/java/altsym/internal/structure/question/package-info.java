@@ -1,0 +1,5 @@
+/** Answers about one group from its normal series, or from plain Schreier-Sims. */
+@NullMarked
+package altsym.internal.structure.question;
+
+import org.jspecify.annotations.NullMarked;

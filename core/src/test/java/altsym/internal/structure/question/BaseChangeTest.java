@@ -1,0 +1,24 @@
+package altsym.internal.structure.question;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import altsym.Altsym;
+import altsym.Examples;
+import altsym.internal.number.Primes;
+import altsym.perm.PermutationGroup;
+import altsym.structure.Method;
+import org.junit.jupiter.api.Test;
+
+class BaseChangeTest {
+  /**
+   * Constant numbers keep product replacement on two slots, so that no pool generates the group.
+   */
+  @Test
+  void endsWhateverTheNumbersAre() {
+    PermutationGroup group = Examples.adjacentTranspositions(30);
+    BaseChange change = new BaseChange(group, Primes.factorial(30), Method.BLS, () -> 0);
+    assertEquals(Primes.factorial(30), change.chain(new int[] {4}).order());
+    assertEquals(
+        Primes.factorial(28), Altsym.analyse(change.stabiliser(new int[] {4, 9}).group()).order());
+  }
+}
