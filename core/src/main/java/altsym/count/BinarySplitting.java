@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
 /**
- * Counts by a balanced product of small integer matrices, in nearly linear time. docs/counting.md
- * has the formula.
+ * Counts by a balanced product of small integer matrices, in nearly linear time.
+ * docs/internals/counting.md has the formula.
  *
  * <p>A column holds b(m), b(m − 1), and so on, the counts without cycles of the greatest length,
  * and last the sum over the number of those cycles. So its size is one more than the second

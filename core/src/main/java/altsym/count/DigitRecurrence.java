@@ -11,7 +11,7 @@ import java.util.function.DoubleConsumer;
 
 /**
  * Solves m c(m) = Σ ±c(m − l) with c(0) = c(1) = 1 in fixed point, with so many digits that
- * rounding m! c(m) gives that integer exactly. docs/counting.md has the proof.
+ * rounding m! c(m) gives that integer exactly. docs/internals/counting.md has the proof.
  *
  * <p>It is schoolbook division with its loops exchanged: a few digits of every c(m), then the next
  * few. Only one remainder for each m passes from round to round, so memory is linear in the degree

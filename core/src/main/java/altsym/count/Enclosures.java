@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
  *
  * <p>A degree n takes about n d operations and 16 n bytes (twice that in A_n), where the exponent
  * has d divisors up to n. The recurrence has positive terms only, and is run twice: once pushed
- * down at every step by more than rounding can add, and once pushed up. docs/counting.md has the
- * proof. Every method throws {@link BadInputException} for a degree or an exponent that its exact
- * counterpart refuses as out of range.
+ * down at every step by more than rounding can add, and once pushed up. docs/internals/counting.md
+ * has the proof. Every method throws {@link BadInputException} for a degree or an exponent that its
+ * exact counterpart refuses as out of range.
  */
 public final class Enclosures {
   /** Lower bounds below this become 0 and upper bounds stay above it, so nothing underflows. */

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Counts the permutations of order exactly k, by inclusion and exclusion over the prime powers of k
- * that divide no cycle's length. docs/counting.md has the proof of the short cut.
+ * that divide no cycle's length. docs/internals/counting.md has the proof of the short cut.
  */
 final class ExactOrder {
   private static final int MOST_PRIMES = 20;

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The limits of one round of the search at a known degree, and its exact chance of success. The
- * derivation is in docs/recognition.md.
+ * derivation is in docs/internals/recognition.md.
  *
  * <p>Proportions are those of S_n. All exponents are odd, so they are twice as large in A_n.
  */

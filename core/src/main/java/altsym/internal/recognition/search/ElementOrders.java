@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A census of the prime powers that divide the orders of random elements, and what it says of the
  * degree. One that is seen proves that the degree is no smaller. One that stays away makes it
- * likely that the degree is smaller; docs/recognition.md has the proof.
+ * likely that the degree is smaller; docs/internals/recognition.md has the proof.
  *
  * <p>Certainty is measured in <em>halvings</em>: a statement at h halvings is wrong with chance at
  * most 2^−h.
