@@ -4,10 +4,13 @@ import altsym.cli.console.Answer;
 import altsym.cli.console.Arguments;
 import altsym.cli.console.Console;
 import altsym.cli.console.Progress;
+import altsym.explain.Explained;
+import altsym.explain.Step;
 import altsym.format.GroupInput;
 import altsym.group.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +45,12 @@ public abstract class Question implements Callable<Integer> {
       description = "The largest chance of a wrong probably-no (default: 1e-6).")
   private double epsilon = 1e-6;
 
+  @Option(
+      names = "--explain",
+      order = 103,
+      description = "Also list the methods that were tried, and the proof that was checked.")
+  private boolean explain;
+
   private @Nullable Long usedSeed;
   private @Nullable Progress progress;
   private @Nullable Map<String, Object> input;
@@ -58,7 +67,7 @@ public abstract class Question implements Callable<Integer> {
     Answer answer;
     try (Progress display = Progress.start(name(), notes(), console().terminal(), Progress.DELAY)) {
       progress = display;
-      answer = answer();
+      answer = explain ? explainedAnswer() : answer();
     }
     PrintWriter out = spec().commandLine().getOut();
     if (json) {
@@ -77,6 +86,23 @@ public abstract class Question implements Callable<Integer> {
       notes().println("seed: " + usedSeed);
     }
     return answer.status();
+  }
+
+  private Answer explainedAnswer() {
+    Explained<Answer> explained =
+        Explained.of(
+            () -> {
+              try {
+                return answer();
+              } catch (IOException fault) {
+                throw new UncheckedIOException(fault.getMessage(), fault);
+              }
+            });
+    // A command such as orbits has one method and no choice, so the command itself is the step.
+    Step direct = new Step(name(), "succeeded", 1, nanoseconds / 1e9, List.of());
+    Explanation.addTo(
+        explained.answer(), explained.steps().isEmpty() ? List.of(direct) : explained.steps());
+    return explained.answer();
   }
 
   /** Runs a computation, and counts its time towards {@code seconds}. */
