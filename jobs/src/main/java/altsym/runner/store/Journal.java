@@ -1,6 +1,9 @@
 package altsym.runner.store;
 
 import altsym.runner.text.Json;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +18,11 @@ import java.util.Optional;
 public final class Journal {
   static final String FOLDER = "_journal";
 
-  record Commit(List<Receipt> pieces) {}
+  /** Some new pieces, and the files of earlier ones that no longer count. */
+  record Commit(
+      List<Receipt> pieces,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+          List<String> withdrawn) {}
 
   private static final int DIGITS = 10;
 
@@ -41,19 +48,19 @@ public final class Journal {
     return names;
   }
 
-  /** Returns the receipts of a commit, or nothing if its file is not as it was written. */
-  Optional<List<Receipt>> read(String commit) throws IOException {
+  /** Returns a commit, or nothing if its file is not as it was written. */
+  Optional<Commit> read(String commit) throws IOException {
     Optional<byte[]> bytes = folder.read(FOLDER + "/" + commit);
     if (bytes.isEmpty() || !commit.endsWith(Receipt.checksum(bytes.get()) + ".json")) {
       return Optional.empty();
     }
-    return Optional.of(Json.MAPPER.readValue(bytes.get(), Commit.class).pieces());
+    return Optional.of(Json.MAPPER.readValue(bytes.get(), Commit.class));
   }
 
-  void append(List<Receipt> receipts) throws IOException {
+  void append(Commit commit) throws IOException {
     long last =
         commits.isEmpty() ? 0 : Long.parseLong(commits.get(commits.size() - 1), 0, DIGITS, 10);
-    byte[] bytes = Json.MAPPER.writeValueAsBytes(new Commit(receipts));
+    byte[] bytes = Json.MAPPER.writeValueAsBytes(commit);
     String name = String.format(Locale.ROOT, "%010d-%s.json", last + 1, Receipt.checksum(bytes));
     folder.write(FOLDER + "/" + name, bytes);
     commits.add(name);

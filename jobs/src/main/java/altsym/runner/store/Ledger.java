@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The pieces that count: those that are in the journal, are intact, and share no item with a newer
- * one. It keeps a name for each piece, and nothing for each item.
+ * The pieces that count: those that are in the journal, are intact, have not been withdrawn, and
+ * share no item with a newer one. It keeps a name for each piece, and nothing for each item.
  */
 public final class Ledger {
   /** Tells for each of some pieces whether it is intact. */
@@ -50,12 +50,17 @@ public final class Ledger {
       throws IOException, InterruptedException {
     Ledger ledger = new Ledger(folder);
     List<Receipt> waiting = new ArrayList<>();
-    for (String commit : ledger.journal.newestFirst()) {
-      Optional<List<Receipt>> receipts = ledger.journal.read(commit);
-      if (receipts.isEmpty()) {
-        ledger.brokenCommits.add(commit);
+    Set<String> withdrawn = new HashSet<>();
+    for (String name : ledger.journal.newestFirst()) {
+      Optional<Journal.Commit> commit = ledger.journal.read(name);
+      if (commit.isEmpty()) {
+        ledger.brokenCommits.add(name);
+        continue;
       }
-      receipts.ifPresent(waiting::addAll);
+      withdrawn.addAll(commit.get().withdrawn());
+      commit.get().pieces().stream()
+          .filter(piece -> !withdrawn.contains(piece.file()))
+          .forEach(waiting::add);
       if (waiting.size() >= PIECES_INSPECTED_AT_ONCE) {
         ledger.admit(waiting, inspector);
         waiting.clear();
@@ -92,7 +97,20 @@ public final class Ledger {
   }
 
   public void commit(List<Receipt> receipts) throws IOException {
-    journal.append(receipts);
+    replace(List.of(), receipts);
+  }
+
+  /** Commits some pieces, and in the same step withdraws others, which {@link #tidy} deletes. */
+  void replace(List<Receipt> withdrawn, List<Receipt> receipts) throws IOException {
+    journal.append(new Journal.Commit(receipts, withdrawn.stream().map(Receipt::file).toList()));
+    for (Receipt receipt : withdrawn) {
+      pieces.remove(receipt.file());
+      for (Receipt.Part part : receipt.parts()) {
+        done(part.lane()).remove(part.from(), part.to());
+        items -= part.to() - part.from();
+        seconds -= part.seconds();
+      }
+    }
     receipts.forEach(this::count);
   }
 
@@ -120,7 +138,7 @@ public final class Ledger {
   public void forEach(Visitor visitor) throws IOException {
     Set<String> unseen = new HashSet<>(pieces);
     for (String commit : journal.newestFirst()) {
-      for (Receipt receipt : journal.read(commit).orElse(List.of())) {
+      for (Receipt receipt : journal.read(commit).map(Journal.Commit::pieces).orElse(List.of())) {
         if (unseen.remove(receipt.file())) {
           visitor.visit(receipt);
         }
