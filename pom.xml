@@ -32,6 +32,10 @@
     <errorprone>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-[a-z-]*sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=altsym</nullaway>
     <vector.lint>${errorprone} ${nullaway}</vector.lint>
+    <!-- The last release that runs on Java 17; see the profile new-java. -->
+    <formatter.version>1.28.0</formatter.version>
+    <!-- JaCoCo puts its agent here. A module's own argLine begins with @{argLine}. -->
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -118,7 +122,7 @@
                 <include>src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -149,11 +153,88 @@
         <skipTests>true</skipTests>
         <skipITs>true</skipITs>
         <maven.javadoc.skip>true</maven.javadoc.skip>
+        <jacoco.skip>true</jacoco.skip>
       </properties>
       <modules>
         <module>clusters/spark-3.5</module>
         <module>clusters</module>
       </modules>
+    </profile>
+    <!-- -Psage runs the comparison of the reader with SageMath, and no other test. -->
+    <profile>
+      <id>sage</id>
+      <properties>
+        <test>AgainstSage*</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <skipITs>true</skipITs>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <jacoco.skip>true</jacoco.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <altsym.sage>true</altsym.sage>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The formatter uses the compiler's internals, so no one release suits both Java 17 and 25. -->
+    <profile>
+      <id>new-java</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <!-- The coverage of the unit tests, in target/site/jacoco of each module. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <!-- Instrumenting Spark would take longer than the tests. -->
+                  <includes>
+                    <include>altsym.*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>*Test</exclude>
+                    <exclude>*Test$*</exclude>
+                  </excludes>
+                  <append>false</append>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>lint</id>
