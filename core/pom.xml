@@ -106,6 +106,53 @@
         </plugins>
       </build>
     </profile>
+    <!-- Would the tests notice a broken proof? PIT breaks the classes of the packages named proof,
+         one statement at a time, and runs the tests of those packages alone:
+         mvn -q -Dquick -Pmutation -pl core test-compile pitest:mutationCoverage
+         Narrow it with -Dmutation.classes=... -Dmutation.tests=...; the report is in target/mutation/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <altsym.target>target/mutation</altsym.target>
+        <mutation.classes>altsym.*.proof.*</mutation.classes>
+        <mutation.tests>altsym.*.proof.*Test</mutation.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <!-- Calls that report progress or look for an interrupt are no part of a proof. -->
+              <avoidCallsTo>
+                <call>altsym.internal.task.Cancellation</call>
+                <call>altsym.internal.task.Milestones</call>
+              </avoidCallsTo>
+              <outputFormats>HTML,CSV</outputFormats>
+              <timeoutConstant>2000</timeoutConstant>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The kernels under JMH: mvn -q -Dquick -Pjmh -pl core test-compile exec:exec -->
     <profile>
       <id>jmh</id>

@@ -20,7 +20,7 @@ public record Explained<T>(T answer, List<Step> steps) {
     steps = List.copyOf(steps);
   }
 
-  /** Runs a computation, and records the steps that altsym takes for it on this thread. */
+  /** Runs a computation, and records the steps that altsym takes for it, on any of its threads. */
   public static <T> Explained<T> of(Supplier<T> computation) {
     Steps.Entry log = new Steps.Entry();
     T answer = Steps.recording(log, computation);

@@ -2,14 +2,13 @@ package altsym.structure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import altsym.Altsym;
 import altsym.Examples;
+import altsym.Peers;
 import altsym.group.StraightLineProgram;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,9 +51,7 @@ class PresentationTest {
   /** Only an enumeration of cosets shows that no relator is missing. It is skipped without GAP. */
   @Test
   void cosetEnumerationInGapGivesTheOrder(@TempDir Path scratch) throws Exception {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "gap"))));
+    Peers.require("gap");
     List<PermutationGroup> groups = new ArrayList<>();
     Stream.of(
             "Alt(8)",

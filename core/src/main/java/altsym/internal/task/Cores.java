@@ -72,17 +72,18 @@ public final class Cores {
   private static Thread helper(BooleanSupplier step, AtomicReference<@Nullable Throwable> fault) {
     Thread helper =
         new Thread(
-            () -> {
-              try {
-                while (step.getAsBoolean()) {
-                  Cancellation.check();
-                }
-              } catch (RuntimeException | Error thrown) {
-                fault.compareAndSet(null, thrown);
-              } finally {
-                SPARE.release();
-              }
-            },
+            Steps.carried(
+                () -> {
+                  try {
+                    while (step.getAsBoolean()) {
+                      Cancellation.check();
+                    }
+                  } catch (RuntimeException | Error thrown) {
+                    fault.compareAndSet(null, thrown);
+                  } finally {
+                    SPARE.release();
+                  }
+                }),
             "altsym-helper");
     helper.setDaemon(true);
     helper.start();

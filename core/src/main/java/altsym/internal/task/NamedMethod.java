@@ -2,6 +2,8 @@ package altsym.internal.task;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * One way to solve a problem, in a list of such ways that are tried in order.
@@ -21,6 +23,32 @@ public interface NamedMethod<P, A, X extends Exception> {
 
   /** Returns a proven answer, or nothing if the next method should have its turn. */
   Optional<A> attempt(P problem) throws X;
+
+  /** Returns the method that two functions make up. */
+  static <P, A> NamedMethod<P, A, RuntimeException> of(
+      String name, Predicate<P> condition, Function<P, Optional<A>> body) {
+    return new NamedMethod<>() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public boolean applies(P problem) {
+        return condition.test(problem);
+      }
+
+      @Override
+      public Optional<A> attempt(P problem) {
+        return body.apply(problem);
+      }
+    };
+  }
+
+  /** Returns a method that applies to every problem and cannot fail, and so ends a list. */
+  static <P, A> NamedMethod<P, A, RuntimeException> last(String name, Function<P, A> body) {
+    return of(name, problem -> true, problem -> Optional.of(body.apply(problem)));
+  }
 
   /** Returns the answer of the first method that gives one. */
   static <P, A, X extends Exception> Optional<A> first(

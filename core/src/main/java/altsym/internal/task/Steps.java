@@ -77,6 +77,15 @@ public final class Steps {
     }
   }
 
+  /** Returns work for another thread, whose steps join the one that this thread is taking now. */
+  static Runnable carried(Runnable work) {
+    Entry step = CURRENT.get();
+    return () -> {
+      CURRENT.set(step);
+      work.run();
+    };
+  }
+
   /** Runs a method that always gives an answer. */
   public static <T, X extends Exception> T run(String method, Body<T, X> body) throws X {
     return logged(method, body, answer -> "succeeded");
@@ -119,7 +128,10 @@ public final class Steps {
     } finally {
       step.nanoseconds = System.nanoTime() - start;
       CURRENT.set(outer);
-      outer.add(step);
+      // Threads that share work share the step around it, and adding also changes its parts.
+      synchronized (Steps.class) {
+        outer.add(step);
+      }
     }
   }
 }

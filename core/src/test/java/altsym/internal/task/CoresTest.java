@@ -25,6 +25,15 @@ class CoresTest {
   }
 
   @Test
+  void theStepsOfAllThreadsAreLogged() {
+    Steps.Entry log = new Steps.Entry();
+    var unused =
+        Steps.recording(log, () -> Cores.map(300, task -> Steps.run("task", () -> slowly(task))));
+    assertEquals(1, log.parts().size());
+    assertEquals(300, log.parts().get(0).times());
+  }
+
+  @Test
   void passesOnAFaultAndAnInterrupt() {
     assertThrows(
         ArithmeticException.class, () -> Cores.map(300, task -> slowly(task) / (task - 250)));
