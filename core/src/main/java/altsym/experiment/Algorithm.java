@@ -2,6 +2,7 @@ package altsym.experiment;
 
 import altsym.group.BlackBoxGroup;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A randomised algorithm whose chance of failure is to be measured. It works in rounds, and a trial
@@ -35,6 +36,16 @@ public interface Algorithm {
    */
   Search start(Trial<?> trial);
 
+  /**
+   * Returns this algorithm with the work done that all trials on one group share, for use on one
+   * thread.
+   *
+   * @throws altsym.group.BadInputException if the group or its n does not suit this algorithm
+   */
+  default Algorithm prepare(BlackBoxGroup<?> group, int n) {
+    return this;
+  }
+
   /** Returns what the {@link Search#claim} of this algorithm is about. */
   default Goal goal() {
     return Goal.EVENT;
@@ -49,6 +60,14 @@ public interface Algorithm {
    */
   default Optional<Theory> theory(BlackBoxGroup<?> group, int n, boolean symmetric) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns a miss rate that is conjectured or only asymptotic, if there is one for this budget. A
+   * sweep shows where it fits the measurements, but takes no difference for a fault.
+   */
+  default OptionalDouble approximation(BlackBoxGroup<?> group, int n, long budget) {
+    return OptionalDouble.empty();
   }
 
   /** Returns a number that rises whenever a new version changes what some trial does. */

@@ -1,6 +1,7 @@
 package altsym.experiment;
 
 import altsym.group.BlackBoxGroup;
+import altsym.group.Internal;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -26,6 +27,16 @@ public interface ElementSource {
      * @param degree the largest n for which the group may be like S_n, to guide any mixing
      */
     Elements<E> start(BlackBoxGroup<E> group, int degree, RandomGenerator random);
+
+    /**
+     * Tells whether this is the product replacement of altsym's own commands.
+     *
+     * @hidden
+     */
+    @Internal
+    default boolean isStandard() {
+      return false;
+    }
   }
 
   /** A sequence of random elements. */

@@ -2,6 +2,7 @@ package altsym.experiment;
 
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
+import altsym.group.Internal;
 import altsym.internal.recognition.map.CountedGroup;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -95,6 +96,16 @@ public final class Trial<E> {
   public void restartSource(int degree) {
     elements = null;
     mixingDegree = degree;
+  }
+
+  /**
+   * Tells whether the elements come as they do in altsym's own commands.
+   *
+   * @hidden
+   */
+  @Internal
+  public boolean hasStandardSource() {
+    return source.isStandard();
   }
 
   /** Returns the number of elements drawn. */
