@@ -115,9 +115,11 @@ public final class Reports {
     }
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "This run is unfinished: %s of %s are done. Run its command again to resume it."
+        "This run is unfinished: %s of %s%s are done. Run its command again to resume it."
             .formatted(
-                Text.count(results.items()), Text.count(results.manifest().items(), "item")));
+                Text.count(results.items()),
+                results.manifest().quota() == null ? "" : "at most ",
+                Text.count(results.manifest().items(), "item")));
     if (results.items() > 0) {
       sentences.addAll(page.conclusion().sentences());
     }

@@ -1,5 +1,6 @@
 package altsym.runner;
 
+import altsym.group.BadInputException;
 import altsym.runner.dispatch.Cluster;
 import altsym.runner.dispatch.Dispatcher;
 import altsym.runner.dispatch.Inspection;
@@ -9,17 +10,21 @@ import altsym.runner.store.Folder;
 import altsym.runner.store.Ledger;
 import altsym.runner.store.Machine;
 import altsym.runner.store.Manifest;
+import altsym.runner.store.Needs;
 import altsym.runner.store.Results;
 import altsym.runner.store.WriterLock;
 import altsym.runner.text.Json;
 import altsym.runner.text.Text;
 import altsym.runner.work.Job;
 import altsym.runner.work.Monitor;
+import altsym.runner.work.Quota;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -36,9 +41,15 @@ public final class Runner {
    * @param arguments the command line, for the manifest
    * @param version the version of altsym
    * @param master the Spark master, for the manifest
+   * @param timeLimit how long to work before stopping with what is done
    */
   public record Request(
-      Folder folder, OptionalLong seed, List<String> arguments, String version, String master) {}
+      Folder folder,
+      OptionalLong seed,
+      List<String> arguments,
+      String version,
+      String master,
+      Optional<Duration> timeLimit) {}
 
   /** Writes the summary and the report, while the folder is still locked. */
   @FunctionalInterface
@@ -67,7 +78,8 @@ public final class Runner {
   }
 
   /**
-   * Does the items that are not done yet, and then calls the finisher.
+   * Does the items that are not done yet, or as many as the time limit allows, and then calls the
+   * finisher. It does that after a signal to stop as well.
    *
    * @throws altsym.group.BadInputException if the folder holds something else or is in use
    * @throws IOException if the folder or the cluster fails; committed work stays
@@ -82,13 +94,16 @@ public final class Runner {
       try {
         Ledger ledger = Ledger.load(folder, Inspection.on(this::cluster, folder));
         Manifest manifest = begin(stored, ledger, stop);
-        if (ledger.items() < manifest.items()) {
-          work(new Dispatcher.Store(folder, lock, ledger, manifest), stop);
+        if (!new Needs(manifest, ledger).areMet()) {
+          try {
+            work(new Dispatcher.Store(folder, lock, ledger, manifest), stop);
+          } catch (InterruptedException stopped) {
+            stop.allowTimeToFinish();
+            var unused = finish(finisher, manifest, ledger);
+            throw stopped;
+          }
         }
-        Manifest finished = manifest.with(ledger.kernels(), true);
-        T answer = finisher.finish(new Results(folder, finished, ledger));
-        finished.write(folder);
-        return answer;
+        return finish(finisher, manifest, ledger);
       } catch (IOException e) {
         throw new IOException(e.getMessage() + ". " + RESUME, e);
       } finally {
@@ -97,9 +112,24 @@ public final class Runner {
     }
   }
 
+  private <T> T finish(Finisher<T> finisher, Manifest manifest, Ledger ledger) throws IOException {
+    Manifest finished = manifest.with(ledger.kernels(), new Needs(manifest, ledger).areMet());
+    T answer = finisher.finish(new Results(folder, finished, ledger));
+    finished.write(folder);
+    return answer;
+  }
+
   private Optional<Manifest> storedManifest() throws IOException {
     Optional<Manifest> stored = Manifest.read(folder);
     stored.ifPresent(manifest -> Continuation.check(folder, manifest, job, request.seed()));
+    Quota before = stored.map(Manifest::quota).orElse(null);
+    if (stored.isPresent()
+        && job.quota().isPresent()
+        && (before == null || job.quota().get().count() < before.count())) {
+      throw new BadInputException(
+          folder
+              + " holds a run that goes further, and it can be extended but not narrowed; nothing was changed. Give another --out for a new run");
+    }
     return stored;
   }
 
@@ -107,7 +137,7 @@ public final class Runner {
   private Manifest begin(Optional<Manifest> stored, Ledger ledger, StopSignal stop)
       throws IOException, InterruptedException {
     long total = job.lanes().stream().mapToLong(lane -> lane.items().size()).sum();
-    boolean idle = stored.isPresent() && ledger.items() == total;
+    Manifest manifest = manifest(stored, ledger);
     for (String file : ledger.damage()) {
       monitor.note(
           folder + "/" + file + " is missing, unfinished or damaged; its work is done again");
@@ -118,8 +148,11 @@ public final class Runner {
               .formatted(folder, Text.count(ledger.items()), Text.count(total), job.itemName()));
     }
     ledger.tidy();
-    if (idle) {
-      Manifest finished = stored.orElseThrow();
+    if (stored.isPresent() && new Needs(manifest, ledger).areMet()) {
+      Manifest finished = stored.get();
+      if (finished.items() != total || !Objects.equals(finished.quota(), manifest.quota())) {
+        return manifest;
+      }
       return job.hasIndependentDetails() ? finished.with(Json.tree(job.details())) : finished;
     }
     if (stored.isPresent() && !stored.get().version().equals(request.version())) {
@@ -128,7 +161,6 @@ public final class Runner {
     }
     // A cluster that cannot do the job must not leave a manifest that binds the folder.
     job.checkMemory(Muster.heapPerCore(cluster(), stop, monitor));
-    Manifest manifest = manifest(stored, ledger);
     manifest.write(folder);
     return manifest;
   }
@@ -146,7 +178,7 @@ public final class Runner {
                 () -> request.seed().orElseGet(() -> new SplittableRandom().nextLong(1L << 53)));
     return new Manifest(
         Manifest.PROGRAM,
-        Manifest.FORMAT,
+        Math.max(job.format(), stored.map(Manifest::format).orElse(1)),
         job.name(),
         request.arguments(),
         seed,
@@ -158,13 +190,14 @@ public final class Runner {
         new TreeMap<>(job.extent()),
         runs,
         job.lanes(),
-        Json.tree(job.details()));
+        Json.tree(job.details()),
+        job.quota().orElse(null));
   }
 
   private void work(Dispatcher.Store store, StopSignal stop)
       throws IOException, InterruptedException {
     try {
-      new Dispatcher(job, store, cluster(), monitor).run(stop);
+      new Dispatcher(job, store, cluster(), monitor, request.timeLimit()).run(stop);
     } catch (InterruptedException e) {
       settle(store);
       throw e;

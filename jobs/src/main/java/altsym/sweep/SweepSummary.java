@@ -44,12 +44,13 @@ public final class SweepSummary implements Summary {
     Map<String, TreeMap<Integer, CellTally>> byKey = new HashMap<>();
     results.forEachTally(
         CellTally.State.class,
-        (key, state) ->
+        (part, state) ->
             byKey
-                .computeIfAbsent(key, unused -> new TreeMap<>())
+                .computeIfAbsent(part.lane(), unused -> new TreeMap<>())
                 .computeIfAbsent(
                     state.revision(),
-                    revision -> new CellTally(Objects.requireNonNull(cells.get(key)), revision))
+                    revision ->
+                        new CellTally(Objects.requireNonNull(cells.get(part.lane())), revision))
                 .merge(state));
     tallies =
         cells.keySet().stream()

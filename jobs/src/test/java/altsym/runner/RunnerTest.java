@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import altsym.group.BadInputException;
 import altsym.runner.SumJob.Row;
 import altsym.runner.dispatch.Cluster;
+import altsym.runner.dispatch.Cluster.Task;
 import altsym.runner.dispatch.Inspection;
 import altsym.runner.dispatch.PieceTask;
 import altsym.runner.store.Folder;
@@ -21,11 +22,13 @@ import altsym.table.TableJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -151,7 +154,7 @@ class RunnerTest {
     run(JOB);
     Path manifest = out.resolve("manifest.json");
     Files.writeString(
-        manifest, Files.readString(manifest).replace("\"format\" : 1", "\"format\" : 2"));
+        manifest, Files.readString(manifest).replace("\"format\" : 1", "\"format\" : 3"));
     assertRefused("later release", JOB);
   }
 
@@ -314,6 +317,44 @@ class RunnerTest {
     assertTrue(failed.get(0).note().contains("exit 137"), failed.get(0).note());
     assertTrue(deaths.get() <= 12, deaths + " deaths");
     assertEquals(2, notes.lines.stream().filter(note -> note.contains("is given up")).count());
+  }
+
+  /** The executors die from their first task on, or only after some work. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3})
+  void executorsThatDieByThemselvesStopTheRunAndMarkNothing(int goodTasks) throws Exception {
+    AtomicInteger tasks = new AtomicInteger();
+    Cluster dying =
+        new ThreadCluster(2) {
+          @Override
+          protected <T> T execute(Task<T> task) throws IOException, InterruptedException {
+            return tasks.incrementAndGet() > goodTasks
+                ? send(task.lost("disk full"))
+                : super.execute(task);
+          }
+        };
+    String message = assertThrows(IOException.class, () -> run(JOB, () -> dying)).getMessage();
+    assertTrue(message.contains("keep dying") && message.contains("disk full"), message);
+    assertWhole(JOB, run(JOB));
+  }
+
+  @Test
+  void timeLimitEndsAnEndlessRunWithItsRowsKept() throws Exception {
+    Runner.Request brief =
+        new Runner.Request(
+            ObjectStore.folder(out),
+            OptionalLong.empty(),
+            List.of(),
+            "test",
+            "threads",
+            Optional.of(Duration.ofMillis(300)));
+    Results results =
+        new Runner(new SumJob(3, 1L << 40), brief, () -> new ThreadCluster(2), notes)
+            .run(done -> done);
+    assertFalse(results.isComplete() || Manifest.of(results.folder()).complete());
+    List<Row> rows = new ArrayList<>();
+    results.forEachRow(Row.class, rows::add);
+    assertEquals(results.items(), rows.size());
   }
 
   private static boolean holds(List<PieceTask.Share> shares, int lane, long item) {

@@ -1,6 +1,7 @@
 package altsym.runner;
 
 import altsym.runner.dispatch.Cluster;
+import altsym.runner.dispatch.Cluster.Task;
 import altsym.runner.spark.Wire;
 import altsym.runner.store.Folder;
 import altsym.runner.store.Results;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -45,7 +47,7 @@ public class ThreadCluster implements Cluster {
   }
 
   public static Runner.Request request(Folder folder, OptionalLong seed) {
-    return new Runner.Request(folder, seed, List.of("test"), "test", "threads");
+    return new Runner.Request(folder, seed, List.of("test"), "test", "threads", Optional.empty());
   }
 
   /** Runs a job on two threads, with the seed 1. */

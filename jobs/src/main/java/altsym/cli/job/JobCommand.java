@@ -21,8 +21,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,11 +56,20 @@ abstract class JobCommand implements Callable<Integer> {
       description = "Repeat a run exactly. By default the folder's seed is used, or one is drawn.")
   private @Nullable Long seed;
 
+  @Option(
+      names = "--for",
+      order = 91,
+      paramLabel = "TIME",
+      description =
+          "Stop after working so long, such as 90s, 30m or 8h, and summarise what is done.")
+  private @Nullable String timeLimit;
+
   /** Checks the options and returns the job; {@code settings} opens paths on any file system. */
   abstract Job job(SparkSettings settings) throws IOException, InterruptedException;
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
+    Optional<Duration> limit = timeLimit();
     JobMonitor monitor = new JobMonitor(spec());
     SparkSettings settings = spark.settings(Map.of(), monitor);
     Job job = job(settings);
@@ -68,7 +80,8 @@ abstract class JobCommand implements Callable<Integer> {
             seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
             arguments(),
             Console.version(),
-            settings.master());
+            settings.master(),
+            limit);
     Summary summary;
     try {
       summary =
@@ -78,6 +91,10 @@ abstract class JobCommand implements Callable<Integer> {
       return STOPPED;
     }
     print(summary, monitor);
+    if (!summary.results().isComplete()) {
+      monitor.note(
+          "the time is up, and this is what is done so far; run the same command again to go on");
+    }
     summary.fault().ifPresent(monitor::note);
     return summary.fault().isPresent() ? Failures.OTHER : 0;
   }
@@ -95,6 +112,7 @@ abstract class JobCommand implements Callable<Integer> {
     String folder = summary.results().folder().toString();
     if (spark.json()) {
       Map<String, Object> keys = new LinkedHashMap<>(summary.json());
+      keys.put("complete", summary.results().isComplete());
       keys.put("out", folder);
       keys.put("seed", usedSeed);
       keys.put("seconds", Math.rint(monitor.seconds() * 1e3) / 1e3);
@@ -116,6 +134,20 @@ abstract class JobCommand implements Callable<Integer> {
                 "(?is)^((--conf=)?spark\\.[^=]*(secret|password|token|key|credential)[^=]*=).*",
                 "$1REDACTED"));
     return words;
+  }
+
+  /** Returns the value of {@code --for}. */
+  final Optional<Duration> timeLimit() {
+    if (timeLimit == null) {
+      return Optional.empty();
+    }
+    Matcher time = Pattern.compile("(\\d{1,7}(?:\\.\\d+)?) ?([smh])").matcher(timeLimit.strip());
+    if (!time.matches() || Double.parseDouble(time.group(1)) == 0) {
+      throw new BadInputException(
+          "--for must be a time such as 90s, 30m or 1.5h, not '" + timeLimit + "'");
+    }
+    double seconds = Double.parseDouble(time.group(1)) * Math.pow(60, "smh".indexOf(time.group(2)));
+    return Optional.of(Duration.ofMillis((long) Math.ceil(seconds * 1e3)));
   }
 
   /** Returns the value of {@code --timeout}. */

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "report",
-    description = "Writes report.html again, from one run or several, finished or not.",
+    description = "Writes report.html and summary.csv, from one run or several, finished or not.",
     footer = {
       "",
       "Examples:",
@@ -57,6 +57,11 @@ final class ReportCommand implements Callable<Integer> {
     List<String> written = new ArrayList<>();
     if (out == null) {
       for (Summary summary : summaries) {
+        if (!summary.results().manifest().complete()
+            || !summary.results().isComplete()
+            || !summary.results().folder().isFile("summary.csv")) {
+          summary.writeTables();
+        }
         written.add(write(List.of(summary), summary.results().folder()));
       }
     } else {

@@ -3,11 +3,14 @@ package altsym.runner.dispatch;
 import altsym.runner.store.Folder;
 import altsym.runner.store.Ledger;
 import altsym.runner.store.Manifest;
+import altsym.runner.store.Needs;
 import altsym.runner.store.Receipt;
 import altsym.runner.store.WriterLock;
 import altsym.runner.text.Text;
 import altsym.runner.work.Job;
+import altsym.runner.work.Lane;
 import altsym.runner.work.Monitor;
+import altsym.runner.work.Ranges;
 import altsym.runner.work.Work;
 import java.io.IOException;
 import java.time.Duration;
@@ -15,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the cluster supplied with tasks, and commits their pieces. Tasks are submitted as others
@@ -33,8 +38,11 @@ public final class Dispatcher {
   /** Up to here two tasks often share an executor, and it costs little to leave the rest idle. */
   private static final int FEW_CORES = 64;
 
-  /** Until each core has worked this long, the speed is that of code not yet compiled. */
-  private static final double WARM_UP_SECONDS = 1;
+  /** How long the tasks in hand are waited for, once the time limit has passed. */
+  private static final double GRACE_SECONDS = 3;
+
+  /** If so many items kill their executors before any is computed, the items are not to blame. */
+  private static final int HOPELESS_ITEMS = 4;
 
   /** The result folder, as the holder of its lock sees it. */
   public record Store(Folder folder, WriterLock lock, Ledger ledger, Manifest manifest) {}
@@ -49,28 +57,50 @@ public final class Dispatcher {
   private final List<Receipt> uncommitted = new ArrayList<>();
   private final long start = System.nanoTime();
   private final long total;
-  private final double secondsFound;
+  private final double limitSeconds;
+  private final Needs needs;
+  private final Forecast forecast = new Forecast();
+  private @Nullable Segment computed;
   private double lastCommit;
 
-  public Dispatcher(Job job, Store store, Cluster cluster, Monitor monitor) {
+  public Dispatcher(
+      Job job, Store store, Cluster cluster, Monitor monitor, Optional<Duration> timeLimit)
+      throws IOException {
     this.job = job;
     this.store = store;
     this.cluster = cluster;
     this.monitor = monitor;
     this.planner = new Planner(job, store.ledger()::done);
     this.inbox = new Inbox<>(cluster);
-    this.secondsFound = store.ledger().seconds();
     this.total = store.manifest().items();
+    this.limitSeconds =
+        timeLimit.map(limit -> limit.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
+    this.needs = new Needs(store.manifest(), store.ledger());
+    List<Lane> lanes = store.manifest().lanes();
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      planner.cut(lane, needs.end(lanes.get(lane).key()));
+      Ranges done = store.ledger().done(lanes.get(lane).key());
+      if (!done.isEmpty()) {
+        // Drawn afresh by each run, since it may be an item that an earlier run gave up.
+        long item = ThreadLocalRandom.current().nextLong(done.first().from(), done.first().to());
+        computed = new Segment(lane, item, item + 1);
+      }
+    }
   }
 
-  /** Does all the work. However it ends, what has arrived is committed if that can be done. */
+  /**
+   * Works until all is done or the time is up. However it ends, what has arrived is committed if
+   * that can be done.
+   */
   public void run(StopSignal stop) throws IOException, InterruptedException {
     try {
-      while (planner.hasWork() || !suspects.isEmpty() || inbox.outstanding() > 0) {
+      while (goesOn()) {
         stop.check();
         int cores = Math.min(cluster.cores(), job.concurrency());
         OptionalDouble secondsLeft = planner.secondsLeft();
-        supply(cores, secondsLeft);
+        if (elapsed() < limitSeconds) {
+          supply(cores, secondsLeft);
+        }
         showProgress(cores, secondsLeft);
         for (PieceTask.Outcome outcome : inbox.await()) {
           settle(outcome);
@@ -87,17 +117,37 @@ public final class Dispatcher {
     }
   }
 
+  private boolean goesOn() throws IOException {
+    if (elapsed() >= limitSeconds) {
+      return inbox.outstanding() > 0 && elapsed() < limitSeconds + GRACE_SECONDS;
+    }
+    boolean hasWork = planner.hasWork() || suspects.hasItems() || inbox.outstanding() > 0;
+    List<PieceTask.Loss> lost = suspects.lostInTrial();
+    if (computed == null && lost.size() >= (hasWork ? HOPELESS_ITEMS : 1)) {
+      throw dying("under every item that was tried", lost.get(0));
+    }
+    return hasWork || !lost.isEmpty();
+  }
+
+  private static IOException dying(String when, PieceTask.Loss loss) {
+    return new IOException(
+        "the executors keep dying %s, so no item has been marked as failed for it (%s). Look at their logs and their memory"
+            .formatted(when, loss.reason().strip()));
+  }
+
   private double elapsed() {
     return (System.nanoTime() - start) / 1e9;
   }
 
   private void supply(int cores, OptionalDouble secondsLeft) throws IOException {
     double seconds = taskSeconds(elapsed(), secondsLeft, cores, store.ledger().pieceCount());
+    // Two tasks wait for each core, and each may take twice its time.
+    seconds = Math.min(seconds, Math.max(SHORTEST_TASK_SECONDS, (limitSeconds - elapsed()) / 4));
     boolean alone = suspects.isTrying() && cores <= FEW_CORES;
     if (!alone || inbox.outstanding() == 0) {
-      Optional<List<Segment>> trial = suspects.nextTrial();
-      if (trial.isPresent()) {
-        inbox.submit(List.of(task(trial.get(), seconds)));
+      Optional<List<Segment>> inquiry = suspects.nextInquiry(computed, planner::anyItem);
+      if (inquiry.isPresent()) {
+        inbox.submit(List.of(task(inquiry.get(), seconds)));
       }
     }
     int room = Math.min(2 * cores, job.concurrency()) - inbox.outstanding();
@@ -110,7 +160,7 @@ public final class Dispatcher {
       if (part.isEmpty() && !planner.hasWork()) {
         break;
       }
-      tasks.add(task(part.orElseGet(() -> planner.next(seconds, cores)), seconds));
+      tasks.add(task(part.isPresent() ? part.get() : planner.next(seconds, cores), seconds));
     }
     if (!tasks.isEmpty()) {
       inbox.submit(tasks);
@@ -151,20 +201,28 @@ public final class Dispatcher {
   }
 
   private void settle(PieceTask.Outcome outcome) throws IOException, InterruptedException {
-    boolean wasTrial = suspects.ended(outcome.asked());
-    if (outcome instanceof PieceTask.Delivery delivery) {
+    boolean wasControl = suspects.ended(outcome);
+    if (wasControl && outcome instanceof PieceTask.Loss loss) {
+      throw dying("even under an item that they have computed before", loss);
+    } else if (wasControl) {
+      for (PieceTask.Loss loss : suspects.lostInTrial()) {
+        giveUp(loss);
+      }
+      suspects.lostInTrial().clear();
+    } else if (outcome instanceof PieceTask.Delivery delivery) {
       accept(delivery);
-    } else if (wasTrial) {
-      String message =
-          "it kept killing its executor, perhaps for lack of memory: "
-              + ((PieceTask.Loss) outcome).reason().strip();
-      Segment item = outcome.asked().get(0);
-      String lane = job.lanes().size() == 1 ? "" : " of " + planner.key(item);
-      monitor.note("item " + item.from() + lane + " is given up, since " + message);
-      accept(task(outcome.asked(), 0).givenUp(message).call());
-    } else {
-      suspects.add(outcome.asked());
+      Segment first = delivery.asked().get(0);
+      computed = new Segment(first.lane(), first.from(), first.from() + 1);
     }
+  }
+
+  private void giveUp(PieceTask.Loss loss) throws IOException, InterruptedException {
+    String message =
+        "it kept killing its executor, perhaps for lack of memory: " + loss.reason().strip();
+    Segment item = loss.asked().get(0);
+    String lane = job.lanes().size() == 1 ? "" : " of " + planner.key(item);
+    monitor.note("item " + item.from() + lane + " is given up, since " + message);
+    accept(task(loss.asked(), 0).givenUp(message).call());
   }
 
   private void accept(PieceTask.Delivery delivery) throws IOException {
@@ -173,6 +231,11 @@ public final class Dispatcher {
       store.folder().write(delivery.receipt().path(), delivery.unwritten());
     }
     planner.finish(delivery.asked(), delivery.receipt().parts());
+    List<Receipt.Part> parts = delivery.receipt().parts();
+    for (int i = 0; i < parts.size(); i++) {
+      needs.add(parts.get(i));
+      planner.cut(delivery.asked().get(i).lane(), needs.end(parts.get(i).lane()));
+    }
     uncommitted.add(delivery.receipt());
   }
 
@@ -188,17 +251,21 @@ public final class Dispatcher {
   private void showProgress(int cores, OptionalDouble secondsLeft) {
     long done = store.ledger().items();
     String status = "(" + Text.count(done) + " " + job.itemName() + ")";
-    double fraction = (double) done / total;
+    // Under a quota nobody knows how many items are left.
+    boolean known = secondsLeft.isPresent() && job.quota().isEmpty() && planner.hasTimedAll();
+    OptionalDouble left =
+        forecast.secondsLeft(
+            elapsed(),
+            known ? OptionalDouble.of(secondsLeft.getAsDouble() / cores) : OptionalDouble.empty());
     double spent = store.ledger().seconds();
-    if (secondsLeft.isPresent() && spent - secondsFound >= WARM_UP_SECONDS * cores) {
-      // A lane whose first item has still not ended may be far slower than all the others.
-      boolean timed = planner.hasTimedAll();
-      if (timed) {
-        fraction = spent / (spent + secondsLeft.getAsDouble());
-      }
-      String left = Text.duration(Math.max(1, Math.ceil(secondsLeft.getAsDouble() / cores)));
-      status += (timed ? ", about " : ", at least ") + left + " left";
+    double fraction =
+        left.isPresent() ? spent / (spent + left.getAsDouble() * cores) : (double) done / total;
+    double clock = Math.max(0, limitSeconds - elapsed());
+    if (left.orElse(Double.POSITIVE_INFINITY) < clock) {
+      status += ", about " + Text.duration(Math.max(1, Math.ceil(left.getAsDouble()))) + " left";
+    } else if (Double.isFinite(clock)) {
+      status += ", at most " + Text.duration(Math.max(1, Math.ceil(clock))) + " left";
     }
-    monitor.progress(fraction, status);
+    monitor.progress(Math.max(fraction, Math.min(1, elapsed() / limitSeconds)), status);
   }
 }

@@ -82,11 +82,25 @@ final class ItemLoop {
     runaway.interrupt();
     String message = Work.Failure.describe(Duration.ofNanos(timeoutNanos));
     Work.Failure failure = new Work.Failure(true, message, (System.nanoTime() - itemStart) / 1e9);
-    store(share().work().failed(item, failure));
+    Work work = share().work();
+    store(work.failed(item, failure));
     // Its memory should be free before the next item starts.
     long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS);
     while (runaway.isAlive() && System.nanoTime() - deadline < 0) {
       wait(1);
+    }
+    if (runaway.isAlive() && work.mayIgnoreInterrupts()) {
+      stopByForce(runaway);
+    }
+  }
+
+  /** Left alone, a loop that never ends would take a core from all later items. */
+  @SuppressWarnings({"deprecation", "removal"})
+  private static void stopByForce(Thread runaway) {
+    try {
+      runaway.stop();
+    } catch (UnsupportedOperationException | NoSuchMethodError e) {
+      // From Java 20 on there is no way to do it, and the thread lasts as long as its JVM.
     }
   }
 
@@ -144,7 +158,7 @@ final class ItemLoop {
   private List<? extends Record> attempt(Work work, Work.Worker worker, long number) {
     try {
       return worker.run(number);
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
+    } catch (Throwable e) {
       double seconds;
       synchronized (this) {
         seconds = (System.nanoTime() - itemStart) / 1e9;

@@ -7,8 +7,11 @@ import altsym.runner.work.Ranges;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 
 /**
  * Cuts the work that is left into tasks of a given duration.
@@ -23,12 +26,27 @@ final class Planner {
   /** A speed is trusted for this many times the work that it was measured on. */
   private static final double TRUST = 32;
 
+  /**
+   * In one turn a lane gets this share of the time that it has had, so that all advance together.
+   * Each turn prepares the lane's work anew, so it is never shorter than the least.
+   */
+  private static final double TURN_GROWTH = 0.5;
+
+  private static final double LEAST_TURN_SECONDS = 0.1;
+
+  /** A speed that was measured for less time than this may be that of code not yet compiled. */
+  private static final double SOUND_SECONDS = 0.05;
+
+  private static final long TASK_BYTES = 8 << 20;
+
   private static final class State {
     final Lane lane;
     final Ranges unassigned;
     double unfinishedCost;
     double measuredCost;
     double measuredSeconds;
+    double spentSeconds;
+    long end = Long.MAX_VALUE;
 
     State(Lane lane, Ranges unassigned) {
       this.lane = lane;
@@ -45,10 +63,13 @@ final class Planner {
   private final List<State> states = new ArrayList<>();
   private final BitSet open = new BitSet();
   private final BitSet untried = new BitSet();
+  private final int maxSegments;
   private int turn = -1;
 
   Planner(Job job, Function<String, Ranges> done) {
     this.job = job;
+    this.maxSegments =
+        (int) Math.max(1, Math.min(MAX_SEGMENTS, TASK_BYTES / (job.workBytes() + 1)));
     for (Lane lane : job.lanes()) {
       State state = new State(lane, lane.items().minus(done.apply(lane.key())));
       open.set(states.size(), !state.unassigned.isEmpty());
@@ -69,7 +90,7 @@ final class Planner {
   List<Segment> next(double seconds, int cores) {
     List<Segment> segments = new ArrayList<>();
     if (!untried.isEmpty()) {
-      int lanes = Math.min(MAX_SEGMENTS, 1 + untried.cardinality() / (2 * cores));
+      int lanes = Math.min(maxSegments, 1 + untried.cardinality() / (2 * cores));
       for (int i = 0; i < lanes; i++) {
         segments.add(firstItems(untried.nextSetBit(0), cores));
       }
@@ -83,6 +104,18 @@ final class Planner {
       }
     }
     return segments.isEmpty() ? List.of(firstItems(nextOpen(), cores)) : segments;
+  }
+
+  /** Takes one item at random from those that are left. */
+  Optional<Segment> anyItem() {
+    if (!hasWork()) {
+      return Optional.empty();
+    }
+    RandomGenerator random = ThreadLocalRandom.current();
+    int lane = open.nextSetBit(random.nextInt(open.length()));
+    Ranges.Range run = states.get(lane).unassigned.first();
+    long item = random.nextLong(run.from(), run.to());
+    return Optional.of(take(lane, item, item + 1));
   }
 
   /** Lanes take turns, which keeps all their speeds up to date, and an unfinished run even. */
@@ -105,10 +138,14 @@ final class Planner {
     State state = states.get(lane);
     double affordable = seconds / state.secondsPerCost();
     double budget = Math.min(affordable, TRUST * state.measuredCost);
+    if (open.nextSetBit(0) != open.length() - 1) {
+      double turnSeconds = Math.max(LEAST_TURN_SECONDS, TURN_GROWTH * state.spentSeconds);
+      budget = Math.min(budget, turnSeconds / state.secondsPerCost());
+    }
     double spent = 0;
     while (open.get(lane)) {
       Ranges.Range run = state.unassigned.first();
-      if (segments.size() == MAX_SEGMENTS
+      if (segments.size() == maxSegments
           || (!segments.isEmpty()
               && spent + state.lane.cost(run.from(), run.from() + 1) > affordable)) {
         return seconds;
@@ -145,19 +182,36 @@ final class Planner {
         double kept = state.measuredCost / (state.measuredCost + 2 * cost);
         state.measuredCost = state.measuredCost * kept + cost;
         state.measuredSeconds = state.measuredSeconds * kept + parts.get(i).seconds();
+        state.spentSeconds += parts.get(i).seconds();
         state.unfinishedCost -= cost;
       }
-      if (reached < segment.to()) {
-        state.unassigned.add(reached, segment.to());
+      if (reached < Math.min(segment.to(), state.end)) {
+        state.unassigned.add(reached, Math.min(segment.to(), state.end));
         open.set(segment.lane());
         untried.set(segment.lane(), state.measuredCost == 0);
       }
     }
   }
 
-  /** Tells whether every lane that is unfinished has been timed. */
+  /** Drops the items of a lane from {@code end} on. */
+  void cut(int lane, long end) {
+    State state = states.get(lane);
+    if (end < state.end) {
+      state.end = end;
+      state.unassigned.remove(end, Long.MAX_VALUE);
+      open.set(lane, !state.unassigned.isEmpty());
+      untried.and(open);
+      state.unfinishedCost =
+          state.unassigned.runs().stream()
+              .mapToDouble(run -> state.lane.cost(run.from(), run.to()))
+              .sum();
+    }
+  }
+
+  /** Tells whether the speed of every unfinished lane has been measured for long enough. */
   boolean hasTimedAll() {
-    return states.stream().allMatch(state -> state.measuredCost > 0 || state.unfinishedCost <= 0);
+    return states.stream()
+        .allMatch(state -> state.spentSeconds >= SOUND_SECONDS || state.unfinishedCost <= 0);
   }
 
   /** Returns the time that one core would need for all unfinished items, once it can be guessed. */

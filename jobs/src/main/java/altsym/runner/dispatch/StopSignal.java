@@ -10,16 +10,26 @@ public final class StopSignal implements AutoCloseable {
   private static final int PRIORITY = 100;
   private static final long PATIENCE_SECONDS = 20;
 
+  /** A summary of many millions of rows takes minutes, and half of one would mislead. */
+  private static final long FINISHING_SECONDS = 600;
+
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Runnable hook = this::stopAndWait;
   private final Runnable lastWords;
   private volatile boolean requested;
+  private volatile boolean finishing;
 
   /** Starts to listen. After a signal, {@code lastWords} runs when the run has stopped. */
   public StopSignal(Runnable lastWords) {
     this.lastWords = lastWords;
     ShutdownHookManager.get()
-        .addShutdownHook(hook, PRIORITY, 2 * PATIENCE_SECONDS, TimeUnit.SECONDS);
+        .addShutdownHook(
+            hook, PRIORITY, 2 * PATIENCE_SECONDS + FINISHING_SECONDS, TimeUnit.SECONDS);
+  }
+
+  /** Says that the work has stopped, and that only its summary remains to be written. */
+  public void allowTimeToFinish() {
+    finishing = true;
   }
 
   void check() throws InterruptedException {
@@ -32,7 +42,9 @@ public final class StopSignal implements AutoCloseable {
     requested = true;
     try {
       // A run that does not stop in time is simply ended, which loses nothing that is committed.
-      boolean unused = closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      boolean unused =
+          closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)
+              || (finishing && closed.await(FINISHING_SECONDS, TimeUnit.SECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -3,7 +3,9 @@ package altsym.runner.store;
 import altsym.group.BadInputException;
 import altsym.runner.text.Json;
 import altsym.runner.work.Lane;
+import altsym.runner.work.Quota;
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.CharConversionException;
@@ -11,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a result folder holds. The arguments, version and machine are those of the latest run.
@@ -19,6 +22,7 @@ import java.util.Optional;
  * @param kernels the matrix kernels that the executors ran
  * @param complete whether all items are done and the summary is written
  * @param runs every command that did work here, the oldest first
+ * @param quota the rule by which the lanes end early, if there is one
  */
 public record Manifest(
     String program,
@@ -34,13 +38,17 @@ public record Manifest(
     Map<String, String> extent,
     List<Run> runs,
     List<Lane> lanes,
-    JsonNode details) {
+    JsonNode details,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Quota quota) {
   /** One start of the command, and how many items it found done. */
   public record Run(
       String started, List<String> arguments, String version, String master, long foundDone) {}
 
   public static final String PROGRAM = "altsym";
-  public static final int FORMAT = 1;
+
+  /** The latest format. A folder has the earliest one that fits it; see {@code Job.format}. */
+  public static final int FORMAT = 2;
+
   public static final String FILE = "manifest.json";
 
   /** Written first, so that one of the two is whole whenever the driver dies. */
@@ -152,7 +160,8 @@ public record Manifest(
         extent,
         runs,
         lanes,
-        newDetails);
+        newDetails,
+        quota);
   }
 
   /** Returns the number of items asked for. */

@@ -2,6 +2,7 @@ package altsym.runner.store;
 
 import altsym.runner.text.Csv;
 import altsym.runner.text.Json;
+import altsym.runner.work.Lane;
 import altsym.runner.work.Ranges;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,13 +28,16 @@ public final class Results {
   private final Folder folder;
   private final Manifest manifest;
   private final Ledger ledger;
+  private final boolean complete;
   private final @Nullable Csv diversion;
 
-  public Results(Folder folder, Manifest manifest, Ledger ledger) {
-    this(folder, manifest, ledger, null);
+  public Results(Folder folder, Manifest manifest, Ledger ledger) throws IOException {
+    this(folder, manifest, ledger, new Needs(manifest, ledger).areMet(), null);
   }
 
-  private Results(Folder folder, Manifest manifest, Ledger ledger, @Nullable Csv diversion) {
+  private Results(
+      Folder folder, Manifest manifest, Ledger ledger, boolean complete, @Nullable Csv diversion) {
+    this.complete = complete;
     this.diversion = diversion;
     this.folder = folder;
     this.manifest = manifest;
@@ -57,7 +61,7 @@ public final class Results {
 
   /** Returns the same results, but summary.csv goes to {@code csv}, and no file is written. */
   public Results divertingSummary(Csv csv) {
-    return new Results(folder, manifest, ledger, csv);
+    return new Results(folder, manifest, ledger, complete, csv);
   }
 
   /** Returns the full paths of the Parquet files that hold each committed row once. */
@@ -82,9 +86,9 @@ public final class Results {
     return ledger.items();
   }
 
-  /** Tells whether every item that was asked for is done. */
+  /** Tells whether every item that is needed is done. */
   public boolean isComplete() {
-    return items() == manifest.items();
+    return complete;
   }
 
   /** Returns the time that the items took, added up over all cores. */
@@ -102,15 +106,35 @@ public final class Results {
     return ledger.damage();
   }
 
-  /** Gives every stored tally with the key of its lane, in no fixed order. */
-  public <T extends Record> void forEachTally(Class<T> type, BiConsumer<String, T> visitor)
+  /** Gives every stored tally with its part, in no fixed order. */
+  public <T extends Record> void forEachTally(Class<T> type, BiConsumer<Receipt.Part, T> visitor)
       throws IOException {
     ledger.forEach(
         piece -> {
           for (Receipt.Part part : piece.parts()) {
-            visitor.accept(part.lane(), Json.MAPPER.treeToValue(part.tally(), type));
+            visitor.accept(part, Json.MAPPER.treeToValue(part.tally(), type));
           }
         });
+  }
+
+  /** Returns the first item of a lane that is not done, counting from 0. */
+  public long firstGap(String lane) {
+    Ranges done = ledger.done(lane);
+    return done.overlaps(0, 1) ? done.first().to() : 0;
+  }
+
+  /** Gives, in order, the rows of the parts that begin at the given item of each given lane. */
+  public <R extends Record> void forEachRowOfParts(
+      Map<String, Long> starts, Class<R> type, RowVisitor<R> visitor) throws IOException {
+    List<Lane> lanes = manifest.lanes();
+    visit(
+        slices().stream()
+            .filter(slice -> slice.lane() < lanes.size())
+            .filter(
+                slice -> starts.getOrDefault(lanes.get(slice.lane()).key(), -1L) == slice.from())
+            .toList(),
+        type,
+        visitor);
   }
 
   /**

@@ -39,6 +39,21 @@ public interface Job {
     return Optional.empty();
   }
 
+  /** Returns the rule by which the lanes end before their last items, if there is one. */
+  default Optional<Quota> quota() {
+    return Optional.empty();
+  }
+
+  /** Returns the first format of result folders whose readers all understand this run. */
+  default int format() {
+    return 1;
+  }
+
+  /** Returns how many bytes the {@link #work} for even one item takes, if that is many. */
+  default long workBytes() {
+    return 0;
+  }
+
   /** Returns how many tasks may run at once, in the whole cluster. */
   default int concurrency() {
     return Integer.MAX_VALUE;

@@ -24,6 +24,11 @@ public interface Work {
    */
   List<? extends Record> failed(long item, Failure failure);
 
+  /** Tells whether this runs a user's code, which may never look at an interrupt. */
+  default boolean mayIgnoreInterrupts() {
+    return false;
+  }
+
   /** Returns an empty tally, for a job that has too many rows to read them for its summary. */
   default Optional<Tally> tally() {
     return Optional.empty();
