@@ -12,12 +12,14 @@ import altsym.runner.store.Machine;
 import altsym.runner.store.Manifest;
 import altsym.runner.store.Needs;
 import altsym.runner.store.Results;
+import altsym.runner.store.Withdrawal;
 import altsym.runner.store.WriterLock;
 import altsym.runner.text.Json;
 import altsym.runner.text.Text;
 import altsym.runner.work.Job;
 import altsym.runner.work.Monitor;
 import altsym.runner.work.Quota;
+import altsym.runner.work.Redo;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -93,6 +95,10 @@ public final class Runner {
       Optional<Manifest> stored = storedManifest();
       try {
         Ledger ledger = Ledger.load(folder, Inspection.on(this::cluster, folder));
+        Optional<Redo<?>> redo = stored.flatMap(earlier -> job.redo(earlier.settings()));
+        if (redo.isPresent()) {
+          Withdrawal.apply(redo.get(), folder, ledger);
+        }
         Manifest manifest = begin(stored, ledger, stop);
         if (!new Needs(manifest, ledger).areMet()) {
           try {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -138,7 +139,7 @@ public final class Results {
   }
 
   /**
-   * Gives every row, in the order of the lanes and their items, holding one piece at a time.
+   * Gives every row, in the order of the lanes and their items, holding two pieces at a time.
    *
    * @param type a record with some or all of the columns; the others are not decoded
    */
@@ -155,18 +156,22 @@ public final class Results {
 
   private <R extends Record> void visit(List<Slice> slices, Class<R> type, RowVisitor<R> visitor)
       throws IOException {
-    String loaded = "";
-    List<R> rows = List.of();
+    // Two are kept, since the slices of a large piece may alternate with those of items done again.
+    Map<String, List<R>> decoded = new LinkedHashMap<>(4, 1, true);
     for (Slice slice : slices) {
       Receipt piece = slice.piece();
-      if (!piece.file().equals(loaded)) {
+      List<R> rows = decoded.get(piece.file());
+      if (rows == null) {
+        if (decoded.size() == 2) {
+          decoded.remove(decoded.keySet().iterator().next());
+        }
         byte[] bytes =
             folder
                 .read(piece.path())
                 .filter(piece::matches)
                 .orElseThrow(() -> new IOException(folder + "/" + piece.path() + " is damaged"));
         rows = PieceReader.read(bytes, type);
-        loaded = piece.file();
+        decoded.put(piece.file(), rows);
       }
       for (R row : rows.subList(slice.firstRow(), slice.firstRow() + slice.rows())) {
         visitor.visit(row);

@@ -17,6 +17,16 @@ public interface Job {
   /** Returns, by option, the values that a later run may raise. They explain {@link #lanes}. */
   Map<String, String> extent();
 
+  /** Tells whether this job may continue a run that stored another value of one of its settings. */
+  default boolean mayFollow(String option, String storedValue) {
+    return false;
+  }
+
+  /** Returns which rows of a run with the stored settings are to be done again, if any. */
+  default Optional<Redo<?>> redo(Map<String, String> storedSettings) {
+    return Optional.empty();
+  }
+
   /** Returns all the work, in the order of the results. */
   List<Lane> lanes();
 
