@@ -2,8 +2,8 @@ package altsym.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import altsym.Peers;
 import altsym.group.BadInputException;
 import altsym.perm.Permutation;
 import java.io.IOException;
@@ -84,7 +84,9 @@ class AgainstInterpretersTest {
   void agreesWithSymPy(@TempDir Path folder) throws IOException {
     // Debian installs SymPy for this Python, which need not be the first on the path.
     String python = "/usr/bin/python3";
-    assumeTrue(Peer.run(folder, "import sympy; print('yes')", python).startsWith("yes"));
+    if (!Peer.run(folder, "import sympy; print('yes')", python).startsWith("yes")) {
+      throw Peers.missing("SymPy");
+    }
     List<Script> scripts =
         scripts(
             new Grammar(

@@ -1,13 +1,13 @@
 package altsym.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.abort;
 
+import altsym.Peers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Runs another system, and skips the test if that is not installed. */
+/** Runs another system, or ends the test as {@link Peers#missing} does. */
 final class Peer {
   private Peer() {}
 
@@ -22,7 +22,7 @@ final class Peer {
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
     } catch (IOException missing) {
-      return abort(command[0] + " is not installed");
+      throw Peers.missing(command[0]);
     }
     try {
       return new String(process.getInputStream().readAllBytes(), UTF_8);
