@@ -1,6 +1,7 @@
 package altsym.cli;
 
 import altsym.cli.job.SparkCommands;
+import altsym.cli.question.Question;
 import altsym.cli.recognition.GiantCommand;
 import altsym.cli.recognition.ImageCommand;
 import altsym.cli.recognition.PreimageCommand;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 final class Commands {
   private record Topic(String title, List<Class<?>> commands) {}
 
-  private static final List<Topic> QUESTIONS =
+  private static final List<Topic> ONE_MACHINE =
       List.of(
           new Topic(
               "Alternating and symmetric groups",
@@ -63,21 +65,29 @@ final class Commands {
                   ChainCommand.class,
                   StabiliserCommand.class,
                   ClosureCommand.class)),
-          new Topic("Counting and converting", List.of(CountCommand.class, WriteCommand.class)));
+          new Topic("Counting and converting", List.of(CountCommand.class, WriteCommand.class)),
+          new Topic("For other programs", List.of(ServeCommand.class)));
 
   private Commands() {}
 
-  /** Building a command is most of a small question's time, so adds only the one named, if any. */
-  static void addTo(CommandLine line, String name) {
-    for (Topic topic : QUESTIONS) {
-      if (addNamed(line, name, topic.commands())) {
-        return;
+  /** Returns the command with this name. The Spark commands are loaded only if it is no other. */
+  static Optional<Class<?>> named(String name) {
+    for (Topic topic : ONE_MACHINE) {
+      Optional<Class<?>> command = named(name, topic.commands());
+      if (command.isPresent()) {
+        return command;
       }
     }
-    if (addNamed(line, name, SparkCommands.classes())) {
-      return;
-    }
-    List<Topic> topics = new ArrayList<>(QUESTIONS);
+    return named(name, SparkCommands.classes());
+  }
+
+  static boolean isQuestion(String name) {
+    return named(name).filter(Question.class::isAssignableFrom).isPresent();
+  }
+
+  /** Adds every command, and lists them by topic in the help. */
+  static void addAll(CommandLine line) {
+    List<Topic> topics = new ArrayList<>(ONE_MACHINE);
     topics.add(new Topic("Jobs on Spark, and their results", SparkCommands.classes()));
     topics.forEach(topic -> topic.commands().forEach(line::addSubcommand));
     Map<String, CommandLine.IHelpSectionRenderer> sections = line.getHelpSectionMap();
@@ -85,15 +95,14 @@ final class Commands {
     sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, help -> list(topics, help));
   }
 
-  private static boolean addNamed(CommandLine line, String name, List<Class<?>> commands) {
+  private static Optional<Class<?>> named(String name, List<Class<?>> commands) {
     for (Class<?> type : commands) {
       Command command = type.getAnnotation(Command.class);
       if (command.name().equals(name) || List.of(command.aliases()).contains(name)) {
-        line.addSubcommand(type);
-        return true;
+        return Optional.of(type);
       }
     }
-    return false;
+    return Optional.empty();
   }
 
   private static String list(List<Topic> topics, Help help) {

@@ -7,6 +7,7 @@ import altsym.cli.console.Arguments;
 import altsym.cli.console.Console;
 import altsym.cli.console.Failures;
 import altsym.cli.console.Progress;
+import altsym.cli.console.Recent;
 import altsym.cli.job.SparkCommands;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -15,7 +16,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -40,12 +44,28 @@ import picocli.CommandLine.ScopeType;
       "@FILE reads further arguments from a file."
     })
 public final class Main implements Console {
-  private final Arguments arguments;
-  private final boolean terminal;
+  /** Enough groups for a loop that turns between several, and few enough to search one by one. */
+  private static final int RECENT_GROUPS = 16;
 
-  private Main(InputStream in, boolean terminal) {
-    arguments = new Arguments(in);
+  private final boolean terminal;
+  private final boolean server;
+  private final Recent recent;
+
+  /** Building a parser costs more than a small question, so a server keeps each command's. */
+  private final Map<Optional<Class<?>>, CommandLine> parsers = new HashMap<>();
+
+  private InputStream standardInput = InputStream.nullInputStream();
+  private Arguments arguments = new Arguments(standardInput);
+
+  private Main(boolean terminal, boolean server) {
     this.terminal = terminal;
+    this.server = server;
+    recent = new Recent(server ? RECENT_GROUPS : 0);
+  }
+
+  /** Returns an instance that will {@link #execute} many commands, one after another. */
+  static Main forServer() {
+    return new Main(false, true);
   }
 
   /**
@@ -76,7 +96,8 @@ public final class Main implements Console {
     PrintWriter notes = writer(err);
     int status;
     try {
-      status = new Main(in, terminal).execute(ArgumentFiles.expand(arguments), answers, notes);
+      status =
+          new Main(terminal, false).execute(ArgumentFiles.expand(arguments), in, answers, notes);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
       status = Failures.report(fault, notes);
     }
@@ -92,22 +113,50 @@ public final class Main implements Console {
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
   }
 
-  private int execute(List<String> arguments, PrintWriter answers, PrintWriter notes) {
-    CommandLine line = new CommandLine(this);
-    Commands.addTo(line, arguments.isEmpty() ? "" : arguments.get(0));
+  int execute(List<String> words, InputStream in, PrintWriter answers, PrintWriter notes) {
+    standardInput = in;
+    arguments = new Arguments(in);
+    CommandLine line =
+        parsers.computeIfAbsent(Commands.named(words.isEmpty() ? "" : words.get(0)), this::parser);
     line.setOut(answers)
         .setErr(notes)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        // So that an option after @FILE overrides the one in the file.
-        .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler((fault, ignored) -> Failures.reportUsage(fault, notes))
         .setExecutionExceptionHandler((fault, command, parsed) -> Failures.report(fault, notes));
-    if (arguments.isEmpty()) {
+    if (words.isEmpty()) {
       line.usage(notes);
       return Failures.BAD_INPUT;
     }
-    return line.execute(arguments.toArray(String[]::new));
+    return line.execute(words.toArray(String[]::new));
+  }
+
+  /** Returns a parser for the one command that was named, or else one that lists them all. */
+  private CommandLine parser(Optional<Class<?>> command) {
+    CommandLine line = new CommandLine(this);
+    command.ifPresentOrElse(line::addSubcommand, () -> Commands.addAll(line));
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        // So that an option after @FILE overrides the one in the file.
+        .setOverwrittenOptionsAllowed(true);
+  }
+
+  /** Drops all that earlier commands have left, which includes the text of their answers. */
+  void forget() {
+    recent.clear();
+    parsers.clear();
+  }
+
+  InputStream standardInput() {
+    return standardInput;
+  }
+
+  @Override
+  public boolean server() {
+    return server;
+  }
+
+  @Override
+  public Recent recent() {
+    return recent;
   }
 
   @Override

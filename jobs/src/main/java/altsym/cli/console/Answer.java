@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a command found, in both of its forms: the keys of a JSON object, and plain lines. */
 public final class Answer {
+  /** A class of its own, so that a plain answer does not load Jackson. */
+  private static final class Json {
+    static final JsonFactory FACTORY =
+        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+  }
+
   private final Map<String, @Nullable Object> keys = new LinkedHashMap<>();
   private final List<String> lines = new ArrayList<>();
   private int status;
@@ -70,9 +76,7 @@ public final class Answer {
   }
 
   public void printJson(PrintWriter out) throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-    try (JsonGenerator json = factory.createGenerator(out)) {
+    try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
       write(keys, json);
     }
     out.print('\n');
@@ -81,7 +85,6 @@ public final class Answer {
   private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
     if (value == null) {
       json.writeNull();
-
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {

@@ -21,4 +21,10 @@ public interface Console {
 
   /** Tells whether standard error is a terminal. */
   boolean terminal();
+
+  /** Tells whether the command is a request to {@code serve}, where nobody watches its progress. */
+  boolean server();
+
+  /** Returns what earlier requests have computed. Outside a server it keeps nothing. */
+  Recent recent();
 }

@@ -42,6 +42,11 @@ public final class Progress implements AutoCloseable {
     return progress;
   }
 
+  /** Returns a display that only passes notes on, and needs no thread. */
+  public static Progress silent(PrintWriter notes) {
+    return new Progress("", notes, false);
+  }
+
   /** Tells whether standard error is a terminal; Java itself knows that only of the other two. */
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   public static boolean errorIsTerminal() {

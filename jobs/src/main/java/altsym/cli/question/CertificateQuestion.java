@@ -16,7 +16,7 @@ public abstract class CertificateQuestion extends Question {
 
   @Override
   protected final Answer answer() {
-    return answer(Certificate.read(arguments().source(file)));
+    return answer(certificate(arguments().source(file)));
   }
 
   /** Returns the image of each element, or nothing for one that is no member. */

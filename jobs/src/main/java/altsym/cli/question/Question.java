@@ -6,7 +6,9 @@ import altsym.cli.console.Console;
 import altsym.cli.console.Progress;
 import altsym.explain.Explained;
 import altsym.explain.Step;
+import altsym.format.Certificate;
 import altsym.format.GroupInput;
+import altsym.format.Source;
 import altsym.group.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,13 +20,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** A command that runs on one machine: its common options, its clock, its seed and its output. */
+/**
+ * A command that runs on one machine: its common options, its clock, its seed and its output.
+ *
+ * <p>A server calls one instance again and again. Picocli resets the options in between, so a
+ * subclass must have no other fields.
+ */
 public abstract class Question implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
@@ -64,8 +72,14 @@ public abstract class Question implements Callable<Integer> {
     if (!(epsilon > 0 && epsilon < 1)) {
       throw new BadInputException("--epsilon must lie strictly between 0 and 1, not " + epsilon);
     }
+    usedSeed = null;
+    input = null;
+    nanoseconds = 0;
     Answer answer;
-    try (Progress display = Progress.start(name(), notes(), console().terminal(), Progress.DELAY)) {
+    try (Progress display =
+        console().server()
+            ? Progress.silent(notes())
+            : Progress.start(name(), notes(), console().terminal(), Progress.DELAY)) {
       progress = display;
       answer = explain ? explainedAnswer() : answer();
     }
@@ -119,6 +133,45 @@ public abstract class Question implements Callable<Integer> {
       usedSeed = givenSeed != null ? givenSeed : ThreadLocalRandom.current().nextLong(1L << 48);
     }
     return usedSeed;
+  }
+
+  /**
+   * Makes an earlier run's seed this run's too, if it has none yet, and tells whether the two now
+   * agree. What that run computed may then be used, and the reported seed still repeats the answer.
+   */
+  protected final boolean adoptSeed(long earlier) {
+    if (givenSeed == null && usedSeed == null) {
+      usedSeed = earlier;
+    }
+    return seed() == earlier;
+  }
+
+  /** Returns what an earlier request has left. With --explain the work is done anew, to be seen. */
+  protected final <T> Optional<T> recall(Class<T> type, Predicate<T> test) {
+    return explain ? Optional.empty() : console().recent().find(type, test);
+  }
+
+  /** Leaves something for later requests to {@link #recall}. */
+  protected final <T> T remember(T item) {
+    console().recent().add(item);
+    return item;
+  }
+
+  private record Checked(String text, Certificate<?> certificate) {}
+
+  /** Reads and checks a certificate, unless a recent request had the same one. */
+  protected final Certificate<?> certificate(Source source) {
+    String text = source.text();
+    return recall(Checked.class, earlier -> earlier.text().equals(text))
+        .orElseGet(
+            () ->
+                remember(new Checked(text, Certificate.read(Source.literal(source.name(), text)))))
+        .certificate();
+  }
+
+  /** Returns the text of a new certificate, which later requests then need not check. */
+  protected final String certificateText(Certificate<?> certificate) {
+    return remember(new Checked(certificate.toJson(), certificate)).text();
   }
 
   protected final double epsilon() {

@@ -6,15 +6,19 @@ import altsym.cli.question.GroupQuestion;
 import altsym.format.GroupInput;
 import altsym.format.MatrixInput;
 import altsym.format.PermutationInput;
+import altsym.group.BlackBoxGroup;
 import altsym.internal.number.HugeIntegers;
 import altsym.matrix.MatrixGroup;
 import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
 import altsym.structure.AnalysedGroup;
 import altsym.structure.GroupStructure;
 import altsym.structure.Method;
 import altsym.structure.Subgroup;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that analyses a group. */
@@ -26,21 +30,52 @@ abstract class StructureQuestion extends GroupQuestion {
       description = "One of ${COMPLETION-CANDIDATES} (default: auto). Each proves its answer.")
   private Method method = Method.AUTO;
 
+  /** An analysis, with all that it depends on. The seed is null if it was not the run's. */
+  private record Analysed(
+      Method method, @Nullable Long seed, BlackBoxGroup<?> group, AnalysedGroup<?> analysis) {}
+
   /** Analyses the group and asks it something, both within the reported time. */
   final <T> T ask(PermutationInput input, Function<GroupStructure, T> question) {
-    long seed = method == Method.AUTO ? seed() : 0;
-    return watched(() -> question.apply(Altsym.analyse(input.group(), method, seed)));
+    GroupStructure structure = (GroupStructure) analysed(input);
+    return watched(() -> question.apply(structure));
   }
 
-  /** Analyses a group of either kind. */
-  @SuppressWarnings("unchecked") // E is Permutation or Matrix as the input's class is.
+  /** Analyses a group of either kind, unless a recent request has. */
   final <E> AnalysedGroup<E> analysed(GroupInput<E> input) {
-    if (input instanceof PermutationInput permutations) {
-      return (AnalysedGroup<E>) ask(permutations, structure -> structure);
-    }
-    long seed = seed();
-    MatrixGroup matrices = ((MatrixInput) input).group();
-    return (AnalysedGroup<E>) aboutTheGroup(() -> watched(() -> Altsym.analyse(matrices, seed)));
+    return analysed(input, method == Method.AUTO || input instanceof MatrixInput);
+  }
+
+  /**
+   * Analyses a group with seed 0. That leaves the run's seed free for a command whose answer must
+   * change from one request to the next, while the analysis stays.
+   */
+  final <E> AnalysedGroup<E> analysedWithoutSeed(GroupInput<E> input) {
+    return analysed(input, false);
+  }
+
+  @SuppressWarnings("unchecked") // An analysis has elements of the same type as its group.
+  private <E> AnalysedGroup<E> analysed(GroupInput<E> input, boolean seeded) {
+    BlackBoxGroup<E> group = input.group();
+    Predicate<Analysed> fits =
+        earlier ->
+            earlier.method() == method
+                && earlier.group().equals(group)
+                && (earlier.seed() == null ? !seeded : seeded && adoptSeed(earlier.seed()));
+    return (AnalysedGroup<E>)
+        recall(Analysed.class, fits)
+            .orElseGet(
+                () -> {
+                  long seed = seeded ? seed() : 0;
+                  return remember(
+                      new Analysed(method, seeded ? seed : null, group, analyse(group, seed)));
+                })
+            .analysis();
+  }
+
+  private AnalysedGroup<?> analyse(BlackBoxGroup<?> group, long seed) {
+    return group instanceof PermutationGroup permutations
+        ? watched(() -> Altsym.analyse(permutations, method, seed))
+        : aboutTheGroup(() -> watched(() -> Altsym.analyse((MatrixGroup) group, seed)));
   }
 
   static List<String> texts(PermutationInput input, List<Permutation> permutations) {
