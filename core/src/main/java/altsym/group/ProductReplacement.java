@@ -75,6 +75,25 @@ public final class ProductReplacement<E> {
     }
   }
 
+  private ProductReplacement(
+      ProductReplacement<E> original, BlackBoxGroup<E> group, RandomGenerator random) {
+    this.group = group;
+    this.random = random;
+    slots.addAll(original.slots);
+    accumulator = original.accumulator;
+    latest = original.latest;
+  }
+
+  /**
+   * Returns an independent source with the same slots and accumulator, at the cost of no product.
+   *
+   * @hidden
+   */
+  @Internal
+  public ProductReplacement<E> copy(BlackBoxGroup<E> group, RandomGenerator random) {
+    return new ProductReplacement<>(this, group, random);
+  }
+
   private E subproduct(List<E> generators) {
     E product = group.identity();
     for (E generator : generators) {
@@ -111,7 +130,6 @@ public final class ProductReplacement<E> {
 
   /** Returns the next element. */
   public E next() {
-
     advance();
     return accumulator;
   }

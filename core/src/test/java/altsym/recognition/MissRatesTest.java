@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Examples;
+import altsym.experiment.Theory;
 import altsym.group.BadInputException;
+import altsym.internal.experiment.recognition.Runs;
 import altsym.internal.number.Primes;
-import altsym.internal.recognition.procedure.Procedure;
-import altsym.internal.recognition.procedure.Trial;
 import altsym.internal.recognition.rate.GiantRates;
 import altsym.internal.recognition.rate.LargePrimes;
 import altsym.internal.recognition.rate.MissRates;
@@ -16,7 +16,7 @@ import altsym.internal.recognition.rate.SearchPlan;
 import altsym.internal.recognition.search.ElementOrders;
 import altsym.internal.recognition.search.KnownDegreeSearch;
 import altsym.internal.recognition.search.Refuted;
-import altsym.internal.recognition.search.Search;
+import altsym.internal.recognition.search.TracedGroup;
 import altsym.internal.recognition.search.UnknownDegreeSearch;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -32,52 +32,52 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Seeded trials against exact rates. These also put the random elements to the test. */
 class MissRatesTest {
   private static double missRate(
-      Procedure procedure, PermutationGroup group, int trials, long rounds) {
+      String algorithm, PermutationGroup group, int trials, long rounds) {
     return LongStream.range(0, trials)
-            .mapToObj(seed -> procedure.run(group, group.degree(), 1e-3, seed))
-            .filter(trial -> !trial.verdict().isPositive() || trial.effort().rounds() > rounds)
+            .mapToObj(seed -> Runs.run(algorithm, group, group.degree(), rounds, seed))
+            .filter(trial -> !trial.verdict().isPositive())
             .count()
         / (double) trials;
   }
 
   private static void assertAsPredicted(
-      Procedure procedure, PermutationGroup group, boolean symmetric, int trials, long rounds) {
-    MissRates rates = procedure.rates(group, group.degree(), symmetric);
-    double predicted = rates.predicted(rounds).orElseThrow();
+      String algorithm, PermutationGroup group, boolean symmetric, int trials, long rounds) {
+    Theory theory = Runs.theory(algorithm, group, group.degree(), symmetric);
+    double predicted = Math.pow(theory.exact().orElseThrow(), (double) rounds);
     double error = Math.sqrt(predicted * (1 - predicted) / trials);
-    assertEquals(predicted, missRate(procedure, group, trials, rounds), 4 * error);
-    assertTrue(predicted <= rates.bound(rounds));
+    assertEquals(predicted, missRate(algorithm, group, trials, rounds), 4 * error);
+    assertTrue(predicted <= Math.pow(theory.bound(), (double) rounds));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "GIANT_CLASSIC, 8, 5",
-    "GIANT_CLASSIC, 30, 1",
-    "GIANT_CLASSIC, 101, 10",
-    "GIANT, 8, 2",
-    "GIANT, 12, 3",
-    "GIANT, 40, 1",
-    "RECOGNISE, 7, 1",
-    "RECOGNISE, 8, 1",
-    "RECOGNISE, 9, 2",
-    "RECOGNISE, 12, 1",
-    "RECOGNISE, 13, 1",
-    "RECOGNISE, 20, 1",
-    "RECOGNISE, 31, 2"
+    "giant-classic, 8, 5",
+    "giant-classic, 30, 1",
+    "giant-classic, 101, 10",
+    "giant, 8, 2",
+    "giant, 12, 3",
+    "giant, 40, 1",
+    "recognise, 7, 1",
+    "recognise, 8, 1",
+    "recognise, 9, 2",
+    "recognise, 12, 1",
+    "recognise, 13, 1",
+    "recognise, 20, 1",
+    "recognise, 31, 2"
   })
-  void missesComeAsOftenAsPredicted(Procedure procedure, int degree, long rounds) {
-    int trials = procedure == Procedure.RECOGNISE ? 600 : 4000;
+  void missesComeAsOftenAsPredicted(String algorithm, int degree, long rounds) {
+    int trials = algorithm.equals("recognise") ? 600 : 4000;
     assertAsPredicted(
-        procedure, Examples.permutations("Sym(" + degree + ")"), true, trials, rounds);
+        algorithm, Examples.permutations("Sym(" + degree + ")"), true, trials, rounds);
     assertAsPredicted(
-        procedure, Examples.permutations("Alt(" + degree + ")"), false, trials, rounds);
+        algorithm, Examples.permutations("Alt(" + degree + ")"), false, trials, rounds);
   }
 
   @Test
   void poorGeneratorsMixToo() {
-    assertAsPredicted(Procedure.GIANT_CLASSIC, Examples.adjacentTranspositions(200), true, 1000, 3);
-    assertAsPredicted(Procedure.GIANT_CLASSIC, Examples.adjacentTranspositions(11), true, 4000, 1);
-    assertAsPredicted(Procedure.GIANT_CLASSIC, Examples.permutations("Sym(2000)"), true, 1000, 3);
+    assertAsPredicted("giant-classic", Examples.adjacentTranspositions(200), true, 1000, 3);
+    assertAsPredicted("giant-classic", Examples.adjacentTranspositions(11), true, 4000, 1);
+    assertAsPredicted("giant-classic", Examples.permutations("Sym(2000)"), true, 1000, 3);
   }
 
   /** The rates were measured on a literal transcription, with uniform random elements. */
@@ -93,10 +93,10 @@ class MissRatesTest {
   void onePrintedCallSucceedsAtItsKnownRate(int degree, double alternating, double symmetric) {
     for (String name : new String[] {"Alt", "Sym"}) {
       PermutationGroup group = Examples.permutations(name + "(" + degree + ")");
-      double missed = missRate(Procedure.GENERATORS, group, 3000, 1);
+      double missed = missRate("generators", group, 3000, 1);
       assertEquals(name.equals("Alt") ? alternating : symmetric, 1 - missed, 0.04);
       assertTrue(
-          missed < Procedure.GENERATORS.rates(group, degree, name.equals("Sym")).bound(1) + 0.03);
+          missed < Runs.theory("generators", group, degree, name.equals("Sym")).bound() + 0.03);
     }
   }
 
@@ -105,7 +105,7 @@ class MissRatesTest {
   void aRoundAtUnknownDegreeMissesLessThanHalfTheTime(String name) {
     // The action on pairs leaves the census to find the degree.
     PermutationGroup group = Examples.permutations("sets(" + name + ", 2)");
-    double missed = missRate(Procedure.RECOGNISE_CENSUS, group, 200, 1);
+    double missed = missRate("recognise-census", group, 200, 1);
     assertTrue(missed > 0 && missed < 0.5, "missed " + missed);
   }
 
@@ -115,8 +115,8 @@ class MissRatesTest {
     PermutationGroup group = Examples.permutations(name);
     int misses = 0;
     for (int seed = 0; seed < 100; seed++) {
-      Search<Permutation> search = new Search<>(group, group.degree(), seed, null);
-      misses += new UnknownDegreeSearch<>(search, group.degree()).pass().isEmpty() ? 1 : 0;
+      TracedGroup<Permutation> search = new TracedGroup<>(group, group.degree(), seed);
+      misses += new UnknownDegreeSearch<>(search, group.degree()).pass(0).isEmpty() ? 1 : 0;
     }
     // At small degrees the pass gives way early.
     assertTrue(misses < (group.degree() < 20 ? 20 : 5), misses + " misses");
@@ -134,7 +134,7 @@ class MissRatesTest {
       int errors = 0;
       for (int seed = 0; seed < trials; seed++) {
         ElementOrders<Permutation> orders =
-            new ElementOrders<>(new Search<>(group, 50, seed, null), 50);
+            new ElementOrders<>(new TracedGroup<>(group, 50, seed), 50);
         errors += orders.likelyLargestDegree(halvings) < group.degree() ? 1 : 0;
       }
       assertTrue((errors > 0 || halvings > 1) && errors << halvings < trials, errors + " errors");
@@ -149,7 +149,7 @@ class MissRatesTest {
     for (int seed = 0; seed < 1000; seed++) {
       // A sum of prime powers above the bound would be a refutation, and fail the test.
       errors +=
-          new ElementOrders<>(new Search<>(group, 33, seed, null), 33).rulesOut(33, 1, 20) ? 1 : 0;
+          new ElementOrders<>(new TracedGroup<>(group, 33, seed), 33).rulesOut(33, 1, 20) ? 1 : 0;
     }
     assertTrue(errors > 0 && errors < 500, errors + " errors");
   }
@@ -166,7 +166,7 @@ class MissRatesTest {
     for (int lossy = 0; lossy < 2; lossy++) {
       int errors = 0;
       for (int seed = 0; seed < trials; seed++) {
-        Search<Permutation> search = new Search<>(group, 50, seed, null);
+        TracedGroup<Permutation> search = new TracedGroup<>(group, 50, seed);
         if (lossy == 1) {
           search.findOrdersBy(
               element ->
@@ -237,15 +237,16 @@ class MissRatesTest {
   @Test
   void theExactBudgetGivesUpFarSoonerThanOneInFourHundred() {
     PermutationGroup group = Examples.permutations("wreath(Sym(10), Sym(2))");
-    Search<Permutation> printed = new Search<>(group, 20, 1, null);
+    TracedGroup<Permutation> printed = new TracedGroup<>(group, 20, 1);
     KnownDegreeSearch<Permutation> search = new KnownDegreeSearch<>(printed, 20);
     for (long call = MissRates.rounds(399 / 400.0, 1e-6); call > 0; call--) {
       assertTrue(search.printedRound().isEmpty());
     }
-    Trial exact = Procedure.RECOGNISE.run(group, 20, 1e-6, 1);
+    Runs.Run exact =
+        Runs.run("recognise", group, 20, SearchPlan.of(20).rates(true).budget(1e-6), 1);
     assertEquals(Verdict.PROBABLY_NO, exact.verdict());
     long before = printed.effort(0).products();
-    long after = exact.effort().products();
+    long after = exact.products();
     System.out.println("products for a no at degree 20: " + after + " against " + before);
     assertTrue(1000 * after < before);
   }

@@ -9,7 +9,7 @@ import altsym.Altsym;
 import altsym.Examples;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
-import altsym.internal.recognition.procedure.Procedure;
+import altsym.internal.experiment.recognition.Runs;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
@@ -245,7 +245,7 @@ class RecogniserTest {
     PermutationGroup group = Examples.permutations("Sym(100)");
     double mean =
         IntStream.range(0, 40)
-            .mapToLong(seed -> Procedure.RECOGNISE.run(group, 100, 1e-6, seed).effort().products())
+            .mapToLong(seed -> Runs.run("recognise", group, 100, 10, seed).products())
             .average()
             .orElseThrow();
     assertTrue(mean < 15_000, mean + " products");

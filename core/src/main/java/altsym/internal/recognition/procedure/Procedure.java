@@ -2,24 +2,32 @@ package altsym.internal.recognition.procedure;
 
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
+import altsym.group.ProductReplacement;
+import altsym.internal.recognition.map.CountedGroup;
 import altsym.internal.recognition.map.IsomorphismTable;
+import altsym.internal.recognition.map.Supply;
 import altsym.internal.recognition.rate.GiantRates;
 import altsym.internal.recognition.rate.MissRates;
 import altsym.internal.recognition.rate.SearchPlan;
 import altsym.internal.recognition.search.KnownDegreeSearch;
-import altsym.internal.recognition.search.Search;
 import altsym.internal.recognition.search.SmallGroups;
+import altsym.internal.recognition.search.TracedGroup;
 import altsym.internal.recognition.search.UnknownDegreeSearch;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.GiantResult;
+import altsym.recognition.GiantSearch;
 import altsym.recognition.Giants;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.Verdict;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -63,19 +71,45 @@ public enum Procedure {
       long seed,
       @Nullable Function<RandomGenerator, E> source) {
     RecognitionOptions options = RecognitionOptions.defaults().withEpsilon(epsilon).withSeed(seed);
+    long budget = (this == GIANT ? GIANT_CLASSIC : this).rates(group, degree, true).budget(epsilon);
+    CountedGroup<E> counted = new CountedGroup<>(group);
+    RandomGenerator random = new SplittableRandom(seed);
+    List<ProductReplacement<E>> mixed = new ArrayList<>();
+    IntConsumer remix =
+        n -> {
+          if (source == null) {
+            mixed.add(0, new ProductReplacement<>(counted, random, n));
+          }
+        };
+    Supply<E> supply =
+        new Supply<>(
+            counted,
+            random,
+            () -> {
+              if (source != null) {
+                return source.apply(random);
+              }
+              if (mixed.isEmpty()) {
+                remix.accept(permutations(group).degree());
+              }
+              return mixed.get(0).next();
+            },
+            remix);
     return switch (this) {
       case GIANT, GIANT_CLASSIC ->
           trial(
-              Giants.run(
-                  permutations(group),
-                  this == GIANT_CLASSIC,
-                  epsilon,
-                  seed,
-                  (Function<RandomGenerator, Permutation>) source));
-      case GENERATORS -> findGenerators(new Search<>(group, simple(degree), seed, source), degree);
-      case RECOGNISE -> trial(Recogniser.trial(group, options.withDegree(degree), source, true));
+              new GiantSearch(
+                      permutations(group),
+                      this == GIANT_CLASSIC,
+                      (Supply<Permutation>) supply,
+                      source == null)
+                  .run(budget));
+      case GENERATORS -> findGenerators(new TracedGroup<>(group, simple(degree), supply), degree);
+      case RECOGNISE ->
+          trial(Recogniser.forTrial(group, options.withDegree(degree), budget, supply, true).run());
       case RECOGNISE_UNKNOWN, RECOGNISE_CENSUS ->
-          trial(Recogniser.trial(group, options, source, this == RECOGNISE_UNKNOWN));
+          trial(
+              Recogniser.forTrial(group, options, budget, supply, this == RECOGNISE_UNKNOWN).run());
     };
   }
 
@@ -121,8 +155,7 @@ public enum Procedure {
         result.verdict(), result.verdict().isPositive() ? result.degree() : 0, result.effort());
   }
 
-  private static <E> Trial findGenerators(Search<E> search, int degree) {
-    search.runAsTrial();
+  private static <E> Trial findGenerators(TracedGroup<E> search, int degree) {
     return new KnownDegreeSearch<>(search, degree).printedRound().isPresent()
         ? new Trial(Verdict.ALTERNATING, degree, search.effort(1))
         : new Trial(Verdict.PROBABLY_NO, 0, search.effort(1));

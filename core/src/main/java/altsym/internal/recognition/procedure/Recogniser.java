@@ -3,72 +3,49 @@ package altsym.internal.recognition.procedure;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.internal.number.Primes;
-import altsym.internal.recognition.map.IsomorphismTable;
-import altsym.internal.recognition.search.AlternatingSubgroup;
-import altsym.internal.recognition.search.ElementOrders;
-import altsym.internal.recognition.search.KnownDegreeSearch;
+import altsym.internal.recognition.map.Supply;
+import altsym.internal.recognition.rate.MissRates;
 import altsym.internal.recognition.search.Refuted;
-import altsym.internal.recognition.search.Search;
-import altsym.internal.recognition.search.SmallGroups;
-import altsym.internal.recognition.search.UnknownDegreeSearch;
+import altsym.internal.recognition.search.TracedGroup;
 import altsym.internal.recognition.shortcut.Representations;
+import altsym.internal.task.NamedMethod;
 import altsym.matrix.ProjectiveGroup;
 import altsym.perm.PermutationGroup;
-import altsym.recognition.Effort;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.Recognition;
 import altsym.recognition.RecognitionOptions;
 import altsym.recognition.Verdict;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Constructive recognition, Algorithm 15 of the dissertation: chooses among the searches, runs
- * their rounds within the budget, and tries the cheap proofs of "no" on the way.
+ * Constructive recognition, Algorithm 15 of the dissertation, a round at a time. {@link AtDegree}
+ * and {@link AtAnyDegree} each have two ordered lists of methods: one that opens the first round,
+ * and one for every round. The first method that answers ends the recognition.
  *
  * @param <E> the type of the group's elements
  */
-public final class Recogniser<E> {
-  /** Most groups that are there have been found by now, so a refutation is worth its cost. */
-  private static final int ROUNDS_BEFORE_DOUBT = 2;
-
-  /** From this degree a round costs more than the refutations, so they go first. */
-  private static final int COSTLY_ROUNDS = 200;
-
+public abstract sealed class Recogniser<E> permits AtDegree, AtAnyDegree {
+  /** A kind of order that every second element has is overlooked once in a thousand times. */
   private static final int ORDER_SAMPLES = 10;
-  private static final int USUAL_WAIT = 11;
 
-  /** From this degree a round costs far more than a few orders. */
-  private static final int CENSUS_DEGREE = 32;
+  final TracedGroup<E> search;
+  final Question question;
+  final RecognitionOptions options;
 
-  private final Search<E> search;
-  private final RecognitionOptions options;
-  private final Function<PermutationGroup, BigInteger> orderOf;
-  private final int bound;
-  private long rounds = 1;
+  /** The number of the round that is under way or has just ended, from 1. */
+  long round;
 
-  /** Kept, because the search at the degree that it dictates may ask for it again. */
-  private @Nullable BigInteger order;
+  /** The order of a permutation group, once it has been asked for. */
+  @Nullable BigInteger order;
 
-  private Recogniser(
-      BlackBoxGroup<E> given,
-      RecognitionOptions options,
-      Function<PermutationGroup, BigInteger> orderOf,
-      @Nullable Function<RandomGenerator, E> source) {
-    this.options = options;
-    this.orderOf = orderOf;
-    BlackBoxGroup<E> group = options.projective() ? ProjectiveGroup.of(given) : given;
-    OptionalInt derived = Representations.degreeBound(group);
-    OptionalInt asked = options.degree().isPresent() ? options.degree() : options.maxDegree();
-    if (derived.isEmpty() && asked.isEmpty()) {
-      throw new BadInputException("a group of this kind needs a degree, or a bound on its degree");
-    }
-    bound = Math.min(derived.orElse(Integer.MAX_VALUE), asked.orElse(Integer.MAX_VALUE));
-    search = new Search<>(group, bound, options.seed(), source);
+  Recogniser(TracedGroup<E> search, Question question) {
+    this.search = search;
+    this.question = question;
+    options = question.options();
   }
 
   /**
@@ -77,201 +54,151 @@ public final class Recogniser<E> {
    * @param orderOf gives the proven order of a permutation group; unused for a black box
    */
   public static <E> Recognition<E> recognise(
-      BlackBoxGroup<E> group,
+      BlackBoxGroup<E> given,
       RecognitionOptions options,
       Function<PermutationGroup, BigInteger> orderOf) {
     if (options.degree().isPresent() && !options.admits(options.degree().getAsInt())) {
       throw new BadInputException("the degree exceeds the bound given for it");
     }
-    return new Recogniser<>(group, options, orderOf, null).run();
+    BlackBoxGroup<E> group = options.projective() ? ProjectiveGroup.of(given) : given;
+    Question question = new Question(options, orderOf, rates -> rates.budget(options.epsilon()));
+    return of(new TracedGroup<>(group, question.degreeBound(group), options.seed()), question, true)
+        .run();
   }
 
   /**
-   * Recognises a black box, with the source of random elements that {@link Search} takes.
+   * Starts the recognition of a black box for a trial, whose caller runs the rounds.
    *
-   * @param fastPass whether a search at an unknown degree begins with its fast pass
+   * @param options give the degree or its bound; the seed and ε are not used
+   * @param fastPass whether the rounds at an unknown degree begin with the fast pass
    */
-  static <E> Recognition<E> trial(
+  public static <E> Recogniser<E> forTrial(
       BlackBoxGroup<E> group,
       RecognitionOptions options,
-      @Nullable Function<RandomGenerator, E> source,
+      long budget,
+      Supply<E> supply,
       boolean fastPass) {
-    Recogniser<E> recogniser =
-        new Recogniser<>(
-            group,
+    Question question =
+        new Question(
             options.withBlackBox(true),
             unused -> {
               throw new AssertionError("a black box is never asked for its order");
             },
-            source);
-    recogniser.search.runAsTrial();
-    if (!fastPass) {
-      recogniser.search.forgoFastPass();
-    }
-    return recogniser.run();
+            rates -> budget);
+    return of(new TracedGroup<>(group, question.degreeBound(group), supply), question, fastPass);
   }
 
-  private Recognition<E> run() {
+  private static <E> Recogniser<E> of(TracedGroup<E> search, Question question, boolean fastPass) {
+    return question.options().degree().isPresent()
+        ? new AtDegree<>(search, question, question.options().degree().getAsInt())
+        : new AtAnyDegree<>(search, question, fastPass);
+  }
+
+  /** Returns the methods that are tried once, at the start of the first round. */
+  abstract List<Method<E>> opening();
+
+  /** Returns the methods of every round. */
+  abstract List<Method<E>> everyRound();
+
+  /** Returns the chances that the rounds miss. */
+  abstract MissRates rates();
+
+  /** Returns a recognition with this one's own state, on a copy of its search. */
+  abstract Recogniser<E> copyOn(TracedGroup<E> other);
+
+  /** Returns the recognition of a trial as it is between two rounds, with another supply. */
+  public Recogniser<E> copy(Supply<E> supply) {
+    Recogniser<E> copy = copyOn(search.copy(supply));
+    copy.round = round;
+    return copy;
+  }
+
+  /** Returns the group as this recognition sees it. */
+  public TracedGroup<E> search() {
+    return search;
+  }
+
+  /** Runs the next round, and returns the answer if there now is one. */
+  public Optional<Recognition<E>> round() {
+    round++;
     try {
-      Optional<Isomorphism<E>> found =
-          options.degree().isPresent() ? atDegree(options.degree().getAsInt()) : atAnyDegree();
-      return found.isPresent()
-          ? new Recognition<>(
-              found.get().verdict(), "the isomorphism is proven", effort(), found.get())
-          : negative(Verdict.PROBABLY_NO, "no generators with the right relations were found");
+      Optional<Recognition<E>> answer =
+          round == 1 ? NamedMethod.first(opening(), this) : Optional.empty();
+      return answer.isPresent() ? answer : NamedMethod.first(everyRound(), this);
     } catch (Refuted refuted) {
-      return negative(Verdict.NO, String.valueOf(refuted.getMessage()));
+      return Optional.of(negative(Verdict.NO, String.valueOf(refuted.getMessage())));
     }
+  }
+
+  /** Runs rounds until there is an answer or the budget is spent. */
+  Recognition<E> run() {
+    Optional<Recognition<E>> answer = round();
+    while (answer.isEmpty() && round < budget()) {
+      answer = round();
+    }
+    return answer.orElseGet(this::probablyNo);
+  }
+
+  long budget() {
+    return question.budgetOf().applyAsLong(rates());
+  }
+
+  Recognition<E> yes(Isomorphism<E> found) {
+    return new Recognition<>(
+        found.verdict(), "the isomorphism is proven", search.effort(round), found);
+  }
+
+  Recognition<E> probablyNo() {
+    return negative(Verdict.PROBABLY_NO, "no generators with the right relations were found");
   }
 
   /** Only degrees from 7 are ever left in doubt, and those groups have no centre. */
   private Recognition<E> negative(Verdict verdict, String reason) {
     if (!search.counted().metScalar()) {
-      return new Recognition<>(verdict, reason, effort(), null);
+      return new Recognition<>(verdict, reason, search.effort(round), null);
     }
     return new Recognition<>(
         options.blackBox() ? verdict : Verdict.NO,
         reason
             + "; it contains scalar matrices other than 1, and --projective asks about it modulo those",
-        effort(),
+        search.effort(round),
         null);
   }
 
-  private Effort effort() {
-    return search.effort(rounds);
+  boolean looksInside() {
+    return !options.blackBox();
   }
 
-  private Optional<Isomorphism<E>> atDegree(int degree) throws Refuted {
-    if (degree > bound) {
-      throw new Refuted("a representation this small allows no degree above " + bound);
-    }
-    if (degree < IsomorphismTable.LEAST_SIMPLE_DEGREE) {
-      return Optional.of(byEnumeration());
-    }
-    Optional<Isomorphism<E>> found = byShortCut(degree);
-    if (found.isPresent()) {
-      return found;
-    }
-    KnownDegreeSearch<E> known = new KnownDegreeSearch<>(search, degree, hasKnownOrder());
-    if (degree <= SmallGroups.LARGEST_DEGREE) {
-      Optional<AlternatingSubgroup<E>> subgroup = known.round();
-      return Optional.of(subgroup.isPresent() ? subgroup.get().extendOrRefute() : byEnumeration());
-    }
-    long budget = known.budget(options.epsilon());
-    // Among matrices a vector gives the orders; in a black box they can wait for a failure.
-    boolean censusFirst = !options.blackBox();
-    if (censusFirst && lacksOrders(degree, known)) {
-      return Optional.empty();
-    }
-    boolean doubtsFirst = degree >= COSTLY_ROUNDS && !options.blackBox();
-    if (doubtsFirst) {
-      doubt(degree);
-    }
-    for (; ; rounds++) {
-      Optional<AlternatingSubgroup<E>> subgroup = known.round();
-      if (subgroup.isPresent()) {
-        return Optional.of(subgroup.get().extendOrRefute());
-      }
-      if (!doubtsFirst && rounds == Math.min(budget, ROUNDS_BEFORE_DOUBT)) {
-        doubt(degree);
-      }
-      if (rounds == budget || (rounds == 1 && !censusFirst && lacksOrders(degree, known))) {
-        return Optional.empty();
-      }
-    }
+  boolean hasKnownOrder() {
+    return looksInside() && search.original() instanceof PermutationGroup;
   }
 
-  /**
-   * Looks for the small prime powers and a large prime, which most other groups lack. This may err
-   * with the chance that the rounds leave of ε. A trial measures those rounds alone, and a known
-   * order needs no census.
-   */
-  private boolean lacksOrders(int degree, KnownDegreeSearch<E> known) throws Refuted {
-    double spare = known.spare(options.epsilon());
-    return degree >= CENSUS_DEGREE
-        && spare > 0
-        && !search.isTrial()
-        && !hasKnownOrder()
-        && new ElementOrders<>(search, degree)
-            .rulesOut(degree, Math.log(spare) / Math.log(0.5), USUAL_WAIT);
+  Optional<Recognition<E>> byShortCut(int largestDegree) throws Refuted {
+    return Representations.byShortCut(search, options, largestDegree, question.orderOf())
+        .map(this::yes);
   }
 
-  private boolean hasKnownOrder() {
-    return !options.blackBox() && search.original() instanceof PermutationGroup;
-  }
-
-  /** Tries the cheap proofs that the group is neither A_n nor S_n, for n ≥ 7. */
-  private void doubt(int degree) throws Refuted {
-    refuteByFirstGenerator();
-    if (degreeByOrder().isEmpty() && !ordersDivide(Primes.exponentOfSymmetric(degree))) {
-      throw new Refuted("an element has an order that no element of S_" + degree + " has");
-    }
-  }
-
-  private Optional<Isomorphism<E>> atAnyDegree() throws Refuted {
-    Optional<Isomorphism<E>> found = byShortCut(bound);
-    if (found.isPresent()) {
-      return found;
-    }
-    OptionalInt degree = degreeByOrder();
-    if (degree.isPresent()) {
-      return atDegree(degree.getAsInt());
-    }
-    if (ordersDivide(BigInteger.valueOf(SmallGroups.EXPONENT))) {
-      Optional<SmallGroups<E>> small = SmallGroups.enumerate(search);
-      if (small.isPresent()) {
-        return Optional.of(small.get().recognise(options::admits));
-      }
-    }
-    refuteByFirstGenerator();
-    long budget = UnknownDegreeSearch.RATES.budget(options.epsilon());
-    UnknownDegreeSearch<E> unknown = new UnknownDegreeSearch<>(search, bound);
-    for (long round = 1; found.isEmpty() && round <= budget; round++) {
-      rounds = round;
-      found = unknown.round();
-    }
-    return found;
-  }
-
-  private Optional<Isomorphism<E>> byShortCut(int largest) throws Refuted {
-    return options.blackBox()
-        ? Optional.empty()
-        : Representations.byShortCut(search, options, largest, orderOf);
-  }
-
-  private Isomorphism<E> byEnumeration() throws Refuted {
-    return SmallGroups.enumerate(search)
-        .orElseThrow(() -> new Refuted("it has more elements than S_6"))
-        .recognise(options::admits);
-  }
-
-  /**
-   * Returns the degree that the order dictates, if this is a permutation group and no black box.
-   */
-  private OptionalInt degreeByOrder() throws Refuted {
-    if (options.blackBox() || !(search.original() instanceof PermutationGroup group)) {
-      return OptionalInt.empty();
-    }
+  /** Returns the only degree that fits the order of a permutation group. */
+  int degreeByOrder() throws Refuted {
     if (order == null) {
-      order = orderOf.apply(group);
+      order = question.orderOf().apply((PermutationGroup) search.original());
     }
-    OptionalInt degree = Primes.degreeOfGiant(order, n -> n <= bound && options.admits(n));
-    if (degree.isPresent()) {
-      return degree;
-    }
-    throw new Refuted("its order is " + order);
+    return Primes.degreeOfGiant(order, n -> n <= search.degreeBound() && options.admits(n))
+        .orElseThrow(() -> new Refuted("its order is " + order));
   }
 
-  /** Finds abelian groups, and others with little room, once the degrees below 7 are ruled out. */
-  private void refuteByFirstGenerator() throws Refuted {
+  /** Refutes abelian groups, and others with small classes, for the degrees from 7. */
+  Optional<Recognition<E>> byClassOfGenerator() throws Refuted {
     search.refuteIfFewConjugates(
         search.generators().stream()
             .filter(generator -> !search.isIdentity(generator))
             .findFirst()
             .orElseThrow(() -> new Refuted("its order is 1")));
+    return Optional.empty();
   }
 
-  private boolean ordersDivide(BigInteger exponent) {
+  /** Tells whether the orders of a few random elements all divide a number. */
+  boolean sampledOrdersDivide(BigInteger exponent) {
     for (int sample = 0; sample < ORDER_SAMPLES; sample++) {
       if (!search.isIdentity(search.power(search.random(), exponent))) {
         return false;

@@ -23,6 +23,11 @@ public final class MissRates {
     return oneRound ? 1 : rounds(boundPerRound, epsilon);
   }
 
+  /** Tells whether the method makes one round, whatever the ε. */
+  public boolean isOneRound() {
+    return oneRound;
+  }
+
   /** Returns the exact rate, where it is known. */
   public OptionalDouble predicted(long rounds) {
     return exactPerRound.stream().map(rate -> Math.pow(rate, (double) rounds)).findFirst();

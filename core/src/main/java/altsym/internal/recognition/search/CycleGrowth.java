@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class CycleGrowth<E> {
   static final int LEAST_LENGTH = 7;
 
-  private final Search<E> group;
+  private final TracedGroup<E> group;
   private final Traced<E> threeCycle;
   private final int bound;
   private final Traced<E> scout;
@@ -36,7 +36,7 @@ final class CycleGrowth<E> {
   /** The 3-cycle on 0, 1 and a new point that waits for a partner. */
   private @Nullable Traced<E> spare;
 
-  CycleGrowth(Search<E> group, Traced<E> threeCycle, MatchingCycle<E> start, int bound) {
+  CycleGrowth(TracedGroup<E> group, Traced<E> threeCycle, MatchingCycle<E> start, int bound) {
     this.group = group;
     this.threeCycle = threeCycle;
     this.bound = bound;

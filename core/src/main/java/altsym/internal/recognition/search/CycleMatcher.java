@@ -8,7 +8,7 @@ import java.util.Optional;
  * the orientation of the 3-cycle told as in their proofs.
  */
 final class CycleMatcher<E> {
-  private final Search<E> group;
+  private final TracedGroup<E> group;
   private final int degree;
   private final Traced<E> longCycle;
 
@@ -19,7 +19,7 @@ final class CycleMatcher<E> {
    */
   record Match<E>(Traced<E> s, Traced<E> t, Traced<E> conjugate) {}
 
-  CycleMatcher(Search<E> group, int degree, Traced<E> longCycle) {
+  CycleMatcher(TracedGroup<E> group, int degree, Traced<E> longCycle) {
     this.group = group;
     this.degree = degree;
     this.longCycle = longCycle;

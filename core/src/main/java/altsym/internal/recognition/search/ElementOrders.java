@@ -25,7 +25,14 @@ public final class ElementOrders<E> {
   /** A search that insists on more than this has taken longer than is usual. */
   private static final int USUAL = 12;
 
-  private final Search<E> group;
+  /**
+   * The census for a given degree waits for each prime power up to this, and for a large prime if
+   * at least one order in so many has one. That takes a few dozen draws in A_n and S_n. Waiting for
+   * rarer things would cost those groups more than it saves on others; any value keeps the bound.
+   */
+  private static final int USUAL_WAIT = 11;
+
+  private final TracedGroup<E> group;
   private final int bound;
   private final BitSet seen = new BitSet();
 
@@ -44,9 +51,24 @@ public final class ElementOrders<E> {
   private int place = 1;
 
   /** Starts a census for degrees up to a bound. */
-  public ElementOrders(Search<E> group, int bound) {
+  public ElementOrders(TracedGroup<E> group, int bound) {
     this.group = group;
     this.bound = bound;
+  }
+
+  /** Returns an independent census that has seen the same orders, on a copy of its group. */
+  public ElementOrders<E> copy(TracedGroup<E> other) {
+    ElementOrders<E> copy = new ElementOrders<>(other, bound);
+    copy.seen.or(seen);
+    copy.oddExponent = oddExponent;
+    copy.least = least;
+    copy.draws = draws;
+    copy.ownDraws = ownDraws;
+    copy.largestPrime = largestPrime;
+    copy.largePrimes = largePrimes;
+    copy.missing = missing;
+    copy.place = place;
+    return copy;
   }
 
   /** Returns a proven lower bound on the degree. */
@@ -222,7 +244,7 @@ public final class ElementOrders<E> {
    */
   private boolean hasWaited(double share, int number, double halvings) {
     double part = Math.log(2.0 * number * (number + 1)) / Math.log(2);
-    double rate = group.findsOrders() ? Search.DIVISOR_CHANCE * share : share;
+    double rate = group.findsOrders() ? TracedGroup.DIVISOR_CHANCE * share : share;
     return rate > 0 && draws >= MissRates.roundsToHalve(1 - rate, halvings + part);
   }
 
@@ -235,6 +257,11 @@ public final class ElementOrders<E> {
       draw();
     }
     return Math.min(bound, largestWithoutMissing());
+  }
+
+  /** The census for one given degree: tells whether the degree is unlikely to reach it. */
+  public boolean rulesOut(int degree, double halvings) throws Refuted {
+    return rulesOut(degree, halvings, USUAL_WAIT);
   }
 
   /**

@@ -10,35 +10,26 @@ import java.util.Optional;
  * Looks for Carmichael's generators of A_n at one degree n ≥ 5: Algorithm 14 of the dissertation.
  */
 public final class KnownDegreeSearch<E> {
-  private final Search<E> group;
+  private final TracedGroup<E> group;
   private final int degree;
   private final SearchPlan plan;
 
   /** Whether elements may be looked into, which saves products and changes no outcome. */
   private final boolean screens;
 
-  public KnownDegreeSearch(Search<E> group, int degree) {
+  public KnownDegreeSearch(TracedGroup<E> group, int degree) {
     this(group, degree, false);
   }
 
-  public KnownDegreeSearch(Search<E> group, int degree, boolean screens) {
+  public KnownDegreeSearch(TracedGroup<E> group, int degree, boolean screens) {
     this.screens = screens;
     this.group = group;
     this.degree = degree;
     plan = SearchPlan.of(degree);
   }
 
-  public long budget(double epsilon) {
-    return plan.rates(true).budget(epsilon);
-  }
-
-  /** Returns how far the chance that all rounds of that budget miss stays below ε. */
-  public double spare(double epsilon) {
-    return epsilon - plan.rates(true).bound(budget(epsilon));
-  }
-
-  long roundsToHalve(int halvings) {
-    return MissRates.roundsToHalve(plan.rates(true).bound(1), halvings);
+  long roundsToHalve(long halvings) {
+    return MissRates.roundsToHalve(plan.rates(true).bound(1), (double) halvings);
   }
 
   /**

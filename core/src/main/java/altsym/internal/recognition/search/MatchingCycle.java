@@ -16,7 +16,7 @@ record MatchingCycle<E>(Traced<E> element, int length) {
    * largest, that has length at least max(9, 3n/4) with probability at least 7/8.
    */
   static <E> Optional<MatchingCycle<E>> find(
-      Search<E> group, Traced<E> threeCycle, int bound, int likely) {
+      TracedGroup<E> group, Traced<E> threeCycle, int bound, int likely) {
     MatchingCycle<E> longest = null;
     long draws = 7L * likely * BOLSTERING_ELEMENTS;
     for (int found = 0; found < BOLSTERING_ELEMENTS && draws > 0; draws--) {
@@ -36,7 +36,7 @@ record MatchingCycle<E>(Traced<E> element, int length) {
 
   /** Returns an element that fixes one point of the 3-cycle, with arms from the other two. */
   private static <E> Optional<Traced<E>> bolstering(
-      Search<E> group, Traced<E> cycle, Traced<E> random) {
+      TracedGroup<E> group, Traced<E> cycle, Traced<E> random) {
     Traced<E> first = group.conjugate(cycle, random);
     if (group.commute(first, cycle)) {
       return Optional.empty();
@@ -57,7 +57,7 @@ record MatchingCycle<E>(Traced<E> element, int length) {
 
   /** Each conjugate of the 3-cycle along the arms lengthens the cycle by two points. */
   private static <E> Optional<MatchingCycle<E>> build(
-      Search<E> group, Traced<E> threeCycle, Traced<E> bolstering, int bound) {
+      TracedGroup<E> group, Traced<E> threeCycle, Traced<E> bolstering, int bound) {
     Arm<E> both =
         walk(
             group,
@@ -94,7 +94,7 @@ record MatchingCycle<E>(Traced<E> element, int length) {
 
   /** Multiplies on a 3-cycle and its conjugates while they share one point with the given one. */
   private static <E> Arm<E> walk(
-      Search<E> group,
+      TracedGroup<E> group,
       Traced<E> threeCycle,
       Traced<E> start,
       Traced<E> first,

@@ -21,16 +21,16 @@ public final class SmallGroups<E> {
 
   private static final int LARGEST_ORDER = 720;
 
-  private final Search<E> group;
+  private final TracedGroup<E> group;
   private final List<Traced<E>> elements;
 
-  private SmallGroups(Search<E> group, List<Traced<E>> elements) {
+  private SmallGroups(TracedGroup<E> group, List<Traced<E>> elements) {
     this.group = group;
     this.elements = elements;
   }
 
   /** Lists the group coset by coset (Dimino's method), unless it is larger than S_6. */
-  public static <E> Optional<SmallGroups<E>> enumerate(Search<E> group) {
+  public static <E> Optional<SmallGroups<E>> enumerate(TracedGroup<E> group) {
     List<Traced<E>> elements = new ArrayList<>(List.of(group.identity()));
     List<Traced<E>> used = new ArrayList<>();
     for (Traced<E> generator : group.generators()) {

@@ -16,7 +16,7 @@ final class ThreeCycleCandidates<E> {
   private static final int INTERLEAVED = 10;
   private static final int CONJUGATES_PER_TURN = 5;
 
-  private final Search<E> group;
+  private final TracedGroup<E> group;
   private final ElementOrders<E> orders;
   private final int bound;
   private final Deque<Involution<E>> waiting = new ArrayDeque<>();
@@ -33,11 +33,25 @@ final class ThreeCycleCandidates<E> {
     }
   }
 
-  ThreeCycleCandidates(Search<E> group, ElementOrders<E> orders, int bound) {
+  ThreeCycleCandidates(TracedGroup<E> group, ElementOrders<E> orders, int bound) {
     this.group = group;
     this.orders = orders;
     this.bound = bound;
     drawsLeft = (long) Math.ceil(13 * Math.log(bound) * Math.log(12));
+  }
+
+  /** Returns an independent pass in the same state, on copies of its group and its census. */
+  ThreeCycleCandidates<E> copy(TracedGroup<E> otherGroup, ElementOrders<E> otherOrders) {
+    ThreeCycleCandidates<E> copy = new ThreeCycleCandidates<>(otherGroup, otherOrders, bound);
+    for (Involution<E> involution : waiting) {
+      Involution<E> twin = new Involution<>(involution.element.copy());
+      twin.conjugates = involution.conjugates;
+      twin.nonCommuting = involution.nonCommuting;
+      copy.waiting.addLast(twin);
+    }
+    filters.forEach(filter -> copy.filters.add(filter.copy()));
+    copy.drawsLeft = drawsLeft;
+    return copy;
   }
 
   boolean hasMore() {

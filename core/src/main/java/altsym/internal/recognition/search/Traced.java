@@ -15,4 +15,11 @@ public final class Traced<E> {
     this.value = value;
     this.word = word;
   }
+
+  /** Returns the same element, which from now on keeps its own record of inverses. */
+  Traced<E> copy() {
+    Traced<E> copy = new Traced<>(value, word);
+    copy.inverse = inverse == null ? null : inverse.copy();
+    return copy;
+  }
 }

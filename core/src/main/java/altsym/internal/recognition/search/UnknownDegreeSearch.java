@@ -34,7 +34,7 @@ public final class UnknownDegreeSearch<E> {
   /** A few dozen orders seldom need fewer points than this below the degree. */
   private static final int DEGREES_IN_DOUBT = 4;
 
-  private final Search<E> group;
+  private final TracedGroup<E> group;
   private final int bound;
   private final ElementOrders<E> orders;
   private final ThreeCycleCandidates<E> candidates;
@@ -43,32 +43,39 @@ public final class UnknownDegreeSearch<E> {
   private final Map<Integer, Long> searched = new HashMap<>();
 
   private long productsOfPass;
-  private int rounds;
   private @Nullable AlternatingSubgroup<E> latest;
 
   /** Degrees n for which a subgroup A_n has turned up that does not extend to the group. */
   private final BitSet refuted = new BitSet();
 
-  public UnknownDegreeSearch(Search<E> group, int bound) {
+  public UnknownDegreeSearch(TracedGroup<E> group, int bound) {
     this.group = group;
     this.bound = bound;
     orders = new ElementOrders<>(group, bound);
     candidates = new ThreeCycleCandidates<>(group, orders, bound);
   }
 
-  /** Makes the next round. The first r together miss with chance at most 2^−r. */
-  public Optional<Isomorphism<E>> round() throws Refuted {
-    rounds++;
-    Optional<Isomorphism<E>> found = group.wantsFastPass() ? pass() : Optional.empty();
-    return found.isPresent() ? found : tryEachDegree(rounds + 1);
+  /** Returns an independent search in the same state, on a copy of its group. */
+  public UnknownDegreeSearch<E> copy(TracedGroup<E> other) {
+    return new UnknownDegreeSearch<>(this, other);
+  }
+
+  private UnknownDegreeSearch(UnknownDegreeSearch<E> original, TracedGroup<E> group) {
+    this.group = group;
+    bound = original.bound;
+    orders = original.orders.copy(group);
+    candidates = original.candidates.copy(group, orders);
+    searched.putAll(original.searched);
+    productsOfPass = original.productsOfPass;
+    refuted.or(original.refuted);
   }
 
   /** Goes on with the pass of the fast algorithm, for as long as it is worth while. */
-  public Optional<Isomorphism<E>> pass() throws Refuted {
+  public Optional<Isomorphism<E>> pass(long round) throws Refuted {
     while (bound >= LEAST_DEGREE
         && candidates.hasMore()
         && productsOfPass < passLimit()
-        && !orders.rulesOut(leastOpenDegree(), rounds + 1, suspicion())) {
+        && !orders.rulesOut(leastOpenDegree(), round + 1.0, suspicion())) {
       long before = group.products();
       Optional<Traced<E>> candidate = candidates.tryNext();
       Optional<Isomorphism<E>> found =
@@ -155,11 +162,12 @@ public final class UnknownDegreeSearch<E> {
   }
 
   /**
-   * Narrows the degree down and searches at each that is left; either errs with chance ≤
-   * 2^−halvings.
+   * Narrows the degree down and searches at each that is left. Either step errs with chance at most
+   * 2^−(r + 1) in round r, so the rounds from 1 to r together miss with chance at most 2^−r.
    */
-  public Optional<Isomorphism<E>> tryEachDegree(int halvings) throws Refuted {
-    int largest = orders.likelyLargestDegree(halvings);
+  public Optional<Isomorphism<E>> tryEachDegree(long round) throws Refuted {
+    long halvings = round + 1;
+    int largest = orders.likelyLargestDegree((double) halvings);
     for (int degree = leastOpenDegree(); degree <= largest; degree++) {
       KnownDegreeSearch<E> search = new KnownDegreeSearch<>(group, degree);
       long needed = search.roundsToHalve(halvings);

@@ -5,7 +5,7 @@ import altsym.internal.recognition.map.AlternatingWords;
 import altsym.internal.recognition.map.ImageFinder;
 import altsym.internal.recognition.search.ElementOrders;
 import altsym.internal.recognition.search.Refuted;
-import altsym.internal.recognition.search.Search;
+import altsym.internal.recognition.search.TracedGroup;
 import altsym.internal.recognition.search.UnknownDegreeSearch;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
@@ -31,30 +31,27 @@ final class MatrixShortCuts {
   private static final int ATTEMPTS = 16;
 
   private final MatrixGroup group;
-  private final Search<Matrix> search;
+  private final TracedGroup<Matrix> search;
   private final int bound;
   private final Probe probe;
-  private final Search<ProbedGroup.Element> probed;
+  private final TracedGroup<ProbedGroup.Element> probed;
   private final Pool pool;
 
-  private MatrixShortCuts(MatrixGroup group, Search<Matrix> search, int bound) {
+  private MatrixShortCuts(MatrixGroup group, TracedGroup<Matrix> search, int bound) {
     this.group = group;
     this.search = search;
     this.bound = bound;
     probe = new Probe(group, search);
     probed =
-        new Search<>(
-            new ProbedGroup(search.counted(), probe),
-            bound,
-            search.randomNumbers().nextLong(),
-            null);
+        new TracedGroup<>(
+            new ProbedGroup(search.counted(), probe), bound, search.randomNumbers().nextLong());
     pool = new Pool(probed, bound);
   }
 
   /** Also lets the search that may follow take its orders from a vector. */
   static Optional<Isomorphism<Matrix>> recognise(
       MatrixGroup group,
-      Search<Matrix> search,
+      TracedGroup<Matrix> search,
       int bound,
       RecognitionOptions options,
       Function<PermutationGroup, BigInteger> orderOf)
@@ -117,7 +114,8 @@ final class MatrixShortCuts {
     UnknownDegreeSearch<ProbedGroup.Element> unknown = new UnknownDegreeSearch<>(probed, bound);
     Optional<Isomorphism<ProbedGroup.Element>> proposal;
     try {
-      proposal = unknown.round();
+      proposal = unknown.pass(1);
+      proposal = proposal.isPresent() ? proposal : unknown.tryEachDegree(1);
     } catch (Refuted unproven) {
       return Optional.empty();
     } finally {

@@ -13,7 +13,7 @@ import altsym.internal.perm.StandardGenerators;
 import altsym.internal.recognition.map.AlternatingWords;
 import altsym.internal.recognition.map.Scalars;
 import altsym.internal.recognition.search.Refuted;
-import altsym.internal.recognition.search.Search;
+import altsym.internal.recognition.search.TracedGroup;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -51,7 +51,8 @@ record PointAction<E>(
    * @throws Refuted if it is a giant and has a kernel or another degree than those asked about,
    *     since an alternating or symmetric group has no other quotient A_n or S_n with n ≥ 5
    */
-  Optional<Isomorphism<E>> recognise(Search<E> search, RecognitionOptions options) throws Refuted {
+  Optional<Isomorphism<E>> recognise(TracedGroup<E> search, RecognitionOptions options)
+      throws Refuted {
     PermutationGroup action = image(search.original());
     List<int[]> induced = action.generators().stream().map(Images::of).toList();
     if (!Giants.test(action, EPSILON, search.randomNumbers().nextLong()).verdict().isPositive()) {
@@ -89,7 +90,7 @@ record PointAction<E>(
     return Optional.of(found.orElseThrow(() -> new Refuted(acts + ", but not faithfully")));
   }
 
-  private StandardPair standardPair(List<Element> letters, Search<E> search) {
+  private StandardPair standardPair(List<Element> letters, TracedGroup<E> search) {
     ProductReplacement<Element> elements =
         new ProductReplacement<>(Element.group(degree, letters), search.randomNumbers(), degree);
     Prescriber giant =

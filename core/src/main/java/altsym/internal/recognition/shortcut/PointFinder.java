@@ -1,6 +1,6 @@
 package altsym.internal.recognition.shortcut;
 
-import altsym.internal.recognition.search.Search;
+import altsym.internal.recognition.search.TracedGroup;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.ProjectiveGroup;
@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
  *
  * @param bound the most points
  */
-record PointFinder(MatrixGroup group, Search<Matrix> search, Pool pool, int bound) {
+record PointFinder(MatrixGroup group, TracedGroup<Matrix> search, Pool pool, int bound) {
   /** Near the natural module, a fixed space has about one dimension for each cycle. */
   private static final int MOST_CYCLES = 12;
 

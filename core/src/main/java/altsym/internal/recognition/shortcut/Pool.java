@@ -1,8 +1,8 @@
 package altsym.internal.recognition.shortcut;
 
 import altsym.group.ProductReplacement;
-import altsym.internal.recognition.search.Search;
 import altsym.internal.recognition.search.Traced;
+import altsym.internal.recognition.search.TracedGroup;
 import altsym.matrix.Matrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Pool {
   private static final int SLOTS = 5;
   private static final int WORD_LENGTH = 3;
 
-  private final Search<ProbedGroup.Element> group;
+  private final TracedGroup<ProbedGroup.Element> group;
   private final RandomGenerator random;
   private final List<Traced<ProbedGroup.Element>> slots = new ArrayList<>();
   private int latest;
@@ -25,7 +25,7 @@ final class Pool {
   /**
    * Mixes the generators for degrees up to a bound; a few of them, in four products for each bit.
    */
-  Pool(Search<ProbedGroup.Element> group, int bound) {
+  Pool(TracedGroup<ProbedGroup.Element> group, int bound) {
     this.group = group;
     random = group.randomNumbers();
     List<Traced<ProbedGroup.Element>> generators = group.generators();

@@ -1,6 +1,6 @@
 package altsym.internal.recognition.shortcut;
 
-import altsym.internal.recognition.search.Search;
+import altsym.internal.recognition.search.TracedGroup;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /** One random vector, or modulo scalars its line, which shows much of a matrix at a small cost. */
-final class Probe {
+public final class Probe {
   /** Orbits longer than this and than the dimension cost more than the powers that they save. */
   private static final int LONGEST = 256;
 
@@ -19,14 +19,34 @@ final class Probe {
   private final Rows vector;
   private final boolean lines;
 
-  /** By how many the orbits that were too long may still outnumber the others. */
+  /**
+   * Rises with each orbit that closes, and falls with each that is too long. At 0 the probe gives
+   * up for good, so a group with large orders wastes about three orbits.
+   */
   private int patience = 3;
 
-  Probe(MatrixGroup group, Search<Matrix> search) {
+  Probe(MatrixGroup group, TracedGroup<Matrix> search) {
     // The same seed may have scrambled the group, and would then give a vector of the hidden basis.
     random = new SplittableRandom(search.randomNumbers().nextLong());
     vector = randomVectors(group.field(), group.dimension(), 1);
     lines = search.original() instanceof ProjectiveGroup;
+  }
+
+  /**
+   * Lets a search on matrices take the divisors of its orders from a new probe, and returns that.
+   */
+  // E is Matrix wherever the group is of matrices.
+  @SuppressWarnings("unchecked")
+  public static <E> Probe findingOrdersFor(MatrixGroup group, TracedGroup<E> search) {
+    TracedGroup<Matrix> matrices = (TracedGroup<Matrix>) search;
+    Probe probe = new Probe(group, matrices);
+    matrices.findOrdersBy(probe::divisorOfOrder);
+    return probe;
+  }
+
+  /** Takes over another probe's record of orbits that were too long, in a copy of its search. */
+  public void continueFrom(Probe original) {
+    patience = original.patience;
   }
 
   private Rows randomVectors(FiniteField field, int dimension, int count) {
@@ -57,7 +77,7 @@ final class Probe {
 
   /**
    * Likewise for two new vectors together. Each stays under a power that is not trivial with chance
-   * at most 1/2, so this keeps the promise of {@link Search#findOrdersBy}.
+   * at most 1/2, so this keeps the promise of {@link TracedGroup#findOrdersBy}.
    */
   int divisorOfOrder(Matrix matrix) {
     return orbitLength(randomVectors(matrix.field(), matrix.dimension(), 2), matrix);

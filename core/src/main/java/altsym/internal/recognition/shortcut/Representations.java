@@ -2,7 +2,7 @@ package altsym.internal.recognition.shortcut;
 
 import altsym.group.BlackBoxGroup;
 import altsym.internal.recognition.search.Refuted;
-import altsym.internal.recognition.search.Search;
+import altsym.internal.recognition.search.TracedGroup;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.ProjectiveGroup;
@@ -46,7 +46,7 @@ public final class Representations {
   // E is Permutation or Matrix wherever the group is an instance of the class tested for.
   @SuppressWarnings("unchecked")
   public static <E> Optional<Isomorphism<E>> byShortCut(
-      Search<E> search,
+      TracedGroup<E> search,
       RecognitionOptions options,
       int bound,
       Function<PermutationGroup, BigInteger> orderOf)
@@ -54,11 +54,16 @@ public final class Representations {
     Optional<?> found = Optional.empty();
     MatrixGroup matrices = ProjectiveGroup.matricesOf(search.original());
     if (matrices != null) {
-      found = MatrixShortCuts.recognise(matrices, (Search<Matrix>) search, bound, options, orderOf);
+      found =
+          MatrixShortCuts.recognise(
+              matrices, (TracedGroup<Matrix>) search, bound, options, orderOf);
     } else if (search.original() instanceof PermutationGroup group) {
       for (PointAction<Permutation> action :
           PointOrbits.of(group, size -> options.degree().isEmpty() || size == bound)) {
-        found = found.isPresent() ? found : action.recognise((Search<Permutation>) search, options);
+        found =
+            found.isPresent()
+                ? found
+                : action.recognise((TracedGroup<Permutation>) search, options);
       }
     }
     return (Optional<Isomorphism<E>>) found;

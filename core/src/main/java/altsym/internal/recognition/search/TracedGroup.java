@@ -6,13 +6,13 @@ import altsym.group.StraightLineProgram;
 import altsym.internal.group.Word;
 import altsym.internal.recognition.map.AlternatingWords;
 import altsym.internal.recognition.map.CountedGroup;
+import altsym.internal.recognition.map.Supply;
 import altsym.matrix.MatrixGroup;
 import altsym.recognition.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The group as one recognition sees it: a black box that counts its products, records how each
  * element was made, and draws random elements.
  */
-public final class Search<E> implements BlackBoxGroup<Traced<E>> {
+public final class TracedGroup<E> implements BlackBoxGroup<Traced<E>> {
   /** An element's word holds all draws since the last mixing, so a long search starts afresh. */
   private static final int DRAWS_PER_MIXING = 1 << 16;
 
@@ -39,33 +39,56 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   private final Traced<E> identity;
   private final RandomGenerator random;
   private final int degreeBound;
-  private final @Nullable Function<RandomGenerator, E> source;
+  private final @Nullable Supply<E> supply;
   private @Nullable ProductReplacement<Traced<E>> elements;
   private @Nullable Supplier<Traced<E>> substitute;
-  private boolean inSweep;
-  private boolean fastPass = true;
   private long draws;
   private long helperDraws;
   private @Nullable ToIntFunction<E> divisorOfOrder;
 
+  /** Starts a search that draws its elements by product replacement. */
+  public TracedGroup(BlackBoxGroup<E> group, int degreeBound, long seed) {
+    this(group, degreeBound, new CountedGroup<>(group), new SplittableRandom(seed), null);
+  }
+
   /**
-   * Starts a search.
-   *
-   * @param source draws members in place of product replacement. Those have no words, so the search
-   *     then gives true verdicts, but no true programs.
+   * Starts the search of a trial. Its random elements have no words, so it gives true verdicts, but
+   * no true programs.
    */
-  public Search(
+  public TracedGroup(BlackBoxGroup<E> group, int degreeBound, Supply<E> supply) {
+    this(group, degreeBound, supply.counted(), supply.random(), supply);
+  }
+
+  private TracedGroup(
       BlackBoxGroup<E> group,
       int degreeBound,
-      long seed,
-      @Nullable Function<RandomGenerator, E> source) {
-    this.source = source;
+      CountedGroup<E> counted,
+      RandomGenerator random,
+      @Nullable Supply<E> supply) {
     this.group = group;
     this.degreeBound = degreeBound;
-    counted = new CountedGroup<>(group);
-    generators = group.generators().stream().map(g -> new Traced<>(g, Word.letter())).toList();
+    this.counted = counted;
+    this.random = random;
+    this.supply = supply;
+    generators = new ArrayList<>();
+    group.generators().forEach(generator -> generators.add(new Traced<>(generator, Word.letter())));
     identity = new Traced<>(counted.identity(), Word.EMPTY);
-    random = new SplittableRandom(seed);
+  }
+
+  /** Returns the search of a trial in its present state, going on with another supply. */
+  public TracedGroup<E> copy(Supply<E> other) {
+    TracedGroup<E> copy = new TracedGroup<>(group, degreeBound, other);
+    for (int index = 0; index < generators.size(); index++) {
+      copy.generators.set(index, generators.get(index).copy());
+    }
+    copy.identity.inverse = identity.copy().inverse;
+    copy.draws = draws;
+    return copy;
+  }
+
+  /** Returns the largest degree that is looked for. */
+  public int degreeBound() {
+    return degreeBound;
   }
 
   /** Returns the user's group. */
@@ -94,31 +117,19 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
     return divisorOfOrder != null;
   }
 
+  /**
+   * Returns the size of an element, which decides how many are kept. A trial counts two bytes for a
+   * matrix entry, so that its products do not depend on how a release stores matrices.
+   */
   public long elementBytes() {
-    return inSweep && group instanceof MatrixGroup matrices
+    return isTrial() && group instanceof MatrixGroup matrices
         ? 2L * matrices.dimension() * matrices.dimension()
         : AlternatingWords.elementBytes(group, degreeBound);
   }
 
-  /**
-   * Keeps to revision 1 of a sweep at a known degree: it has no census, and counts two bytes for a
-   * matrix entry, which decides how many spokes are kept.
-   */
-  public void runAsTrial() {
-    inSweep = true;
-  }
-
-  /** Leaves a search at an unknown degree with the rounds that carry its bound, and no more. */
-  public void forgoFastPass() {
-    fastPass = false;
-  }
-
-  boolean wantsFastPass() {
-    return fastPass;
-  }
-
+  /** Tells whether this is the search of a trial in an experiment. */
   public boolean isTrial() {
-    return inSweep;
+    return supply != null;
   }
 
   public RandomGenerator randomNumbers() {
@@ -140,11 +151,14 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
       draws++;
       return substitute.get();
     }
-    if (source != null) {
-      draws++;
-      return new Traced<>(source.apply(random), Word.EMPTY);
+    boolean remix = draws++ % DRAWS_PER_MIXING == 0;
+    if (supply != null) {
+      if (remix) {
+        supply.remix().accept(degreeBound);
+      }
+      return new Traced<>(supply.elements().get(), Word.EMPTY);
     }
-    if (draws++ % DRAWS_PER_MIXING == 0 || elements == null) {
+    if (remix || elements == null) {
       elements = new ProductReplacement<>(this, random, degreeBound);
     }
     return elements.next();
@@ -155,7 +169,7 @@ public final class Search<E> implements BlackBoxGroup<Traced<E>> {
   }
 
   /** Adds the draws of a search that worked for this one. */
-  public void countDrawsOf(Search<?> helper) {
+  public void countDrawsOf(TracedGroup<?> helper) {
     helperDraws += helper.draws;
   }
 
