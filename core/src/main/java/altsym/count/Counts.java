@@ -2,17 +2,17 @@ package altsym.count;
 
 import altsym.group.BadInputException;
 import altsym.group.Internal;
-import altsym.internal.number.Primes;
+import altsym.internal.count.Degrees;
+import altsym.internal.count.ExactCounts;
+import altsym.internal.count.LengthSet;
+import altsym.internal.count.Shape;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
  * The exact number of permutations g with g^p = 1, which Conder's Algorithm 13 also gives, and of
- * those with a given order.
+ * those with a given order. {@link CycleCondition} has other conditions.
  *
  * <p>A degree n takes nearly linear time for a small or prime p, and else about n² d word
  * operations, where p has d divisors up to n. Memory is little more than linear in n. Every method
@@ -26,7 +26,7 @@ import java.util.function.DoubleConsumer;
  */
 public final class Counts {
   /** The largest degree. Not far beyond it, the square of n! no longer fits a BigInteger. */
-  public static final int MAX_DEGREE = 1 << 24;
+  public static final int MAX_DEGREE = Degrees.MAX;
 
   private Counts() {}
 
@@ -37,7 +37,7 @@ public final class Counts {
 
   /** Returns the count in S_n for each degree, for little more than the largest costs. */
   public static List<BigInteger> symmetric(int[] degrees, BigInteger exponent) {
-    return count(degrees, exponent, false, fraction -> {});
+    return count(degrees, exponent, false);
   }
 
   /** Returns the number of g in A_n with g^p = 1. */
@@ -47,7 +47,7 @@ public final class Counts {
 
   /** Returns the count in A_n for each degree, for little more than the largest costs. */
   public static List<BigInteger> alternating(int[] degrees, BigInteger exponent) {
-    return count(degrees, exponent, true, fraction -> {});
+    return count(degrees, exponent, true);
   }
 
   /**
@@ -66,72 +66,23 @@ public final class Counts {
   }
 
   /**
-   * Returns the count over the order of the group, and reports the share of the work done.
+   * Returns the share of the elements of exactly this order, and reports the share of work done.
    *
-   * @param exact whether to count the elements of order p, and not all with g^p = 1
    * @hidden
    */
   @Internal
-  public static Fraction proportion(
-      int degree, BigInteger p, boolean exact, boolean alternating, DoubleConsumer progress) {
-    BigInteger count =
-        exact
-            ? ExactOrder.count(degree, p, alternating, progress)
-            : count(new int[] {degree}, p, alternating, progress).get(0);
+  public static Fraction proportionOfOrder(
+      int degree, BigInteger order, boolean alternating, DoubleConsumer progress) {
     return new Fraction(
-        count, Primes.factorial(degree).shiftRight(alternating && degree > 1 ? 1 : 0));
+        ExactOrder.count(degree, order, alternating, progress),
+        Degrees.groupOrder(degree, alternating));
   }
 
-  private static List<BigInteger> count(
-      int[] degrees, BigInteger exponent, boolean alternating, DoubleConsumer progress) {
-    int[] lengths = CycleLengths.of(Degrees.largest(degrees, 1), exponent);
-    return withLengths(degrees, lengths, alternating, progress);
-  }
-
-  /** Counts the permutations whose cycles have these lengths, which increase from 1. */
-  static List<BigInteger> withLengths(
-      int[] degrees, int[] lengths, boolean alternating, DoubleConsumer progress) {
-    int largest = Degrees.largest(degrees, 1);
-    CountCost.requireFits(largest, Runtime.getRuntime().maxMemory());
-    // Cycles of odd length are even permutations.
-    if (!alternating || Arrays.stream(lengths).allMatch(length -> length % 2 == 1)) {
-      return all(degrees, largest, lengths, progress);
-    }
-    List<BigInteger> all = all(degrees, largest, lengths, done -> progress.accept(done / 2));
-    List<BigInteger> signs =
-        lengths.length == largest
-            ? Arrays.stream(degrees).mapToObj(n -> BigInteger.valueOf(n == 1 ? 1 : 0)).toList()
-            : solve(degrees, largest, lengths, true, done -> progress.accept((1 + done) / 2));
-    List<BigInteger> even = new ArrayList<>();
-    for (int i = 0; i < degrees.length; i++) {
-      even.add(all.get(i).add(signs.get(i)).shiftRight(1));
-    }
-    return List.copyOf(even);
-  }
-
-  private static List<BigInteger> all(
-      int[] degrees, int largest, int[] lengths, DoubleConsumer progress) {
-    if (lengths.length == 1) {
-      return Collections.nCopies(degrees.length, BigInteger.ONE);
-    }
-    if (lengths.length == largest) {
-      return Arrays.stream(degrees).mapToObj(Primes::factorial).toList();
-    }
-    return solve(degrees, largest, lengths, false, progress);
-  }
-
-  private static List<BigInteger> solve(
-      int[] degrees, int largest, int[] lengths, boolean signed, DoubleConsumer progress) {
-    if (!BinarySplitting.suits(degrees.length, largest, lengths)) {
-      return List.copyOf(DigitRecurrence.solve(degrees, lengths, signed, progress));
-    }
-    List<BigInteger> counts = new ArrayList<>();
-    for (int degree : degrees) {
-      double before = counts.size();
-      counts.add(
-          BinarySplitting.solve(
-              degree, lengths, signed, done -> progress.accept((before + done) / degrees.length)));
-    }
-    return List.copyOf(counts);
+  private static List<BigInteger> count(int[] degrees, BigInteger exponent, boolean alternating) {
+    LengthSet divisors = new LengthSet.Divisors(exponent);
+    return ExactCounts.of(n -> List.of(Shape.whole(n, divisors)), degrees, alternating, done -> {})
+        .stream()
+        .map(ExactCounts.Tally::even)
+        .toList();
   }
 }

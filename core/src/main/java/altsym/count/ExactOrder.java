@@ -1,6 +1,11 @@
 package altsym.count;
 
 import altsym.group.BadInputException;
+import altsym.internal.count.CountCost;
+import altsym.internal.count.Degrees;
+import altsym.internal.count.ExactCounts;
+import altsym.internal.count.LengthSet;
+import altsym.internal.count.Lengths;
 import altsym.internal.number.Primes;
 import altsym.internal.task.Cancellation;
 import java.math.BigInteger;
@@ -8,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 
 /**
  * Counts the permutations of order exactly k, by inclusion and exclusion over the prime powers of k
@@ -25,7 +29,7 @@ final class ExactOrder {
     if (order.signum() <= 0) {
       throw new BadInputException("the order must be at least 1, not " + order);
     }
-    int[] lengths = CycleLengths.of(degree, order);
+    int[] lengths = new LengthSet.Divisors(order).upTo(degree).stream().toArray();
     List<Integer> powers = greatestPrimePowers(lengths);
     long slack = degree - powers.stream().mapToLong(power -> power).sum();
     if (slack < 0
@@ -40,14 +44,11 @@ final class ExactOrder {
       if (power > slack + 2 && Primes.isPrime(power)) {
         ways = ways.multiply(cycles(points, power));
         points -= power;
-        lengths = Arrays.stream(lengths).filter(length -> length % power != 0).toArray();
       } else {
         others.add(power);
       }
     }
-    return points == 0
-        ? ways
-        : ways.multiply(sieve(points, lengths, others, alternating, progress));
+    return points == 0 ? ways : ways.multiply(sieve(points, others, alternating, progress));
   }
 
   /** Returns for each prime among the divisors its greatest power among them. */
@@ -64,19 +65,11 @@ final class ExactOrder {
 
   /** Returns the number of cycles of one length on so many points. */
   private static BigInteger cycles(int points, int length) {
-    return Primes.product(
-            IntStream.range(0, length)
-                .mapToObj(i -> BigInteger.valueOf((long) points - i))
-                .toList())
-        .divide(BigInteger.valueOf(length));
+    return Primes.range(points - length + 1, points).divide(BigInteger.valueOf(length));
   }
 
   private static BigInteger sieve(
-      int degree,
-      int[] lengths,
-      List<Integer> powers,
-      boolean alternating,
-      DoubleConsumer progress) {
+      int degree, List<Integer> powers, boolean alternating, DoubleConsumer progress) {
     if (powers.size() > MOST_PRIMES) {
       throw new BadInputException(
           "this order needs 2^"
@@ -84,23 +77,27 @@ final class ExactOrder {
               + " counts, one for each set of its primes, and the limit is 2^"
               + MOST_PRIMES);
     }
+    CountCost.requireFits(degree, Runtime.getRuntime().maxMemory());
+    BigInteger exponent = Primes.product(powers.stream().map(BigInteger::valueOf).toList());
+    Lengths divisors = new LengthSet.Divisors(exponent).upTo(degree);
     int subsets = 1 << powers.size();
     BigInteger sum = BigInteger.ZERO;
     for (int subset = 0; subset < subsets; subset++) {
       Cancellation.check();
-      IntStream allowed = Arrays.stream(lengths).filter(length -> length <= degree);
+      Lengths allowed = divisors;
       for (int i = 0; i < powers.size(); i++) {
         int power = powers.get(i);
         allowed = (subset >> i) % 2 == 0 ? allowed : allowed.filter(length -> length % power != 0);
       }
       double before = subset;
       BigInteger count =
-          Counts.withLengths(
+          ExactCounts.withLengths(
                   new int[] {degree},
-                  allowed.toArray(),
+                  allowed,
                   alternating,
                   done -> progress.accept((before + done) / subsets))
-              .get(0);
+              .get(0)
+              .even();
       sum = Integer.bitCount(subset) % 2 == 0 ? sum.add(count) : sum.subtract(count);
     }
     return sum;

@@ -1,5 +1,6 @@
 package altsym.count;
 
+import altsym.internal.count.Degrees;
 import altsym.internal.number.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;

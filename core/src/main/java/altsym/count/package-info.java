@@ -1,4 +1,4 @@
-/** How many permutations have g^p = 1: exactly, and between rigorous floating-point bounds. */
+/** How many permutations meet a condition on cycles: exactly, and between proven bounds. */
 @NullMarked
 package altsym.count;
 

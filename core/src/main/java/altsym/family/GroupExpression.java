@@ -118,10 +118,7 @@ public final class GroupExpression {
     } catch (BadInputException | ArithmeticException fault) {
       String shown =
           text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-      String cause =
-          fault instanceof BadInputException
-              ? fault.getMessage()
-              : "a number is beyond the limits, or divided by 0";
+      String cause = ExpressionParser.describe(fault);
       throw new BadInputException("the expression " + shown + detail + ": " + cause, fault);
     }
   }

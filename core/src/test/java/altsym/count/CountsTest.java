@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.BadInputException;
+import altsym.internal.count.BinarySplitting;
+import altsym.internal.count.CountCost;
+import altsym.internal.count.DigitRecurrence;
+import altsym.internal.count.LengthSet;
+import altsym.internal.count.Lengths;
 import altsym.internal.number.Primes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -84,7 +89,7 @@ class CountsTest {
   void binarySplittingAgreesWithLongDivision() {
     for (int exponent : new int[] {2, 3, 4, 6, 9, 10, 12, 101}) {
       int[] degrees = {1, 2, 47, 48, 49, 203, 4000 + exponent};
-      int[] lengths = CycleLengths.of(5000, BigInteger.valueOf(exponent));
+      Lengths lengths = new LengthSet.Divisors(BigInteger.valueOf(exponent)).upTo(4000 + exponent);
       for (boolean signed : new boolean[] {false, true}) {
         assertEquals(
             DigitRecurrence.solve(degrees, lengths, signed, done -> {}),

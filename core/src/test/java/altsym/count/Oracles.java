@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /** Slow ways to count that share nothing with the product. */
 final class Oracles {
@@ -33,13 +34,18 @@ final class Oracles {
 
   /** Counts the even solutions in integers, by the cycle through the last point. */
   static BigInteger even(int n, BigInteger p) {
+    return byParity(n, length -> p.mod(BigInteger.valueOf(length)).signum() == 0)[0];
+  }
+
+  /** Returns the numbers of even and of odd permutations whose cycles have allowed lengths. */
+  static BigInteger[] byParity(int n, IntPredicate allowed) {
     BigInteger[][] counts = new BigInteger[n + 1][];
     counts[0] = new BigInteger[] {BigInteger.ONE, BigInteger.ZERO};
     for (int m = 1; m <= n; m++) {
       counts[m] = new BigInteger[] {BigInteger.ZERO, BigInteger.ZERO};
       BigInteger cycles = BigInteger.ONE;
       for (int l = 1; l <= m; l++) {
-        if (p.mod(BigInteger.valueOf(l)).signum() == 0) {
+        if (allowed.test(l)) {
           for (int parity = 0; parity < 2; parity++) {
             BigInteger rest = counts[m - l][(parity + l + 1) % 2];
             counts[m][parity] = counts[m][parity].add(cycles.multiply(rest));
@@ -48,7 +54,7 @@ final class Oracles {
         cycles = cycles.multiply(BigInteger.valueOf((long) m - l));
       }
     }
-    return counts[n][0];
+    return counts[n];
   }
 
   /** Passes the cycle lengths of every permutation of n points to {@code action}. */

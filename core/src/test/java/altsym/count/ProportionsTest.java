@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.group.BadInputException;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,7 +56,7 @@ class ProportionsTest {
       for (long p : new long[] {1, 2, 3, 4, 12, 97, 720720, 1L << 62}) {
         for (boolean alternating : new boolean[] {false, true}) {
           assertEncloses(
-              Counts.proportion(n, BigInteger.valueOf(p), false, alternating, done -> {}),
+              CycleCondition.exponent("" + p).proportion(n, alternating),
               Enclosures.proportion(n, p, alternating));
         }
       }

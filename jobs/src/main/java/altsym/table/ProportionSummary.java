@@ -1,5 +1,8 @@
 package altsym.table;
 
+import static altsym.internal.number.Decimals.down;
+import static altsym.internal.number.Decimals.up;
+
 import altsym.count.Fraction;
 import altsym.count.Interval;
 import altsym.count.Proportions;
@@ -8,10 +11,7 @@ import altsym.runner.store.Summary;
 import altsym.runner.text.Text;
 import altsym.runner.work.Ranges;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -197,15 +197,6 @@ public final class ProportionSummary implements Summary {
     return new Fraction(
         new BigInteger(longCycle ? row.longCycleNumerator() : row.threeCycleNumerator()),
         new BigInteger(longCycle ? row.longCycleDenominator() : row.threeCycleDenominator()));
-  }
-
-  // Rounded outwards, so that the printed bounds are as rigorous as the stored ones.
-  private static BigDecimal down(double bound) {
-    return new BigDecimal(bound).round(new MathContext(17, RoundingMode.FLOOR));
-  }
-
-  private static BigDecimal up(double bound) {
-    return new BigDecimal(bound).round(new MathContext(17, RoundingMode.CEILING));
   }
 
   /** Returns the degrees that were asked for. */

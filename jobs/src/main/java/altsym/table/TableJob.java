@@ -1,8 +1,8 @@
 package altsym.table;
 
-import altsym.count.CountCost;
 import altsym.count.Counts;
 import altsym.group.BadInputException;
+import altsym.internal.count.CountCost;
 import altsym.runner.store.Results;
 import altsym.runner.store.Summary;
 import altsym.runner.text.Text;

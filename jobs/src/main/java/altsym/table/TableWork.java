@@ -1,11 +1,11 @@
 package altsym.table;
 
-import altsym.count.CountCost;
 import altsym.count.Counts;
 import altsym.count.Enclosures;
 import altsym.count.Fraction;
 import altsym.count.Interval;
 import altsym.count.Proportions;
+import altsym.internal.count.CountCost;
 import altsym.runner.work.Work;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -102,7 +102,8 @@ public final class Primes {
     return range(1, degree);
   }
 
-  private static BigInteger range(int first, int last) {
+  /** Returns the product of the integers from first to last, which is 1 if there are none. */
+  public static BigInteger range(int first, int last) {
     if (last - first < 2) {
       return BigInteger.valueOf(last > first ? (long) first * last : last == first ? first : 1);
     }

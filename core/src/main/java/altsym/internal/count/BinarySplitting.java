@@ -1,4 +1,4 @@
-package altsym.count;
+package altsym.internal.count;
 
 import altsym.internal.number.HugeIntegers;
 import altsym.internal.number.Primes;
@@ -13,9 +13,10 @@ import java.util.function.DoubleConsumer;
  *
  * <p>A column holds b(m), b(m − 1), and so on, the counts without cycles of the greatest length,
  * and last the sum over the number of those cycles. So its size is one more than the second
- * greatest length, and 2 for an odd prime exponent.
+ * greatest length, and 2 for an odd prime exponent. Lengths that are periodic from some point on,
+ * such as 2..n, have a short recurrence too, and none of them is set apart.
  */
-final class BinarySplitting {
+public final class BinarySplitting {
   /** So many steps are taken one by one. */
   private static final int LEAF = 48;
 
@@ -25,27 +26,54 @@ final class BinarySplitting {
   /** A transform takes up to this many times the room of its number. */
   private static final int EXPANSION = 8;
 
+  /**
+   * The recurrence m c(m) = (m − d) c(m − d) + Σ w(l) c(m − l), over l up to the order. The weight
+   * w(l) is 1 for an allowed l, less 1 for an allowed l − d. Without a period d, which is then 0,
+   * the terms with d are absent.
+   *
+   * @param apart the length whose cycles the recurrence leaves out, or 0
+   */
+  private record Form(int order, int period, int apart) {
+    static Form shortest(Lengths lengths) {
+      int longest = lengths.greatestBelow(lengths.degree() + 1);
+      // For involutions the plain recurrence has the shorter numbers, so no length is set apart.
+      Form best =
+          longest == 2 ? new Form(2, 0, 0) : new Form(lengths.greatestBelow(longest), 0, longest);
+      for (int period : lengths.steps().toArray()) {
+        // No length above the longest plus the period has a weight.
+        int order = Math.min(lengths.degree(), longest + period);
+        while (order > period && lengths.contains(order) == lengths.contains(order - period)) {
+          order--;
+        }
+        best = order < best.order ? new Form(order, period, 0) : best;
+      }
+      return best;
+    }
+  }
+
   private final int degree;
-  private final int[] lengths;
+  private final Lengths lengths;
+  private final int period;
   private final int longest;
   private final int order;
   private final boolean signed;
   private final DoubleConsumer progress;
 
-  private BinarySplitting(int degree, int[] lengths, boolean signed, DoubleConsumer progress) {
+  private BinarySplitting(int degree, Lengths lengths, boolean signed, DoubleConsumer progress) {
+    Form form = Form.shortest(lengths);
     this.degree = degree;
-    // For involutions the plain recurrence has the shorter numbers, so no length is set apart.
-    boolean plain = lengths[lengths.length - 1] == 2;
-    this.lengths = plain ? lengths : Arrays.copyOf(lengths, lengths.length - 1);
-    this.longest = plain ? degree + 1 : lengths[lengths.length - 1];
-    this.order = this.lengths[this.lengths.length - 1];
+    this.lengths = lengths;
+    this.period = form.period();
+    this.longest = form.apart() == 0 ? degree + 1 : form.apart();
+    this.order = form.order();
     this.signed = signed;
     this.progress = progress;
   }
 
   /** Tells whether so many counts, one by one, beat one long division and fit in the heap. */
-  static boolean suits(int counts, int degree, int[] lengths) {
-    double order = lengths[lengths.length - 2];
+  static boolean suits(int counts, Lengths lengths) {
+    int degree = lengths.degree();
+    double order = Form.shortest(lengths).order();
     double entries = order * order + order + 1;
     return counts * entries * DEGREE_PER_ENTRY < degree
         && (entries + 4) * EXPANSION * (double) CountCost.resultBytes(degree)
@@ -56,7 +84,8 @@ final class BinarySplitting {
    * Returns the number of permutations whose cycles have the given lengths, of which there are at
    * least two, or if {@code signed} the sum of their signs.
    */
-  static BigInteger solve(int degree, int[] lengths, boolean signed, DoubleConsumer progress) {
+  public static BigInteger solve(
+      int degree, Lengths lengths, boolean signed, DoubleConsumer progress) {
     BinarySplitting splitting = new BinarySplitting(degree, lengths, signed, progress);
     int cycles = degree / splitting.longest;
     BigInteger scale =
@@ -98,11 +127,12 @@ final class BinarySplitting {
     if (m > 0) {
       // Horner's rule for the sum of ±(m − 1)(m − 2)...(m − l + 1) b(m − l).
       BigInteger next = BigInteger.ZERO;
-      for (int length = order, i = lengths.length - 1; length > 0; length--) {
+      for (int length = order; length > 0; length--) {
         next = next.multiply(BigInteger.valueOf((long) m - length));
-        if (lengths[i] == length) {
-          next = next.add(withSign(column[length - 1], length));
-          i--;
+        long weight = weight(length, m);
+        if (weight != 0) {
+          next =
+              next.add(withSign(column[length - 1], length).multiply(BigInteger.valueOf(weight)));
         }
       }
       System.arraycopy(column, 0, column, 1, order - 1);
@@ -115,6 +145,16 @@ final class BinarySplitting {
         column[i] = column[i].multiply(BigInteger.valueOf((long) degree - m));
       }
     }
+  }
+
+  /** Returns the factor of c(m − l), but for the sign of an l-cycle. */
+  private long weight(int length, int m) {
+    long weight = lengths.contains(length) ? 1 : 0;
+    if (period > 0 && lengths.contains(length - period)) {
+      weight--;
+    }
+    // With signs the term (m − d) c(m − d) has (−1)^d, the opposite of a d-cycle's sign.
+    return length != period ? weight : signed ? weight - (m - period) : weight + (m - period);
   }
 
   private BigInteger withSign(BigInteger count, int length) {

@@ -1,15 +1,9 @@
-package altsym.count;
+package altsym.internal.count;
 
 import altsym.group.BadInputException;
-import altsym.group.Internal;
 import java.util.Locale;
 
-/**
- * Estimates of memory, for refusing what cannot fit.
- *
- * @hidden
- */
-@Internal
+/** Estimates of memory, for refusing what cannot fit. */
 public final class CountCost {
   /** Copies of a number as long as n! that live while it is multiplied and written in decimal. */
   private static final int COPIES = 24;
@@ -26,9 +20,9 @@ public final class CountCost {
     return (long) DigitRecurrence.BYTES_PER_DEGREE * degree + COPIES * resultBytes(degree);
   }
 
-  /** Returns the working memory of one enclosure. */
+  /** Returns the working memory of one enclosure, for a few ranges of lengths. */
   public static long enclosureBytes(int degree) {
-    return 4L * Double.BYTES * degree;
+    return 3L * BoundRecurrence.BYTES_PER_DEGREE * degree;
   }
 
   /**
@@ -37,7 +31,10 @@ public final class CountCost {
    * @throws BadInputException if not, with the estimate and the alternatives
    */
   public static void requireFits(int degree, long availableBytes) {
-    long needed = exactBytes(degree);
+    requireFits(degree, exactBytes(degree), availableBytes);
+  }
+
+  static void requireFits(int degree, long needed, long availableBytes) {
     if (needed > availableBytes) {
       throw new BadInputException(
           String.format(
@@ -48,6 +45,21 @@ public final class CountCost {
               megabytes(needed),
               megabytes(availableBytes),
               megabytes(enclosureBytes(degree))));
+    }
+  }
+
+  static void requireBoundsFit(int degree, long needed) {
+    long available = Runtime.getRuntime().maxMemory();
+    // The collector cannot give all of the heap to a few long arrays.
+    if (needed > available / 2) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "bounds near degree %d need about %d MB of memory, but there are %d MB;"
+                  + " give Java a larger heap",
+              degree,
+              megabytes(2 * needed),
+              megabytes(available)));
     }
   }
 
