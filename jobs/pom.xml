@@ -53,7 +53,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseSerialGC --add-modules jdk.incubator.vector "@${project.basedir}/../scripts/lib/spark.options"</argLine>
+          <argLine>@{argLine} -Xmx2g -XX:+UseSerialGC --add-modules jdk.incubator.vector "@${project.basedir}/../scripts/lib/spark.options"</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Values from 0 to 1 by degree, less those that a chart would draw on top of one another. */
+/** Values by degree, less those that a chart would draw on top of one another. */
 final class Curve {
   private static final int COLUMNS = 400;
   private static final int ROWS = 300;
@@ -20,14 +20,16 @@ final class Curve {
     columnWidth = Math.log((lastDegree + 1.0) / firstDegree) / COLUMNS;
   }
 
-  /** Adds a value; degrees must come in increasing order. */
-  void add(int degree, double value) {
+  /**
+   * Adds a value to a chart whose height is {@code span}; degrees must come in increasing order.
+   */
+  void add(int degree, double value, double span) {
     long here = (long) (Math.log(degree) / columnWidth);
     if (here != column) {
       column = here;
       rowsInColumn.clear();
     }
-    if (rowsInColumn.add(Math.round(value * ROWS))) {
+    if (rowsInColumn.add(Math.round(value / span * ROWS))) {
       values.add(new ProportionSummary.Value(degree, value));
     }
   }

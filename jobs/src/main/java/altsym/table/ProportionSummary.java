@@ -127,7 +127,7 @@ public final class ProportionSummary implements Summary {
     }
 
     void add(int degree, double value, Interval bounds) {
-      curve.add(degree, value);
+      curve.add(degree, value, 1);
       lowest.add(new Value(degree, value));
       if (lowest.size() > LOWEST) {
         lowest.pollLast();

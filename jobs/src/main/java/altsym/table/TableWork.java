@@ -13,10 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Computes the rows of consecutive degrees below {@code end}, in blocks that share their work. */
-record TableWork(TableJob.Details details, int end) implements Work {
+record TableWork(TableJob.Kind kind, List<String> exponents, int end) implements Work {
   /** The fractions are in decimal, and not reduced: each denominator is a count of solutions. */
   record ExactRow(
       int degree,
@@ -44,33 +45,35 @@ record TableWork(TableJob.Details details, int end) implements Work {
 
   @Override
   public Worker open() {
+    return switch (kind) {
+      case EXACT -> inBlocks(Math.min(PROPORTION_BLOCK, countBlock(end, 2)), end, TableWork::exact);
+      case ENCLOSED -> inBlocks(PROPORTION_BLOCK, end, TableWork::enclosed);
+      default -> inBlocks(countBlock(end, exponents.size()), end, this::counts);
+    };
+  }
+
+  /**
+   * Returns how many degrees below {@code end} are solved at once, with so many pairs of counts.
+   */
+  static int countBlock(int end, int pairs) {
+    long bytes = CountCost.resultBytes(end) * 2 * pairs;
+    return (int) Math.max(1, Math.min(COUNT_BLOCK, BLOCK_BYTES / bytes));
+  }
+
+  /** Returns a worker that solves so many degrees at once, and hands their rows out one by one. */
+  static Worker inBlocks(
+      int length, int end, Function<int[], List<List<? extends Record>>> solver) {
     Map<Long, List<? extends Record>> ready = new HashMap<>();
     return degree -> {
       if (!ready.containsKey(degree)) {
-        int[] block = block(Math.toIntExact(degree));
-        List<List<? extends Record>> rows = rows(block);
+        int first = Math.toIntExact(degree);
+        int[] block = IntStream.range(first, Math.min(end, first + length)).toArray();
+        List<List<? extends Record>> rows = solver.apply(block);
         for (int i = 0; i < block.length; i++) {
           ready.put((long) block[i], rows.get(i));
         }
       }
       return Objects.requireNonNull(ready.remove(degree));
-    };
-  }
-
-  private int[] block(int first) {
-    long length = details.kind() == TableJob.Kind.COUNTS ? COUNT_BLOCK : PROPORTION_BLOCK;
-    if (details.kind() != TableJob.Kind.ENCLOSED) {
-      long bytes = CountCost.resultBytes(end) * 2 * Math.max(2, details.exponents().size());
-      length = Math.max(1, Math.min(length, BLOCK_BYTES / bytes));
-    }
-    return IntStream.range(first, (int) Math.min(end, first + length)).toArray();
-  }
-
-  private List<List<? extends Record>> rows(int[] degrees) {
-    return switch (details.kind()) {
-      case EXACT -> exact(degrees);
-      case ENCLOSED -> enclosed(degrees);
-      case COUNTS -> counts(degrees);
     };
   }
 
@@ -121,7 +124,7 @@ record TableWork(TableJob.Details details, int end) implements Work {
     for (int i = 0; i < degrees.length; i++) {
       rows.add(new ArrayList<>());
     }
-    for (String text : details.exponents()) {
+    for (String text : exponents) {
       BigInteger exponent = new BigInteger(text);
       List<BigInteger> symmetric = Counts.symmetric(degrees, exponent);
       // Every solution for an odd exponent is an even permutation.
@@ -137,9 +140,13 @@ record TableWork(TableJob.Details details, int end) implements Work {
     return List.copyOf(rows);
   }
 
-  /** A table with a gap would give a false minimum, so the job ends. */
   @Override
   public List<? extends Record> failed(long degree, Failure failure) {
-    throw new IllegalStateException("degree " + degree + ": " + failure.message());
+    throw gap(degree, failure);
+  }
+
+  /** A table with a gap would give a false minimum, so the job ends. */
+  static IllegalStateException gap(long degree, Failure failure) {
+    return new IllegalStateException("degree " + degree + ": " + failure.message());
   }
 }

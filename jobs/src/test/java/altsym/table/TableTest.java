@@ -4,21 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import altsym.count.CycleCondition;
+import altsym.count.Fraction;
 import altsym.group.BadInputException;
 import altsym.runner.Tables;
 import altsym.runner.ThreadCluster;
+import altsym.runner.store.Manifest;
 import altsym.runner.store.Results;
 import altsym.runner.store.Summary;
 import altsym.runner.work.Ranges;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
@@ -101,6 +107,87 @@ class TableTest {
         Tables.read(out.resolve("summary.csv")).stream()
             .map(r -> r.get("sym") + " " + r.get("alt"))
             .toList());
+  }
+
+  private Summary run(String condition, int first, int last, boolean enclose) throws Exception {
+    return run(
+        TableJob.condition(Ranges.of(first, last + 1L), CycleCondition.parse(condition), enclose));
+  }
+
+  @Test
+  void aConditionsTableIsExtendedAndNamesItsExtremes() throws Exception {
+    run("lengths 2..n", 3, 4, false);
+    assertEquals(
+        """
+        Counts for --lengths 2..n at 6 degrees are in summary.csv.
+        least proportion in sym: 0 at n = 1
+        greatest proportion in sym: 0.5 at n = 2
+        least proportion in alt: 0 at each of n = 1..2
+        greatest proportion in alt: 0.666666666666667 at n = 3
+        """,
+        run("lengths 2 .. n", 1, 6, false).text());
+    assertEquals(
+        List.of("degree,sym,alt", "1,0,0", "2,1,0", "3,2,2", "4,9,3", "5,44,24", "6,265,130"),
+        Files.readAllLines(out.resolve("summary.csv")));
+    assertThrows(BadInputException.class, () -> run("lengths 3..n", 1, 6, false));
+    assertThrows(BadInputException.class, () -> run("lengths 2..n", 1, 6, true));
+  }
+
+  /** The share of derangements is a partial sum of an alternating series for 1/e. */
+  @ParameterizedTest
+  @CsvSource({"false, at n = 61, at n = 60", "true, at one of n = 60..90, at one of n = 60..90"})
+  void onlyExactCountsSeparateCloseProportions(boolean enclose, String least, String greatest)
+      throws Exception {
+    List<String> lines = run("lengths 2..n", 60, 90, enclose).text().lines().toList();
+    assertTrue(lines.get(1).contains(" 0.367879441171") && lines.get(1).endsWith(least));
+    assertTrue(lines.get(2).endsWith(greatest), lines::toString);
+  }
+
+  @Test
+  void aConditionsBoundsEncloseItsCounts() throws Exception {
+    run("power-type 2^2", 1, 150, true);
+    List<Map<String, String>> rows = Tables.read(out.resolve("summary.csv"));
+    assertEquals(150, rows.size());
+    for (Map<String, String> row : rows) {
+      for (String column : List.of("sym", "alt")) {
+        Fraction exact =
+            CycleCondition.powerType("2^2")
+                .proportion(Integer.parseInt(row.get("degree")), column.equals("alt"));
+        assertEncloses(row, column, "" + exact.numerator(), "" + exact.denominator());
+      }
+    }
+  }
+
+  /** The samples are as their release wrote them, and must never be written anew. */
+  @ParameterizedTest
+  @CsvSource({"condition, lengths 2..n, false", "condition-enclosed, power-type 3, true"})
+  void aStoredTableIsExtended(String sample, String condition, boolean enclose) throws Exception {
+    Path source = Path.of(getClass().getResource("/results/format-2/" + sample).toURI());
+    try (Stream<Path> files = Files.walk(source)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, out.resolve(source.relativize(file)));
+      }
+    }
+    List<String> stored = Files.readAllLines(out.resolve("summary.csv"));
+    Manifest manifest = run(condition, 4, 9, enclose).results().manifest();
+    assertEquals(2, manifest.format());
+    assertEquals(stored.size() - 1, manifest.runs().get(1).foundDone());
+    List<String> extended = Files.readAllLines(out.resolve("summary.csv"));
+    assertTrue(extended.size() == 7 && extended.containsAll(stored), extended::toString);
+  }
+
+  @Test
+  void aConditionIsRefusedBeforeAnyWork() {
+    assertThrows(BadInputException.class, () -> run("power-type n", 2, 4, false));
+    Ranges degrees = Ranges.of(4_000_000, 4_000_001);
+    CycleCondition condition = CycleCondition.lengths("2..n");
+    TableJob.condition(degrees, condition, true).checkMemory(500_000_000);
+    String message =
+        assertThrows(
+                BadInputException.class,
+                () -> TableJob.condition(degrees, condition, false).checkMemory(500_000_000))
+            .getMessage();
+    assertTrue(message.contains("MB of memory") && message.contains("--enclose"), message);
   }
 
   @Test

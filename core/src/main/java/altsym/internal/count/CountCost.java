@@ -20,9 +20,9 @@ public final class CountCost {
     return (long) DigitRecurrence.BYTES_PER_DEGREE * degree + COPIES * resultBytes(degree);
   }
 
-  /** Returns the working memory of one enclosure, for a few ranges of lengths. */
+  /** Returns the working memory of one run of the recurrence between bounds. */
   public static long enclosureBytes(int degree) {
-    return 3L * BoundRecurrence.BYTES_PER_DEGREE * degree;
+    return (long) BoundRecurrence.BYTES_PER_DEGREE * degree;
   }
 
   /**
