@@ -5,6 +5,7 @@ import altsym.report.Chart.Point;
 import altsym.report.Chart.Scale;
 import altsym.report.Chart.Style;
 import altsym.runner.text.Text;
+import altsym.sweep.Budgets;
 import altsym.sweep.Cell;
 import altsym.sweep.CellTally;
 import altsym.sweep.Rate;
@@ -12,8 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The charts of a sweep. Each list of tallies is of one group and algorithm, by degree. */
 final class SweepCharts {
@@ -32,6 +35,7 @@ final class SweepCharts {
     private final List<Point> measured = new ArrayList<>();
     private final List<Point> predicted = new ArrayList<>();
     private final List<Point> bound = new ArrayList<>();
+    private final List<Point> approximate = new ArrayList<>();
 
     void measure(double x, CellTally tally, long budget) {
       Rate rate = tally.rate(budget);
@@ -47,16 +51,30 @@ final class SweepCharts {
 
     /** A cell that is decided without chance has no place on a logarithmic axis. */
     void foresee(double x, Cell cell, long budget) {
-      if (cell.boundPerRound() > 0) {
-        cell.predicted(budget).ifPresent(rate -> predicted.add(new Point(x, rate)));
-        bound.add(new Point(x, cell.bound(budget)));
+      if (!Objects.equals(cell.boundPerRound(), 0.0)) {
+        add(predicted, x, cell.predicted(budget));
+        add(bound, x, cell.bound(budget));
+        add(approximate, x, cell.approximation(budget));
+      }
+    }
+
+    private static void add(List<Point> line, double x, @Nullable Double rate) {
+      if (rate != null) {
+        line.add(new Point(x, rate));
       }
     }
   }
 
   private static Chart draw(Chart chart, List<String> names, List<Layers> all) {
     for (int i = 0; i < all.size(); i++) {
-      chart.add("", Style.DASHED, i, all.get(i).bound).add("", Style.LINE, i, all.get(i).predicted);
+      chart
+          .add("", Style.DASHED, i, all.get(i).bound)
+          .add("", Style.LINE, i, all.get(i).predicted)
+          .add(
+              "",
+              Style.LINE,
+              i,
+              all.get(i).predicted.isEmpty() ? all.get(i).approximate : List.of());
     }
     for (int i = 0; i < all.size(); i++) {
       chart.add(names.get(i), Style.MEASURED, i, all.get(i).measured);
@@ -70,24 +88,28 @@ final class SweepCharts {
       String name = hidden ? "predicted, below the axis" : "predicted";
       chart.add(coincide ? "predicted = proven bound" : name, Style.LINE, Chart.NEUTRAL, List.of());
     }
+    if (all.stream()
+        .anyMatch(layers -> layers.predicted.isEmpty() && layers.approximate.size() > 1)) {
+      chart.add("approximation", Style.LINE, Chart.NEUTRAL, List.of());
+    }
     if (!coincide && all.stream().anyMatch(layers -> !layers.bound.isEmpty())) {
       chart.add("proven bound", Style.DASHED, Chart.NEUTRAL, List.of());
     }
     return chart;
   }
 
-  static Chart byDegree(List<CellTally> tallies, List<Double> epsilons) {
+  static Chart byDegree(List<CellTally> tallies, Budgets budgets) {
     boolean oneRound = tallies.stream().allMatch(tally -> tally.cell().fullBudget() == 1);
     List<String> names = new ArrayList<>();
     List<Layers> all = new ArrayList<>();
-    for (int i : spread(epsilons.size(), oneRound ? 1 : EPSILONS_DRAWN)) {
+    for (int i : spread(budgets.size(), oneRound ? 1 : EPSILONS_DRAWN)) {
       Layers layers = new Layers();
       for (CellTally tally : tallies) {
         long budget = tally.cell().budgets().get(i);
         layers.measure(tally.cell().n(), tally, budget);
         layers.foresee(tally.cell().n(), tally.cell(), budget);
       }
-      names.add(oneRound ? "measured" : "ε = " + Text.number(epsilons.get(i)));
+      names.add(oneRound ? "measured" : budgets.label(i));
       all.add(layers);
     }
     Scale scale =
@@ -102,7 +124,7 @@ final class SweepCharts {
                 + trials(tallies)
                 + " at each.",
             new Axis("degree n", scale),
-            rateAxis(Math.min(floor(tallies), least / 2)));
+            rateAxis(Math.min(floor(all, tallies), least / 2)));
     return draw(chart, names, all);
   }
 
@@ -122,7 +144,7 @@ final class SweepCharts {
       long end = Math.min(last + step - 1, tally.cell().fullBudget());
       for (long budget = 1; budget <= end; budget += step) {
         layers.foresee((double) budget, tally.cell(), budget);
-        if (budget == 1 || tally.misses(budget - step) > 0) {
+        if (budget == 1 || tally.rate(budget - step).value() > 0) {
           layers.measure((double) budget, tally, budget);
         }
       }
@@ -135,20 +157,62 @@ final class SweepCharts {
                 + tallies.get(0).family()
                 + " against the number of rounds allowed. budgets.csv has every degree and budget.",
             new Axis("budget in rounds", Scale.WHOLE),
-            rateAxis(floor(tallies)));
+            rateAxis(floor(all, tallies)));
     return draw(chart, names, all);
+  }
+
+  /** Shows the chance of success on a linear axis, as experiments on generation are published. */
+  static Chart successes(List<CellTally> tallies) {
+    Chart chart =
+        new Chart(
+            "Chance that "
+                + tallies.get(0).family()
+                + " has succeeded, against the number of rounds. budgets.csv has every degree and budget.",
+            new Axis("rounds", Scale.WHOLE),
+            new Axis("chance of success", Scale.LINEAR, 0, 1));
+    int colour = 0;
+    for (int i : spread(tallies.size(), DEGREES_DRAWN)) {
+      CellTally tally = tallies.get(i);
+      long last = Math.min(tally.cell().fullBudget(), firstWithoutMisses(tally));
+      List<Point> measured = new ArrayList<>();
+      List<Point> predicted = new ArrayList<>();
+      for (long budget = 1; budget <= last; budget += 1 + (last - 1) / BUDGETS_DRAWN) {
+        Rate miss = tally.rate(budget);
+        measured.add(new Point((double) budget, 1 - miss.value(), 1 - miss.high(), 1 - miss.low()));
+        Double exact = tally.cell().predicted(budget);
+        Layers.add(predicted, (double) budget, exact == null ? null : 1 - exact);
+      }
+      chart
+          .add("", Style.LINE, colour, predicted)
+          .add("n = " + tally.cell().n(), Style.MEASURED, colour++, measured);
+    }
+    boolean anyPredicted =
+        tallies.stream().anyMatch(tally -> tally.cell().predictedPerRound() != null);
+    return anyPredicted ? chart.add("predicted", Style.LINE, Chart.NEUTRAL, List.of()) : chart;
   }
 
   private static long firstWithoutMisses(CellTally tally) {
     long budget = 2;
-    while (budget < tally.cell().fullBudget() && tally.misses(budget) > 0) {
+    while (budget < tally.cell().fullBudget() && (tally.isSplit() || tally.misses(budget) > 0)) {
       budget++;
     }
     return budget;
   }
 
-  private static double floor(List<CellTally> tallies) {
-    return ROOM_BELOW / tallies.stream().mapToLong(CellTally::trials).max().orElse(1);
+  /**
+   * Returns the end of the axis: below the least rate that was measured, or that counting could
+   * show.
+   */
+  private static double floor(List<Layers> all, List<CellTally> tallies) {
+    double least =
+        all.stream()
+            .flatMap(layers -> layers.measured.stream())
+            .mapToDouble(point -> point.y() > 0 ? point.y() : point.high())
+            .min()
+            .orElse(1);
+    boolean counted = !tallies.get(0).isSplit() && !tallies.get(0).cell().awaitsEvent();
+    return ROOM_BELOW
+        * (counted ? 1.0 / tallies.stream().mapToLong(CellTally::trials).max().orElse(1) : least);
   }
 
   private static Axis rateAxis(double floor) {
@@ -158,7 +222,7 @@ final class SweepCharts {
   private static String trials(List<CellTally> tallies) {
     long most = tallies.stream().mapToLong(CellTally::trials).max().orElse(0);
     return (tallies.stream().allMatch(t -> t.trials() == most) ? "" : "up to ")
-        + Text.count(most, "trial");
+        + Text.count(most, tallies.get(0).isSplit() ? "run" : "trial");
   }
 
   /** Returns at most {@code limit} positions below {@code size}, evenly spread from end to end. */

@@ -21,7 +21,7 @@ record SweepPage(SweepSummary summary) implements Page {
   public String title() {
     String algorithms =
         summary.tallies().stream()
-            .map(tally -> tally.cell().algorithm().toString())
+            .map(tally -> tally.cell().algorithm())
             .distinct()
             .collect(Collectors.joining(", "));
     return algorithms.isEmpty() ? "Miss rates" : "Miss rates of " + algorithms;
@@ -33,15 +33,39 @@ record SweepPage(SweepSummary summary) implements Page {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         summary.headline()
-            + (summary.agreement().compared() == 0
-                ? ""
-                : agrees
-                    ? " The miss rates agree with theory."
-                    : " Some miss rates disagree with theory."));
-    sentences.addAll(summary.agreement().sentences());
-    sentences.addAll(summary.sources().sentences());
+            + (!summary.hadEnoughEffort() && agrees
+                ? " The effort was too little."
+                : summary.agreement().compared() == 0
+                    ? ""
+                    : agrees
+                        ? " The miss rates agree with theory."
+                        : " Some miss rates disagree with theory."));
+    sentences.addAll(summary.sentences());
     return new Conclusion(
-        agrees && summary.fault().isEmpty() && summary.total(CellTally::errors) == 0, sentences);
+        agrees
+            && summary.sources().holds()
+            && summary.hadEnoughEffort()
+            && summary.fault().isEmpty()
+            && summary.total(CellTally::errors) == 0,
+        sentences);
+  }
+
+  private String explanation() {
+    boolean events = summary.tallies().stream().allMatch(tally -> tally.cell().awaitsEvent());
+    return "A miss is a trial that has not succeeded within its budget of rounds"
+        + (events
+            ? ". "
+            : "; in recognition, a probably-no for a group that should be recognised. ")
+        + (isSplit()
+            ? "The rates are estimated by splitting, and bars are 95% intervals from the spread of independent runs."
+            : "Bars are exact 95% intervals; where no trial missed, an arrow hangs from the interval's upper end.")
+        + (summary.agreement().compared() > 0
+            ? " Predictions and bounds assume uniform random elements."
+            : "");
+  }
+
+  private boolean isSplit() {
+    return summary.tallies().stream().anyMatch(CellTally::isSplit);
   }
 
   @Override
@@ -50,20 +74,20 @@ record SweepPage(SweepSummary summary) implements Page {
     for (CellTally tally : summary.tallies()) {
       families.computeIfAbsent(tally.family(), key -> new ArrayList<>()).add(tally);
     }
-    if (summary.agreement().compared() > 0) {
-      html.heading(2, "Miss rates")
-          .paragraph(
-              "A miss is a probably-no for a group that is one. Bars are 95% Clopper-Pearson intervals; where no trial missed, an arrow hangs from the interval's upper end. Predictions and bounds assume uniform random elements.");
+    if (summary.tallies().stream().anyMatch(tally -> tally.cell().canMiss())) {
+      html.heading(2, "Miss rates").paragraph(explanation());
       families.forEach((name, tallies) -> rates(html, name, tallies));
     }
     if (!summary.sources().isEmpty()) {
       List<List<String>> ratios = summary.sources().table();
-      html.heading(2, "Product replacement against uniform elements")
+      html.heading(2, "The source of random elements")
           .paragraph(
-              "The ratio is the miss rate with product replacement over that with uniform elements. Rates at which neither missed are left out; sources.csv has the others.")
+              "The ratio is the miss rate with the named source, by default product replacement, over that with uniform elements. Rates at which neither missed are left out; sources.csv has the others.")
           .table(2, ratios.get(0), ratios.subList(1, Math.min(ratios.size(), 1 + MAX_ROWS)));
     }
-    html.heading(2, "Cost").figures(SweepCharts.costs(families));
+    if (!isSplit()) {
+      html.heading(2, "Cost").figures(SweepCharts.costs(families));
+    }
     failures(html);
     List<List<String>> table = summary.table();
     int rows = table.size() - 1;
@@ -78,11 +102,19 @@ record SweepPage(SweepSummary summary) implements Page {
   }
 
   private void rates(Html html, String name, List<CellTally> tallies) {
-    List<CellTally> missable = tallies.stream().filter(t -> t.cell().truth().isPositive()).toList();
+    List<CellTally> missable = tallies.stream().filter(t -> t.cell().canMiss()).toList();
     if (!missable.isEmpty()) {
-      html.heading(3, name)
-          .figures(
-              SweepCharts.byDegree(missable, summary.epsilons()), SweepCharts.byBudget(missable));
+      List<Chart> charts = new ArrayList<>();
+      if (missable.size() > 1 || missable.get(0).cell().fullBudget() == 1) {
+        charts.add(SweepCharts.byDegree(missable, summary.budgets()));
+      }
+      if (missable.get(0).cell().awaitsEvent() && !isSplit()) {
+        charts.add(SweepCharts.successes(missable));
+      }
+      if (charts.size() < 2) {
+        charts.add(SweepCharts.byBudget(missable));
+      }
+      html.heading(3, name).figures(charts.toArray(Chart[]::new));
     }
   }
 

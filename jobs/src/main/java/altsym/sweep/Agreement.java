@@ -2,13 +2,13 @@ package altsym.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Objects;
 
 /**
  * Whether the measured miss rates fit theory. One in twenty of the 95% intervals excludes the true
  * rate by chance, so these tests widen them, until all together err once in a hundred sweeps.
  *
- * @param compared the number of rates that could have disagreed
+ * @param compared the number of rates with a proven bound, which could have disagreed
  * @param predicted how many of them have a predicted value
  */
 public record Agreement(
@@ -16,12 +16,13 @@ public record Agreement(
   /** A cell at one budget. */
   public record Place(CellTally tally, long budget) {}
 
-  private static final double ERROR_RATE = 0.01;
+  static final double ERROR_RATE = 0.01;
 
   static Agreement of(List<CellTally> tallies) {
     List<Place> places = new ArrayList<>();
     for (CellTally tally : tallies) {
-      if (tally.cell().truth().isPositive() && tally.trials() > tally.errors()) {
+      Cell cell = tally.cell();
+      if (cell.canMiss() && cell.boundPerRound() != null && tally.trials() > tally.errors()) {
         tally.cell().budgets().stream()
             .distinct()
             .forEach(budget -> places.add(new Place(tally, budget)));
@@ -32,18 +33,14 @@ public record Agreement(
     List<Place> offPrediction = new ArrayList<>();
     for (Place place : places) {
       CellTally tally = place.tally();
-      long misses = tally.misses(place.budget());
-      // A trial without an answer might have gone either way.
-      double low = Rate.of(misses, tally.trials(), ERROR_RATE / places.size()).low();
-      double high =
-          Rate.of(misses + tally.errors(), tally.trials(), ERROR_RATE / places.size()).high();
-      if (low > tally.cell().bound(place.budget())) {
+      Rate rate = tally.cautiousRate(place.budget(), ERROR_RATE / places.size());
+      if (rate.low() > Objects.requireNonNull(tally.cell().bound(place.budget()))) {
         aboveBound.add(place);
       }
-      OptionalDouble exact = tally.cell().predicted(place.budget());
-      if (exact.isPresent()) {
+      Double exact = tally.cell().predicted(place.budget());
+      if (exact != null) {
         predicted++;
-        if (exact.getAsDouble() < low || exact.getAsDouble() > high) {
+        if (exact < rate.low() || exact > rate.high()) {
           offPrediction.add(place);
         }
       }
@@ -59,7 +56,7 @@ public record Agreement(
   /** Returns the findings as sentences. */
   public List<String> sentences() {
     if (compared == 0) {
-      return List.of("No trial that answered was of a group that can be missed.");
+      return List.of();
     }
     List<String> sentences = new ArrayList<>();
     sentences.add(

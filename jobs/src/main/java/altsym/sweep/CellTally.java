@@ -1,7 +1,9 @@
 package altsym.sweep;
 
 import altsym.runner.work.Work;
+import altsym.sweep.plugin.Toolbox;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CellTally implements Work.Tally {
   /**
-   * A trial that failed, at least at the largest epsilon.
+   * A trial that failed, at least at the smallest budget.
    *
    * @param rounds the round of its success, if it is a miss only at a smaller budget; else 0
    */
@@ -42,6 +44,9 @@ public final class CellTally implements Work.Tally {
     }
   }
 
+  /** Where a stored state has its number of misses. */
+  static final String MISSES = "/outcomes/MISS";
+
   static final int EXAMPLES = 50;
 
   // A miss at the full budget comes before one that a larger budget mends.
@@ -59,6 +64,8 @@ public final class CellTally implements Work.Tally {
   private long randomElements;
   private long products;
   private double seconds;
+  private boolean endedByLastMiss;
+  private @Nullable SplitRuns split;
 
   CellTally(Cell cell, int revision) {
     this.revision = revision;
@@ -78,13 +85,34 @@ public final class CellTally implements Work.Tally {
     }
     if (outcome != Outcome.CORRECT) {
       keep(new Example(outcome, row.trial(), 0, row.message()));
-    } else if (cell.truth().isPositive()) {
+    } else if (cell.canMiss() && row.searches() == null) {
       long round = Math.min(row.rounds(), cell.fullBudget());
       successes.merge(round, 1L, Long::sum);
       if (round > cell.budgets().get(0)) {
         keep(new Example(Outcome.MISS, row.trial(), round, null));
       }
     }
+  }
+
+  /** Adds the row of a run of splitting. */
+  void addRun(TrialRow row, int searches) {
+    add(row);
+    if (split == null) {
+      split = new SplitRuns(searches);
+    }
+    String survivors = row.survivors();
+    if (survivors == null) {
+      split.addFailure();
+    } else {
+      split.add(Arrays.stream(survivors.split(" ", -1)).mapToInt(Integer::parseInt).toArray());
+    }
+  }
+
+  /**
+   * Says that the trials ended because the last of them was a miss, which changes the intervals.
+   */
+  void endByLastMiss() {
+    endedByLastMiss = true;
   }
 
   private void keep(Example example) {
@@ -128,9 +156,10 @@ public final class CellTally implements Work.Tally {
   /** Returns the algorithm for people, with whatever tells its trials from the usual ones. */
   String method() {
     return cell.algorithm()
-        + (revision == cell.algorithm().revision() ? "" : ", revision " + revision)
+        + (cell.condition() == null ? "" : " " + cell.condition())
+        + (revision == Toolbox.builtInRevision(cell.algorithm()) ? "" : ", revision " + revision)
         + (cell.projective() ? ", projective" : "")
-        + (cell.source() == ElementSource.UNIFORM ? ", uniform" : "");
+        + (cell.hasUsualSource() ? "" : ", " + cell.source());
   }
 
   /** Returns a name that the cells of one group and method share. */
@@ -138,7 +167,7 @@ public final class CellTally implements Work.Tally {
     return method() + " on " + cell.group();
   }
 
-  /** Returns the number of trials, whatever their outcome. */
+  /** Returns the number of trials or runs, whatever their outcome. */
   public long trials() {
     return outcomes.values().stream().mapToLong(Long::longValue).sum();
   }
@@ -159,9 +188,59 @@ public final class CellTally implements Work.Tally {
     return count(Outcome.MISS) + late;
   }
 
-  /** Returns the miss rate at a budget; there must be a trial. */
+  /** Tells whether the rates come from splitting, where no misses are counted. */
+  public boolean isSplit() {
+    return split != null;
+  }
+
+  /** Tells whether the number of trials was fixed in advance, and their misses were counted. */
+  boolean isBinomial() {
+    return split == null && !endedByLastMiss;
+  }
+
+  /** Returns the name of the law behind the intervals. */
+  String estimator() {
+    return split != null ? "splitting" : endedByLastMiss ? "negative-binomial" : "binomial";
+  }
+
+  /** Tells whether the effort was enough for an interval of its own at this budget. */
+  public boolean isReliable(long budget) {
+    return split == null || !cell.canMiss() || split.isReliable(budget);
+  }
+
+  /** Returns the miss rate at a budget, with its 95% interval; there must be a trial. */
   public Rate rate(long budget) {
-    return Rate.of(misses(budget), trials(), Rate.ERROR_RATE);
+    return rate(budget, Rate.ERROR_RATE);
+  }
+
+  Rate rate(long budget, double errorRate) {
+    if (split != null) {
+      return cell.canMiss() ? split.rate(budget, errorRate) : new Rate(0, 0, 0);
+    } else if (!endedByLastMiss) {
+      return Rate.of(misses(budget), trials(), errorRate);
+    }
+    long last = count(Outcome.MISS);
+    if (budget >= cell.fullBudget() || last == trials()) {
+      return Rate.untilLast(last, trials(), errorRate);
+    }
+    // Given the number of the other trials, that of the late successes among them is binomial.
+    Rate both =
+        Rate.untilLast(last, trials(), errorRate / 2)
+            .orElse(Rate.of(misses(budget) - last, trials() - last, errorRate / 2));
+    return new Rate((double) misses(budget) / trials(), both.low(), both.high());
+  }
+
+  /**
+   * Returns an interval that also allows for the trials without an answer, which might have missed.
+   */
+  Rate cautiousRate(long budget, double errorRate) {
+    Rate rate = rate(budget, errorRate);
+    return errors() == 0 || split != null
+        ? rate
+        : new Rate(
+            rate.value(),
+            rate.low(),
+            Math.max(rate.high(), Rate.of(misses(budget) + errors(), trials(), errorRate).high()));
   }
 
   /** The mean cost of a trial that gave an answer, at the full budget. */

@@ -10,9 +10,9 @@ public enum Outcome {
   ERROR,
   /** The computation was stopped at the time limit. */
   TIMEOUT,
-  /** A probably-no for a group that is one. */
+  /** The budget ran out, though there was something to find. */
   MISS,
-  /** A true answer. */
+  /** A true answer, or the event that was awaited. */
   CORRECT;
 
   private final String text = name().toLowerCase(Locale.ROOT);

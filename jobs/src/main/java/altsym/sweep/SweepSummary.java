@@ -8,17 +8,14 @@ import altsym.runner.work.Seeds;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The miss rates and costs of a sweep, from the tallies of its pieces. It reads no row. */
+/** The miss rates and costs of a sweep, from the tallies of its pieces. */
 public final class SweepSummary implements Summary {
   /** A trial that failed, and the command that makes it fail again. */
   public record Failure(
@@ -27,7 +24,8 @@ public final class SweepSummary implements Summary {
   private static final int REPLAYS_ON_TERMINAL = 3;
 
   private final Results results;
-  private final List<Double> epsilons;
+  private final SweepJob.Details details;
+  private final Findings findings;
   private final List<CellTally> tallies;
   private final Agreement agreement;
   private final SourceComparison sources;
@@ -36,35 +34,17 @@ public final class SweepSummary implements Summary {
   /** Reads the results of a sweep. */
   public SweepSummary(Results results) throws IOException {
     this.results = results;
-    SweepJob.Details details = results.manifest().details(SweepJob.Details.class);
-    epsilons = details.epsilons();
-    Map<String, Cell> cells = new LinkedHashMap<>();
-    details.cells().forEach(cell -> cells.put(cell.key(), cell));
-    // A cell that was begun by one revision of its algorithm and finished by another has two.
-    Map<String, TreeMap<Integer, CellTally>> byKey = new HashMap<>();
-    results.forEachTally(
-        CellTally.State.class,
-        (part, state) ->
-            byKey
-                .computeIfAbsent(part.lane(), unused -> new TreeMap<>())
-                .computeIfAbsent(
-                    state.revision(),
-                    revision ->
-                        new CellTally(Objects.requireNonNull(cells.get(part.lane())), revision))
-                .merge(state));
-    tallies =
-        cells.keySet().stream()
-            .flatMap(key -> byKey.getOrDefault(key, new TreeMap<>()).values().stream())
-            .filter(tally -> tally.trials() > 0)
-            .toList();
-    sources = new SourceComparison(tallies, epsilons);
+    details = results.manifest().details(SweepJob.Details.class);
+    tallies = Tallies.of(results, details);
+    sources = new SourceComparison(tallies, budgets());
     agreement = Agreement.of(tallies);
-    tables = new SweepTables(tallies, epsilons);
+    findings = new Findings(tallies, budgets());
+    tables = new SweepTables(tallies, details);
   }
 
-  /** Returns the epsilons in decreasing order. */
-  public List<Double> epsilons() {
-    return epsilons;
+  /** Returns the budgets that were asked for. */
+  public Budgets budgets() {
+    return details.budgets();
   }
 
   /** Returns the cells that have trials, by group, algorithm and degree. */
@@ -77,7 +57,7 @@ public final class SweepSummary implements Summary {
     return agreement;
   }
 
-  /** Returns how the two sources of random elements compare. */
+  /** Returns how the sources of random elements compare. */
   public SourceComparison sources() {
     return sources;
   }
@@ -91,11 +71,40 @@ public final class SweepSummary implements Summary {
   public String headline() {
     long wrong = total(tally -> tally.count(Outcome.WRONG));
     long errors = total(CellTally::errors);
-    return "%s in %s%s."
-        .formatted(
-            wrong == 0 ? "No wrong answer" : Text.count(wrong, "WRONG answer"),
-            Text.count(results.items(), "trial"),
-            errors == 0 ? "" : "; " + Text.count(errors) + " ended in an error or ran out of time");
+    String items =
+        Text.count(total(CellTally::trials), details.searches() == null ? "trial" : "run")
+            + (details.searches() == null
+                ? ""
+                : " of " + Text.count(details.searches()) + " searches");
+    boolean onlyEvents = tallies.stream().allMatch(tally -> tally.cell().awaitsEvent());
+    return (onlyEvents
+            ? "Rates from "
+            : wrong == 0 ? "No wrong answer in " : Text.count(wrong, "WRONG answer") + " in ")
+        + items
+        + (errors == 0 ? "" : "; " + Text.count(errors) + " ended in an error or ran out of time")
+        + ".";
+  }
+
+  /**
+   * Returns what follows the headline: the rates, and how they compare with theory and each other.
+   */
+  public List<String> sentences() {
+    long uncounted = results.items() - total(CellTally::trials);
+    List<String> sentences = new ArrayList<>(findings.lackOfEffort().stream().toList());
+    sentences.addAll(findings.rates());
+    sentences.addAll(agreement.sentences());
+    sentences.addAll(findings.approximations());
+    sentences.addAll(sources.sentences());
+    if (uncounted > 0 && !results.isComplete()) {
+      sentences.add(
+          "Left out for now are " + Text.count(uncounted) + " more, which were done out of turn.");
+    }
+    return sentences;
+  }
+
+  /** Tells whether every rate had the effort that it needs. */
+  public boolean hadEnoughEffort() {
+    return findings.lackOfEffort().isEmpty();
   }
 
   /** Returns the first failures of each cell, the gravest first. */
@@ -104,11 +113,11 @@ public final class SweepSummary implements Summary {
     for (CellTally tally : tallies) {
       Cell cell = tally.cell();
       for (CellTally.Example example : tally.examples()) {
-        int last = epsilons.size() - 1;
+        int last = budgets().size() - 1;
         while (example.rounds() > 0 && cell.budgets().get(last) >= example.rounds()) {
           last--;
         }
-        String replay = replay(tally, example.trial(), epsilons.get(last));
+        String replay = replay(tally, example.trial(), last);
         failures.add(
             new Failure(
                 example.outcome(), tally.family(), example.trial(), example.message(), replay));
@@ -118,11 +127,12 @@ public final class SweepSummary implements Summary {
     return failures;
   }
 
-  private String replay(CellTally tally, long trial, double epsilon) {
+  private String replay(CellTally tally, long trial, int level) {
     Cell cell = tally.cell();
     long seed = results.manifest().seed();
-    return cell.replay(
-        tally.revision(), epsilon, Seeds.derive(cell.seed(seed), trial), cell.groupSeed(seed));
+    List<String> budget = List.of(budgets().option(), budgets().value(level));
+    return cell.replay(tally.revision(), budget, details.replayOptions(), cell.groupSeed(seed))
+        .apply(Seeds.derive(cell.seed(seed), trial));
   }
 
   @Override
@@ -138,7 +148,7 @@ public final class SweepSummary implements Summary {
     }
   }
 
-  /** Returns a table for people: its header, and then a line for each cell and epsilon. */
+  /** Returns a table for people: its header, and then a line for each cell and budget. */
   public List<List<String>> table() {
     return tables.readable();
   }
@@ -149,8 +159,7 @@ public final class SweepSummary implements Summary {
     TextTable table = new TextTable(2, lines.get(0).toArray(String[]::new));
     lines.stream().skip(1).forEach(line -> table.add(line.toArray(String[]::new)));
     StringBuilder text = new StringBuilder(table + "\n" + headline() + "\n");
-    agreement.sentences().forEach(sentence -> text.append(sentence).append('\n'));
-    sources.sentences().forEach(sentence -> text.append(sentence).append('\n'));
+    sentences().forEach(sentence -> text.append(sentence).append('\n'));
     List<Failure> failures = failures();
     if (!failures.isEmpty()) {
       text.append("To replay the first failures (report.html has more):\n");
@@ -159,7 +168,7 @@ public final class SweepSummary implements Summary {
           .forEach(f -> text.append("  ").append(f.replay()).append('\n'));
     } else if (!tallies.isEmpty()) {
       text.append("To replay the first trial (the rows have the other seeds):\n  ");
-      text.append(replay(tallies.get(0), 0, epsilons.get(epsilons.size() - 1))).append('\n');
+      text.append(replay(tallies.get(0), 0, budgets().size() - 1)).append('\n');
     }
     return text.toString();
   }
@@ -167,7 +176,7 @@ public final class SweepSummary implements Summary {
   @Override
   public Map<String, Object> json() {
     Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("trials", results.items());
+    keys.put("trials", total(CellTally::trials));
     keys.put("wrong", total(tally -> tally.count(Outcome.WRONG)));
     keys.put("errors", total(CellTally::errors));
     keys.put("cells", tables.objects());
@@ -181,6 +190,8 @@ public final class SweepSummary implements Summary {
         ? Optional.empty()
         : Optional.of(
             Text.count(wrong, "trial")
-                + " gave a wrong proven answer. Unless --expect is mistaken, this is a fault of altsym's; please report it with the command that replays one");
+                + " gave a wrong proven answer. Unless --expect "
+                + (details.plugin() == null ? "" : "or the plug-in ")
+                + "is mistaken, this is a fault of altsym's; please report it with the command that replays one");
   }
 }

@@ -126,6 +126,16 @@ class JobCommandsTest {
           sweep --group Sym(n) --degrees 9 --trials 5 --algorithm best             | giant-classic
           sweep --group Sym(n) --degrees 9 --trials 5 --algorithm giant --epsilon 1 | --epsilon
           sweep --group Sym(n) --degrees 9 --trials 5 --algorithm giant --timeout 0 | --timeout
+          sweep --group Sym(9) --algorithm giant                                   | when to stop
+          sweep --group Sym(9) --algorithm giant --for 8                           | --for
+          sweep --group Sym(9) --trials 5 --algorithm generate                     | --rounds
+          sweep --group Sym(9) --trials 5 --algorithm giant --rounds 2 --epsilon .1 | give one
+          sweep --group Sym(9) --trials 5 --algorithm find                         | --lengths
+          sweep --group Sym(9) --trials 5 --algorithm giant --lengths 2            | for --algorithm find
+          sweep --group Sym(9) --trials 5 --algorithm giant --searches 9           | for --rare
+          sweep --group Sym(9) --rare --until-misses 5 --algorithm giant           | counts no misses
+          sweep --group Cyclic(9) --until-misses 5 --algorithm giant               | never misses
+          sweep --group Sym(9) --trials 5 --algorithm giant --source plain-replacement | SLOTS:STEPS
           sweep --group (1,2,3) --degrees 9 --trials 5 --algorithm giant           | --expect
           batch DIR/absent --task order                                            | absent
           batch DIR --task size                                                    | --task

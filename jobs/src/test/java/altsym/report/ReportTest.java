@@ -9,7 +9,6 @@ import altsym.batch.BatchJob;
 import altsym.batch.Inputs;
 import altsym.batch.Query;
 import altsym.family.GroupExpression;
-import altsym.internal.recognition.procedure.Procedure;
 import altsym.recognition.Verdict;
 import altsym.runner.ThreadCluster;
 import altsym.runner.store.Folder;
@@ -18,7 +17,7 @@ import altsym.runner.store.Summary;
 import altsym.runner.work.Job;
 import altsym.runner.work.Ranges;
 import altsym.sweep.Subject;
-import altsym.sweep.SweepJob;
+import altsym.sweep.Sweep;
 import altsym.table.TableJob;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -85,14 +84,13 @@ class ReportTest {
                 Verdict.ALTERNATING));
     List<Job> jobs =
         List.of(
-            new SweepJob(
-                new SweepJob.Grid(
-                    subjects,
-                    Optional.of(Ranges.of(6, 15)),
-                    List.of(Procedure.GIANT_CLASSIC),
-                    List.of(0.3, 1e-6),
-                    200),
-                Duration.ofMinutes(10)),
+            new Sweep()
+                .groups(subjects)
+                .degrees(Ranges.of(6, 15))
+                .algorithms("giant-classic")
+                .epsilons(0.3, 1e-6)
+                .trials(200)
+                .job(),
             TableJob.proportions(Ranges.of(5, 300), true),
             TableJob.counts(Ranges.of(1, 30), List.of(BigInteger.TWO, BigInteger.TEN)),
             new BatchJob(

@@ -8,14 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.family.GroupExpression;
 import altsym.group.BadInputException;
-import altsym.internal.recognition.procedure.Procedure;
 import altsym.recognition.Verdict;
 import altsym.runner.Tables;
-import altsym.runner.ThreadCluster;
 import altsym.runner.work.Ranges;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,10 +20,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SweepTest {
   @TempDir private Path scratch;
+
+  static Stream<String> recognisers() {
+    return Stream.of(
+        "giant",
+        "giant-classic",
+        "generators",
+        "recognise",
+        "recognise-unknown",
+        "recognise-census");
+  }
 
   private static List<Subject> subjects(String... expressions) {
     return Stream.of(expressions).map(GroupExpression::parse).map(Subject::of).toList();
@@ -35,19 +42,18 @@ class SweepTest {
   private SweepSummary run(
       String out,
       List<Subject> subjects,
-      Procedure algorithm,
+      String algorithm,
       Ranges degrees,
       long trials,
       Double... epsilons)
       throws Exception {
-    SweepJob.Grid grid =
-        new SweepJob.Grid(
-            subjects, Optional.of(degrees), List.of(algorithm), List.of(epsilons), trials);
-    SweepSummary summary =
-        new SweepSummary(
-            ThreadCluster.run(new SweepJob(grid, Duration.ofMinutes(10)), scratch.resolve(out)));
-    summary.writeTables();
-    return summary;
+    return new Sweep()
+        .groups(subjects)
+        .algorithms(algorithm)
+        .degrees(degrees)
+        .epsilons(epsilons)
+        .trials(trials)
+        .run(scratch.resolve(out));
   }
 
   private List<Map<String, String>> table(String file) {
@@ -60,7 +66,7 @@ class SweepTest {
     Ranges degrees = Ranges.of(8, 9);
     degrees.add(12, 13);
     SweepSummary summary =
-        run("a", subjects("Sym(n)", "Alt(n)"), Procedure.GIANT_CLASSIC, degrees, 5000, 0.5, 0.05);
+        run("a", subjects("Sym(n)", "Alt(n)"), "giant-classic", degrees, 5000, 0.5, 0.05);
     List<Map<String, String>> rows = table("a/summary.csv");
     assertEquals(8, rows.size());
     for (Map<String, String> row : rows) {
@@ -76,8 +82,8 @@ class SweepTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Procedure.class)
-  void oneSweepGivesTheMissesOfASweepAtALargerEpsilon(Procedure algorithm) throws Exception {
+  @MethodSource("recognisers")
+  void oneSweepGivesTheMissesOfASweepAtALargerEpsilon(String algorithm) throws Exception {
     run("both", subjects("scramble(Sym(n))"), algorithm, Ranges.of(13, 14), 200, 0.9, 0.01);
     run("large", subjects("scramble(Sym(n))"), algorithm, Ranges.of(13, 14), 200, 0.9);
     Map<String, String> direct = table("large/summary.csv").get(0);
@@ -88,8 +94,8 @@ class SweepTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Procedure.class)
-  void truthIsRightForGiantsAndOthers(Procedure algorithm) throws Exception {
+  @MethodSource("recognisers")
+  void truthIsRightForGiantsAndOthers(String algorithm) throws Exception {
     List<Subject> subjects =
         subjects(
             "Alt(n)",
@@ -104,29 +110,23 @@ class SweepTest {
   }
 
   private SweepSummary runBothSources(
-      List<Subject> subjects, List<Procedure> algorithms, int n, long trials, boolean projective)
+      List<Subject> subjects, List<String> algorithms, int n, long trials, boolean projective)
       throws Exception {
-    SweepJob.Grid grid =
-        new SweepJob.Grid(
-            subjects,
-            Optional.of(Ranges.of(n, n + 1)),
-            algorithms,
-            List.of(0.9),
-            trials,
-            List.of(ElementSource.values()),
-            projective);
-    SweepSummary summary =
-        new SweepSummary(
-            ThreadCluster.run(new SweepJob(grid, Duration.ofMinutes(10)), scratch.resolve("both")));
-    summary.writeTables();
-    return summary;
+    return new Sweep()
+        .groups(subjects)
+        .algorithms(algorithms.toArray(String[]::new))
+        .degrees(n)
+        .epsilons(0.9)
+        .trials(trials)
+        .sources("product-replacement", "uniform")
+        .projective(projective)
+        .run(scratch.resolve("both"));
   }
 
   @Test
   void uniformElementsMissAsPredictedAndTheRatioHasItsInterval() throws Exception {
-    run("both", subjects("Sym(n)"), Procedure.RECOGNISE, Ranges.of(9, 10), 100, 0.9);
-    SweepSummary summary =
-        runBothSources(subjects("Sym(n)"), List.of(Procedure.RECOGNISE), 9, 2000, false);
+    run("both", subjects("Sym(n)"), "recognise", Ranges.of(9, 10), 100, 0.9);
+    SweepSummary summary = runBothSources(subjects("Sym(n)"), List.of("recognise"), 9, 2000, false);
     assertTrue(summary.agreement().holds() && summary.agreement().predicted() == 2);
     List<Map<String, String>> rows = table("both/summary.csv");
     assertEquals(
@@ -153,7 +153,7 @@ class SweepTest {
     SweepSummary summary =
         runBothSources(
             subjects("spin(Alt(n), 3)", "scalars(deleted(Sym(n), 5), 4)"),
-            List.of(Procedure.RECOGNISE, Procedure.RECOGNISE_UNKNOWN),
+            List.of("recognise", "recognise-unknown"),
             7,
             20,
             true);
@@ -165,9 +165,9 @@ class SweepTest {
   @Test
   void extendedRunEqualsOneMadeAtOnce() throws Exception {
     List<Subject> subjects = subjects("scramble(Alt(n))");
-    run("steps", subjects, Procedure.GIANT, Ranges.of(10, 12), 70, 0.5);
-    SweepSummary steps = run("steps", subjects, Procedure.GIANT, Ranges.of(9, 13), 300, 0.5);
-    SweepSummary once = run("once", subjects, Procedure.GIANT, Ranges.of(9, 13), 300, 0.5);
+    run("steps", subjects, "giant", Ranges.of(10, 12), 70, 0.5);
+    SweepSummary steps = run("steps", subjects, "giant", Ranges.of(9, 13), 300, 0.5);
+    SweepSummary once = run("once", subjects, "giant", Ranges.of(9, 13), 300, 0.5);
     assertEquals(
         Files.readString(scratch.resolve("once/summary.csv")),
         Files.readString(scratch.resolve("steps/summary.csv")));
@@ -180,8 +180,7 @@ class SweepTest {
     Subject mislabelled =
         new Subject(
             "a.g", List.of("a.g"), GroupExpression.parse("Alt(9)").build(0, 0), Verdict.SYMMETRIC);
-    SweepSummary summary =
-        run("a", List.of(mislabelled), Procedure.GIANT, Ranges.of(9, 10), 20, 1e-9);
+    SweepSummary summary = run("a", List.of(mislabelled), "giant", Ranges.of(9, 10), 20, 1e-9);
     assertEquals("20", table("a/summary.csv").get(0).get("wrong"));
     assertNotEquals(Optional.empty(), summary.fault());
   }
@@ -194,14 +193,16 @@ class SweepTest {
             List.of("G"),
             false,
             9,
-            Procedure.GIANT,
+            "giant",
             Verdict.SYMMETRIC,
             0,
             List.of(1L),
             0.1,
             0.05,
-            ElementSource.PRODUCT_REPLACEMENT,
-            false);
+            "product-replacement",
+            false,
+            null,
+            Map.of());
     CellTally tally = new CellTally(cell, 1);
     tally.merge(
         new CellTally.State(
@@ -222,10 +223,10 @@ class SweepTest {
   void cellThatCannotRunIsRefusedBeforeAnythingIsWritten() {
     assertThrows(
         BadInputException.class,
-        () -> run("a", subjects("matrices(Sym(n), 3)"), Procedure.GIANT, Ranges.of(9, 10), 1, 0.1));
+        () -> run("a", subjects("matrices(Sym(n), 3)"), "giant", Ranges.of(9, 10), 1, 0.1));
     assertThrows(
         BadInputException.class,
-        () -> run("a", subjects("Sym(n)"), Procedure.GENERATORS, Ranges.of(4, 10), 1, 0.1));
+        () -> run("a", subjects("Sym(n)"), "generators", Ranges.of(4, 10), 1, 0.1));
     assertFalse(Files.exists(scratch.resolve("a")));
   }
 

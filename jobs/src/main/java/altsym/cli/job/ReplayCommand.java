@@ -3,21 +3,32 @@ package altsym.cli.job;
 import altsym.cli.console.Answer;
 import altsym.cli.question.Question;
 import altsym.cli.question.ReadingOptions;
+import altsym.experiment.Algorithm;
+import altsym.experiment.GroupFamily;
+import altsym.experiment.Search;
 import altsym.family.GroupExpression;
 import altsym.format.GroupInput;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
-import altsym.internal.recognition.procedure.Procedure;
-import altsym.internal.recognition.procedure.Trial;
-import altsym.sweep.ElementSource;
+import altsym.internal.experiment.Experiment;
+import altsym.internal.experiment.Sources;
+import altsym.internal.experiment.Splitting;
+import altsym.recognition.Effort;
+import altsym.recognition.Verdict;
+import altsym.sweep.plugin.Faults;
+import altsym.sweep.plugin.Toolbox;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongFunction;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "replay",
@@ -35,7 +46,7 @@ final class ReplayCommand extends Question {
       names = "--algorithm",
       required = true,
       paramLabel = "A",
-      description = SweepCommand.ALGORITHMS + ".")
+      description = ExperimentOptions.ALGORITHMS)
   private String algorithm = "";
 
   @Option(names = "--degree", required = true, paramLabel = "N", description = "The row's n.")
@@ -51,10 +62,13 @@ final class ReplayCommand extends Question {
       names = "--source",
       paramLabel = "S",
       description = "The row's source (default: product-replacement).")
-  private String source = ElementSource.PRODUCT_REPLACEMENT.toString();
+  private String source = Sources.PRODUCT_REPLACEMENT.name();
 
-  @Option(names = "--projective", description = "Take the group modulo its scalar matrices.")
-  private boolean projective;
+  @Option(
+      names = "--fingerprint",
+      paramLabel = "F",
+      description = "The row's plugin column. A plug-in that has changed since is refused.")
+  private @Nullable String fingerprint;
 
   @Option(
       names = "--revision",
@@ -62,10 +76,12 @@ final class ReplayCommand extends Question {
       description = "The row's revision of the algorithm; a row without one has 1.")
   private @Nullable Integer revision;
 
+  @Spec private CommandSpec command = CommandSpec.create();
+  @Mixin private ExperimentOptions experiment = new ExperimentOptions();
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
-  private void checkRevision(Procedure procedure) {
-    String runs = "this release runs revision " + procedure.revision() + " of " + procedure;
+  private void checkRevision(Algorithm procedure) {
+    String runs = "this release runs revision " + procedure.revision() + " of " + procedure.name();
     if (revision != null && revision != procedure.revision()) {
       throw new BadInputException(
           runs
@@ -73,7 +89,7 @@ final class ReplayCommand extends Question {
               + revision
               + "; use the release that wrote it");
     }
-    if (revision == null && procedure.revision() > 1) {
+    if (revision == null && Toolbox.builtInRevision(procedure.name()) > 1) {
       note(
           runs
               + ", which has changed since altsym 1.0.0: it cannot repeat a row that has no revision, or another one");
@@ -82,24 +98,80 @@ final class ReplayCommand extends Question {
 
   @Override
   protected Answer answer() {
-    Procedure procedure = SweepCommand.algorithm(algorithm);
-    checkRevision(procedure);
-    BlackBoxGroup<?> group =
-        words.size() == 1 && SweepCommand.isExpression(words.get(0))
-            ? GroupExpression.parse(words.get(0)).build(degree, groupSeed)
-            : GroupInput.read(arguments().sources(words), reading.options(), () -> groupSeed)
-                .group();
-    LongFunction<Trial> trials =
-        SweepCommand.source(source).trials(group, projective, procedure, degree, epsilon());
-    Trial trial = timed(() -> trials.apply(seed()));
-    Answer answer = new Answer().labelled("verdict", trial.verdict());
-    if (trial.verdict().isPositive()) {
-      answer.labelled("degree", trial.degree());
+    Toolbox toolbox = experiment.toolbox();
+    if (fingerprint != null && !fingerprint.equals(toolbox.fingerprint())) {
+      throw new BadInputException(
+          "the plug-in is not the one that ran this trial, so the trial cannot be repeated; leave out --fingerprint to run the present one");
+    }
+    Algorithm chosen = toolbox.algorithm(algorithm);
+    checkRevision(chosen);
+    try {
+      return replay(toolbox, chosen).key("revision", chosen.revision());
+    } catch (BadInputException | CancellationException ordinary) {
+      throw ordinary;
+    } catch (RuntimeException fault) {
+      throw toolbox.plugins().isEmpty()
+          ? fault
+          : new BadInputException("the trial threw " + Faults.describe(fault), fault);
+    }
+  }
+
+  private BlackBoxGroup<?> group(Toolbox toolbox) {
+    Optional<GroupFamily> family = toolbox.family(String.join(" ", words));
+    if (family.isPresent()) {
+      return family.get().build(degree, groupSeed);
+    }
+    return words.size() == 1 && SweepCommand.isExpression(words.get(0))
+        ? GroupExpression.parse(words.get(0)).build(degree, groupSeed)
+        : GroupInput.read(arguments().sources(words), reading.options(), () -> groupSeed).group();
+  }
+
+  private Answer replay(Toolbox toolbox, Algorithm chosen) {
+    BlackBoxGroup<?> group = group(toolbox);
+    List<Long> budgets =
+        experiment
+            .budgets(List.of(epsilon()), command)
+            .inRounds(chosen.theory(group, degree, true));
+    Experiment<?> prepared =
+        new Experiment<>(
+            chosen,
+            group,
+            experiment.projective(),
+            toolbox.source(source),
+            degree,
+            budgets.get(budgets.size() - 1));
+    Integer searches = experiment.searches();
+    Answer answer = new Answer();
+    Effort effort;
+    if (searches != null) {
+      Splitting.Run run = timed(() -> Splitting.run(prepared, searches, seed()));
+      double estimate =
+          run.survivors().stream()
+              .mapToDouble(count -> (double) count / searches)
+              .reduce(1, (a, b) -> a * b);
+      answer
+          .labelled("estimate", estimate)
+          .labelled(
+              "survivors",
+              run.survivors().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+      effort = run.effort();
+    } else {
+      Experiment.Result result = timed(() -> prepared.run(seed()));
+      Search.Claim claim =
+          result.succeeded() ? result.claim() : new Search.Claim(Verdict.PROBABLY_NO, 0);
+      if (claim == null || chosen.goal() == Algorithm.Goal.EVENT) {
+        answer.labelled("succeeded", result.succeeded());
+      } else {
+        answer.labelled("verdict", claim.verdict());
+        if (claim.verdict().isPositive()) {
+          answer.labelled("degree", claim.degree());
+        }
+      }
+      effort = result.effort();
     }
     return answer
-        .labelled("rounds", trial.effort().rounds())
-        .labelled("random_elements", trial.effort().randomElements())
-        .labelled("products", trial.effort().products())
-        .key("revision", procedure.revision());
+        .labelled("rounds", effort.rounds())
+        .labelled("random_elements", effort.randomElements())
+        .labelled("products", effort.products());
   }
 }

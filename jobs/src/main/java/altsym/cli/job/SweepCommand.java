@@ -5,21 +5,22 @@ import altsym.cli.question.ReadingOptions;
 import altsym.family.GroupExpression;
 import altsym.format.GroupInput;
 import altsym.group.BadInputException;
-import altsym.internal.recognition.procedure.Procedure;
+import altsym.internal.experiment.Find;
+import altsym.internal.experiment.Sources;
 import altsym.recognition.Verdict;
 import altsym.runner.spark.SparkSettings;
 import altsym.runner.store.AtlasNames;
 import altsym.runner.work.Job;
-import altsym.sweep.ElementSource;
 import altsym.sweep.Subject;
 import altsym.sweep.SweepJob;
+import altsym.sweep.plugin.Toolbox;
 import java.io.File;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,15 +39,15 @@ import picocli.CommandLine.Spec;
       "    --algorithm giant-classic --epsilon 0.5,0.1 --out results/giants"
     })
 final class SweepCommand extends JobCommand {
-  static final String ALGORITHMS =
-      "giant, giant-classic, generators, recognise, recognise-unknown or recognise-census";
+  /** Enough for an interval from their spread. */
+  private static final int USUAL_RUNS = 40;
 
   @Option(
       names = "--group",
       required = true,
       arity = "1..*",
       paramLabel = "EXPR",
-      description = "Expressions, which may use n; or with --expect, files and literals.")
+      description = "Expressions, which may use n; files and literals; or names from a plug-in.")
   private List<String> groups = new ArrayList<>();
 
   @Option(
@@ -57,16 +58,24 @@ final class SweepCommand extends JobCommand {
 
   @Option(
       names = "--trials",
-      required = true,
       paramLabel = "T",
-      description = "Trials in each cell, such as 1000 or 1e7.")
-  private String trials = "";
+      description =
+          "Trials in each cell, such as 1000 or 1e7; with --rare, runs (default: "
+              + USUAL_RUNS
+              + ").")
+  private @Nullable String trials;
+
+  @Option(
+      names = "--until-misses",
+      paramLabel = "K",
+      description = "End a cell with its K-th miss at the largest budget, or else at --trials.")
+  private @Nullable String untilMisses;
 
   @Option(
       names = "--algorithm",
       required = true,
       paramLabel = "A,...",
-      description = ALGORITHMS + ".")
+      description = ExperimentOptions.ALGORITHMS)
   private String algorithms = "";
 
   @Option(
@@ -91,36 +100,53 @@ final class SweepCommand extends JobCommand {
       names = "--source",
       paramLabel = "S,...",
       description =
-          "The random elements: product-replacement (default), uniform, or both to compare them.")
-  private String elementSources = ElementSource.PRODUCT_REPLACEMENT.toString();
+          "The random elements: product-replacement (default), uniform, plain-replacement:SLOTS:STEPS, or one of a plug-in's. Each is compared with uniform, if that is named too.")
+  private String elementSources = Sources.PRODUCT_REPLACEMENT.name();
 
-  @Option(names = "--projective", description = "Take matrix groups modulo their scalar matrices.")
-  private boolean projective;
-
+  @Mixin private ExperimentOptions experiment = new ExperimentOptions();
   @Mixin private ReadingOptions reading = new ReadingOptions();
   @Spec private CommandSpec command = CommandSpec.create();
 
   @Override
   Job job(SparkSettings settings) {
-    return new SweepJob(
-        new SweepJob.Grid(
-            subjects(),
-            Optional.ofNullable(degrees).map(NumberLists::degrees),
-            Arrays.stream(algorithms.split(",", -1))
-                .map(SweepCommand::algorithm)
-                .distinct()
-                .toList(),
-            Arrays.stream(epsilons.split(",", -1))
-                .map(text -> number("--epsilon", text).doubleValue())
-                .toList(),
-            trials(),
-            Arrays.stream(elementSources.split(",", -1))
-                .map(SweepCommand::source)
-                .distinct()
-                .sorted()
-                .toList(),
-            projective),
-        timeout(timeout));
+    Toolbox toolbox = experiment.toolbox();
+    List<String> names = names(algorithms, name -> toolbox.algorithm(name).name());
+    if (toolbox.condition() != null && !names.contains(Find.NAME)) {
+      throw new BadInputException(toolbox.condition() + " is for --algorithm find");
+    }
+    List<Double> bounds =
+        Arrays.stream(epsilons.split(",", -1))
+            .map(text -> ExperimentOptions.number("--epsilon", text).doubleValue())
+            .toList();
+    SweepJob job =
+        new SweepJob(
+            new SweepJob.Grid(
+                toolbox,
+                subjects(toolbox),
+                Optional.ofNullable(degrees).map(NumberLists::degrees),
+                names,
+                names(elementSources, name -> toolbox.source(name).name()).stream()
+                    .sorted()
+                    .toList(),
+                experiment.projective(),
+                experiment.budgets(bounds, command),
+                trials(),
+                untilMisses(),
+                experiment.searches()),
+            timeout(timeout));
+    if (untilMisses != null
+        && trials == null
+        && timeLimit().isEmpty()
+        && job.cellWithoutMisses().isPresent()) {
+      throw new BadInputException(
+          job.cellWithoutMisses().get()
+              + " never misses, so --until-misses needs --trials or --for too");
+    }
+    return job;
+  }
+
+  private static List<String> names(String list, UnaryOperator<String> properName) {
+    return Arrays.stream(list.split(",", -1)).map(properName).distinct().toList();
   }
 
   /** A file may well be called Sym(5).g. */
@@ -128,74 +154,75 @@ final class SweepCommand extends JobCommand {
     return GroupExpression.isExpression(argument) && !new File(argument).isFile();
   }
 
-  static Procedure algorithm(String name) {
-    return named("--algorithm must be " + ALGORITHMS, Procedure.values(), name);
-  }
-
-  static ElementSource source(String name) {
-    return named("--source must be product-replacement or uniform", ElementSource.values(), name);
-  }
-
-  private static <T> T named(String rule, T[] values, String name) {
-    String spelling = name.strip().toLowerCase(Locale.ROOT).replace("recognize", "recognise");
-    return Arrays.stream(values)
-        .filter(value -> value.toString().equals(spelling))
-        .findFirst()
-        .orElseThrow(() -> new BadInputException(rule + ", not '" + name + "'"));
-  }
-
-  private static BigDecimal number(String option, String text) {
-    try {
-      return new BigDecimal(text.strip());
-    } catch (NumberFormatException e) {
-      throw new BadInputException(option + ": '" + text + "' is not a number", e);
-    }
-  }
-
   private long trials() {
-    try {
-      return number("--trials", trials).longValueExact();
-    } catch (ArithmeticException e) {
-      throw new BadInputException("--trials must be a whole number up to 10^13, not " + trials, e);
+    if (trials != null) {
+      return ExperimentOptions.count("--trials", trials);
+    } else if (untilMisses != null || timeLimit().isPresent()) {
+      return SweepJob.MAX_TRIALS;
+    } else if (experiment.searches() != null) {
+      return USUAL_RUNS;
     }
+    throw new BadInputException("say when to stop, by --trials, --until-misses or --for");
   }
 
-  private List<Subject> subjects() {
-    List<Subject> subjects = new ArrayList<>();
-    for (List<String> words : AtlasNames.gather(groups)) {
-      boolean isExpression = isExpression(words.get(0));
-      subjects.add(isExpression ? Subject.of(GroupExpression.parse(words.get(0))) : given(words));
+  private @Nullable Long untilMisses() {
+    if (untilMisses == null) {
+      return null;
+    } else if (experiment.searches() != null) {
+      throw new BadInputException("--rare counts no misses, so it cannot have --until-misses");
     }
-    if (expect != null && subjects.stream().allMatch(subject -> subject.given() == null)) {
+    long count = ExperimentOptions.count("--until-misses", untilMisses);
+    if (count < 1) {
+      throw new BadInputException("--until-misses must be at least 1, not " + untilMisses);
+    }
+    return count;
+  }
+
+  private List<Subject> subjects(Toolbox toolbox) {
+    List<Subject> subjects = new ArrayList<>();
+    boolean onlyExpressions = true;
+    for (List<String> words : AtlasNames.gather(groups)) {
+      String first = words.get(0);
+      if (toolbox.family(first).isPresent()) {
+        subjects.add(new Subject(first, words, null, expected()));
+        onlyExpressions = false;
+      } else if (isExpression(first)) {
+        subjects.add(Subject.of(GroupExpression.parse(first)));
+      } else {
+        subjects.add(given(words));
+        onlyExpressions = false;
+      }
+    }
+    if (expect != null && onlyExpressions) {
       throw new BadInputException(
           "--expect is for files and literals; an expression knows its own truth");
     }
     return subjects;
   }
 
+  private @Nullable Verdict expected() {
+    if (expect == null) {
+      return null;
+    }
+    return switch (expect.toLowerCase(Locale.ROOT)) {
+      case "symmetric" -> Verdict.SYMMETRIC;
+      case "alternating" -> Verdict.ALTERNATING;
+      case "no", "probably-no" -> Verdict.NO;
+      default ->
+          throw new BadInputException(
+              "--expect must be symmetric, alternating or no, not '" + expect + "'");
+    };
+  }
+
   private Subject given(List<String> words) {
     GroupInput<?> input = GroupInput.read(sources().sources(words), reading.options(), () -> 0);
     input.notes().forEach(this::note);
-    String name = AtlasNames.name(words);
-    if (expect == null) {
-      throw new BadInputException(
-          name + " is no expression, so give its truth by --expect symmetric, alternating or no");
-    }
-    Verdict truth =
-        switch (expect.toLowerCase(Locale.ROOT)) {
-          case "symmetric" -> Verdict.SYMMETRIC;
-          case "alternating" -> Verdict.ALTERNATING;
-          case "no", "probably-no" -> Verdict.NO;
-          default ->
-              throw new BadInputException(
-                  "--expect must be symmetric, alternating or no, not '" + expect + "'");
-        };
     List<String> replayed = new ArrayList<>(words);
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       if (List.of("--from", "--field", "--zero-based").contains(option.longestName())) {
         replayed.add(option.longestName() + "=" + option.<Object>getValue());
       }
     }
-    return new Subject(name, replayed, input.group(), truth);
+    return new Subject(AtlasNames.name(words), replayed, input.group(), expected());
   }
 }

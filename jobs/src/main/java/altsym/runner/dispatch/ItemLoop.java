@@ -90,17 +90,7 @@ final class ItemLoop {
       wait(1);
     }
     if (runaway.isAlive() && work.mayIgnoreInterrupts()) {
-      stopByForce(runaway);
-    }
-  }
-
-  /** Left alone, a loop that never ends would take a core from all later items. */
-  @SuppressWarnings({"deprecation", "removal"})
-  private static void stopByForce(Thread runaway) {
-    try {
-      runaway.stop();
-    } catch (UnsupportedOperationException | NoSuchMethodError e) {
-      // From Java 20 on there is no way to do it, and the thread lasts as long as its JVM.
+      Work.stopByForce(runaway);
     }
   }
 

@@ -43,6 +43,19 @@ public interface Work {
     return thread;
   }
 
+  /**
+   * Ends a thread that ignores interrupts. Left alone, a loop that never ends would take a core
+   * from all later items.
+   */
+  @SuppressWarnings({"deprecation", "removal"})
+  static void stopByForce(Thread runaway) {
+    try {
+      runaway.stop();
+    } catch (UnsupportedOperationException | NoSuchMethodError e) {
+      // From Java 20 on there is no way to do it, and the thread lasts as long as its JVM.
+    }
+  }
+
   /** Computes items in increasing order, on one thread, which an interrupt must stop. */
   @FunctionalInterface
   interface Worker {
