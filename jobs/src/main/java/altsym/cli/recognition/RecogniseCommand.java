@@ -98,7 +98,7 @@ public final class RecogniseCommand extends GroupQuestion {
     }
     if (file != null) {
       boolean replaces = file.path().toFile().length() > 0;
-      file.write(Certificate.of(input, isomorphism).toJson());
+      file.write(certificateText(Certificate.of(input, isomorphism)));
       note((replaces ? "replaced " : "wrote the certificate ") + file.path());
     }
     return answer.listed(

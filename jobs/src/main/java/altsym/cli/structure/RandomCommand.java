@@ -29,8 +29,8 @@ public final class RandomCommand extends StructureQuestion {
   }
 
   private <E> List<String> draw(GroupInput<E> input) {
-    AnalysedGroup<E> group = analysed(input);
-    // A stream of its own, since the same seed also scrambles expressions and guides the analysis.
+    AnalysedGroup<E> group = analysedWithoutSeed(input);
+    // A stream of its own, since the same seed also scrambles expressions.
     RandomGenerator random = new SplittableRandom(seed()).split();
     List<String> elements = new ArrayList<>();
     while (elements.size() < count) {

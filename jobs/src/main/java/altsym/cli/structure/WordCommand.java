@@ -57,7 +57,7 @@ public final class WordCommand extends StructureQuestion {
       String text = sources.get(0).text();
       sources = List.of(Source.literal(sources.get(0).name(), text));
       if (text.contains("\"altsym-certificate\"")) {
-        return byCertificate(Certificate.read(sources.get(0)), texts);
+        return byCertificate(certificate(sources.get(0)), texts);
       }
     }
     return byStructure(group(sources), texts);
