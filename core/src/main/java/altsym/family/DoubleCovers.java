@@ -68,6 +68,7 @@ final class DoubleCovers {
     return new Recipe(
         group.truth().on(0).withScalars(2),
         field.size(),
+        1 << ((points + 1) / 2),
         random -> {
           DoubleCovers cover = new DoubleCovers(field, points, plus ? 1 : field.negate(1));
           List<Matrix> generators = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
 
 /** Turns the text of an expression into a function from n to a recipe, by recursive descent. */
 final class ExpressionParser extends ArithmeticParser {
@@ -19,6 +20,7 @@ final class ExpressionParser extends ArithmeticParser {
           "Cyclic",
           "Mathieu",
           "PSL2",
+          "linear",
           "sets",
           "wreath",
           "power",
@@ -29,6 +31,7 @@ final class ExpressionParser extends ArithmeticParser {
           "spin",
           "spinminus",
           "scalars",
+          "vectors",
           "scramble");
 
   private static final int MAX_LENGTH = 4096;
@@ -67,6 +70,8 @@ final class ExpressionParser extends ArithmeticParser {
           case "cyclic" -> ofNumber(NamedGroups::cyclic);
           case "mathieu" -> ofNumber(NamedGroups::mathieu);
           case "psl2" -> ofNumber(NamedGroups::projective);
+          case "linear" -> linear();
+          case "vectors" -> ofGroup(LinearGroups::onVectors);
           case "sets" -> ofGroupAndNumber(Subsets::of);
           case "diagonal" -> ofGroupAndNumber(Products::diagonal);
           case "matrices" -> ofGroupAndNumber(Modules::permutation);
@@ -103,9 +108,20 @@ final class ExpressionParser extends ArithmeticParser {
     return n -> construction.apply(first.apply(n), second.apply(n));
   }
 
+  private IntFunction<Recipe> ofGroup(UnaryOperator<Recipe> construction) {
+    IntFunction<Recipe> group = group();
+    return n -> construction.apply(group.apply(n));
+  }
+
+  private IntFunction<Recipe> linear() {
+    IntToLongFunction dimension = sum();
+    expect(",");
+    IntToLongFunction fieldSize = sum();
+    return n -> LinearGroups.general(dimension.applyAsLong(n), fieldSize.applyAsLong(n));
+  }
+
   private IntFunction<Recipe> scrambled() {
     usesSeed = true;
-    IntFunction<Recipe> group = group();
-    return n -> Scrambler.of(group.apply(n));
+    return ofGroup(Scrambler::of);
   }
 }

@@ -73,6 +73,7 @@ final class Modules {
                 Images.leastCommonMultiple(new int[] {group.truth().scalars(), (int) order})
                     .intValueExact()),
         size,
+        group.dimension(),
         random -> {
           MatrixGroup matrices = (MatrixGroup) group.builder().apply(random);
           List<Matrix> generators = new ArrayList<>(matrices.generators());
@@ -93,19 +94,24 @@ final class Modules {
     return Matrix.of(field, dimension, entries);
   }
 
+  static int checkedDimension(long dimension) {
+    if (dimension < 1 || dimension > Matrix.MAX_DIMENSION) {
+      throw new BadInputException(
+          "the dimension " + dimension + " is outside the limits 1 to " + Matrix.MAX_DIMENSION);
+    }
+    return (int) dimension;
+  }
+
   private static Recipe module(
       Recipe group,
       Truth truth,
       FiniteField field,
       int dimension,
       Function<Permutation, int[]> entries) {
-    if (dimension < 1 || dimension > Matrix.MAX_DIMENSION) {
-      throw new BadInputException(
-          "the dimension " + dimension + " is outside the limits 1 to " + Matrix.MAX_DIMENSION);
-    }
     return new Recipe(
         truth.on(0),
         field.size(),
+        checkedDimension(dimension),
         random ->
             MatrixGroup.ofInvertible(
                 field,

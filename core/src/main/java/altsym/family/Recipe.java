@@ -11,10 +11,15 @@ import java.util.random.RandomGenerator;
  * A group whose size has been checked against the limits, but which is not yet built.
  *
  * @param fieldSize 0 for a permutation group
+ * @param dimension 0 for a permutation group
  */
-record Recipe(Truth truth, int fieldSize, Function<RandomGenerator, BlackBoxGroup<?>> builder) {
+record Recipe(
+    Truth truth,
+    int fieldSize,
+    int dimension,
+    Function<RandomGenerator, BlackBoxGroup<?>> builder) {
   Recipe(Truth truth, Function<RandomGenerator, BlackBoxGroup<?>> builder) {
-    this(truth, 0, builder);
+    this(truth, 0, 0, builder);
   }
 
   /** Returns the number of points if it is within the limit. A double cannot overflow here. */
@@ -29,7 +34,8 @@ record Recipe(Truth truth, int fieldSize, Function<RandomGenerator, BlackBoxGrou
   /** Returns the number of points, for a construction that takes only permutation groups. */
   int points() {
     if (truth.points() == 0) {
-      throw new BadInputException("only scramble and scalars can be applied to a matrix group");
+      throw new BadInputException(
+          "only scramble, scalars and vectors can be applied to a matrix group");
     }
     return truth.points();
   }

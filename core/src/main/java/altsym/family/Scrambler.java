@@ -22,6 +22,7 @@ final class Scrambler {
     return new Recipe(
         group.truth(),
         group.fieldSize(),
+        group.dimension(),
         random -> scramble(group.builder().apply(random), random));
   }
 

@@ -44,6 +44,9 @@ class GroupExpressionTest {
           power(Sym(3), Sym(3))        | 1296
           direct(Alt(5), Cyclic(4))    | 240
           diagonal(Sym(4), 3)          | 24
+          linear(2, 4)                 | 180
+          vectors(linear(3, 3))        | 11232
+          vectors(spin(Alt(4), 3))     | 24
           matrices(Alt(5), 4)          | 60
           scramble(deleted(Sym(5), 5)) | 120
           """)
@@ -66,6 +69,9 @@ class GroupExpressionTest {
     List<String> texts = new ArrayList<>(atoms);
     for (int q : new int[] {2, 3, 4, 5, 7, 9}) {
       texts.add("PSL2(" + q + ")");
+    }
+    for (String size : List.of("1,2", "1,3", "1,4", "1,5", "2,2", "2,3", "2,4", "2,5", "3,2")) {
+      texts.addAll(List.of("linear(" + size + ")", "vectors(linear(" + size + "))"));
     }
     for (String a : atoms) {
       int points = GroupExpression.parse(a).truth(0).points();

@@ -3,6 +3,7 @@ package altsym.bench;
 import altsym.bench.Suite.Case;
 import altsym.group.BadInputException;
 import altsym.runner.store.Results;
+import altsym.runner.store.Summary;
 import altsym.runner.work.Job;
 import altsym.runner.work.Lane;
 import altsym.runner.work.Work;
@@ -40,18 +41,33 @@ public final class BenchJob implements Job {
     if (runs < 1 || runs > 100_000) {
       throw new BadInputException("--runs must be from 1 to 100000, not " + runs);
     }
-    if (!(warmUpSeconds >= 0 && warmUpSeconds <= 3600)) {
-      throw new BadInputException("--warm-up must be from 0 to 3600 seconds, not " + warmUpSeconds);
-    }
     this.suite = suite;
     this.runs = runs;
-    this.warmUpSeconds = warmUpSeconds;
+    this.warmUpSeconds = checkedWarmUp(warmUpSeconds);
     details = baseline.isPresent() ? detailsOf(baseline.get()) : new Details(null, Map.of());
   }
 
+  static double checkedWarmUp(double warmUpSeconds) {
+    if (!(warmUpSeconds >= 0 && warmUpSeconds <= 3600)) {
+      throw new BadInputException("--warm-up must be from 0 to 3600 seconds, not " + warmUpSeconds);
+    }
+    return warmUpSeconds;
+  }
+
+  /** Returns the summary of any suite's results. */
+  public static Summary summarise(Results results) throws IOException {
+    return CliffJob.wrote(results) ? new CliffSummary(results) : new BenchSummary(results);
+  }
+
+  /** Returns the class of a suite's rows. */
+  public static Class<? extends Record> rowType(Results results) {
+    return CliffJob.wrote(results) ? CliffRow.class : BenchRow.class;
+  }
+
   private static Details detailsOf(Results baseline) throws IOException {
-    if (!baseline.manifest().job().equals(NAME)) {
-      throw new BadInputException("the baseline " + baseline.folder() + " is not a benchmark");
+    if (!baseline.manifest().job().equals(NAME) || CliffJob.wrote(baseline)) {
+      throw new BadInputException(
+          "the baseline " + baseline.folder() + " is not a benchmark of fixed cases");
     }
     Map<String, List<Double>> seconds = new LinkedHashMap<>();
     for (Measurement measurement : new BenchSummary(baseline).measurements()) {

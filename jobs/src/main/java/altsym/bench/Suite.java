@@ -44,7 +44,7 @@ public enum Suite {
       }
     }
     throw new BadInputException(
-        "--suite must be recognition, orders, counts, large, symmetries or all, not '"
+        "--suite must be recognition, orders, counts, large, symmetries, cliffs or all, not '"
             + name
             + "'");
   }
