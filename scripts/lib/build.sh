@@ -28,7 +28,6 @@ build() {
   find "$builds" -mindepth 1 -maxdepth 1 -type d -mtime +7 -exec rm -rf {} +
   mkdir -p "$cache"
   ln -sfn "../../quick/spark-$version" "$spark"
-  cp "$output/altsym-peers.jar" "$cache"
   cp "$output/altsym-jobs.jar" "$jar.new"
   mv "$jar.new" "$jar"
 }

@@ -25,6 +25,12 @@ root=${scripts%/*}
 java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
   fail "Java 17 or later is needed: put java on PATH, or set JAVA_HOME to its installation"
 
+# Java takes the encoding of file names and arguments from the locale, and in the C locale, which is
+# also what a locale that is not installed comes to, it can spell nothing but ASCII.
+case $(locale charmap 2>/dev/null) in
+  ANSI_X3.4-1968 | US-ASCII | '') { export LC_ALL=C.UTF-8; } 2>/dev/null ;;
+esac
+
 if [[ -f $root/lib/altsym-jobs.jar ]]; then
   jar=$root/lib/altsym-jobs.jar
   spark=$root/spark
