@@ -29,7 +29,8 @@ final class Continuation {
     for (String option : options) {
       String was = describe(option, stored.settings());
       String is = describe(option, job.settings());
-      if (!was.equals(is)) {
+      String value = stored.settings().get(option);
+      if (!was.equals(is) && !(value != null && job.mayFollow(option, value))) {
         throw refusal(folder, "a run " + was + ", and this one is " + is);
       }
     }

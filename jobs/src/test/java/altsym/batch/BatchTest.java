@@ -12,7 +12,6 @@ import altsym.runner.store.Folder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -98,11 +97,9 @@ class BatchTest {
     List<Folder> paths =
         Stream.of(inputs).map(input -> Folder.open(groups + "/" + input, Map.of())).toList();
     Inputs found = new Inputs(paths, Folder.open(groups + "/results", Map.of()));
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < found.size(); i++) {
-      names.add(found.item(i).name().replace(groups + "/", ""));
-    }
-    return names;
+    return Batches.items(found).stream()
+        .map(item -> item.name().replace(groups + "/", ""))
+        .toList();
   }
 
   @Test

@@ -2,6 +2,7 @@ package altsym.cli.job;
 
 import altsym.batch.BatchJob;
 import altsym.batch.Inputs;
+import altsym.batch.Layout;
 import altsym.batch.Query;
 import altsym.runner.spark.SparkSettings;
 import altsym.runner.work.Job;
@@ -19,14 +20,16 @@ import picocli.CommandLine.Parameters;
     description = "Asks one question about each of many groups, on Spark.",
     footer = {
       "",
-      "Example:",
-      "  altsym batch groups.jsonl more-groups/ --task order --out results/orders"
+      "Examples:",
+      "  altsym batch groups.jsonl more-groups/ --task order --out results/orders",
+      "  altsym batch table.csv --column gens --name-column id --task factors --out results/factors"
     })
 final class BatchCommand extends JobCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
-      description = "Files of one group each, JSON Lines of name and group, folders, or globs.")
+      description =
+          "Tables (CSV, Parquet, JSON Lines), files of one group each, folders, or globs.")
   private List<String> inputs = new ArrayList<>();
 
   @Option(
@@ -37,9 +40,25 @@ final class BatchCommand extends JobCommand {
   private String task = "";
 
   @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "The column of a table that holds the groups (default: group or generators).")
+  private @Nullable String column;
+
+  @Option(
+      names = "--name-column",
+      paramLabel = "NAME",
+      description = "The column that holds their names (default: name or label).")
+  private @Nullable String nameColumn;
+
+  @Option(names = "--lines", description = "Each line of a text file is one group.")
+  private boolean lines;
+
+  @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Give up a group after this long (default: 600).")
+      description =
+          "Give up a group after this long (default: 600). Raise it to retry those given up.")
   private double timeout = 600;
 
   @Option(
@@ -77,7 +96,10 @@ final class BatchCommand extends JobCommand {
     Query query =
         new Query(Query.Task.named(task), epsilon, degree, blackBox, projective, format, field);
     Duration limit = timeout(timeout);
-    return new BatchJob(
-        new Inputs(inputs.stream().map(settings::folder).toList(), out(settings)), query, limit);
+    Layout layout = new Layout(column, nameColumn, lines);
+    Inputs groups =
+        new Inputs(inputs.stream().map(settings::folder).toList(), layout, out(settings));
+    groups.notes().forEach(this::note);
+    return new BatchJob(groups, query, limit, settings.isLocal());
   }
 }

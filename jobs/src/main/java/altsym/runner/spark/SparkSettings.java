@@ -129,7 +129,7 @@ public final class SparkSettings {
   }
 
   /** Tells whether the tasks run in the driver's JVM. */
-  boolean isLocal() {
+  public boolean isLocal() {
     return master().matches("local(\\[.*)?");
   }
 

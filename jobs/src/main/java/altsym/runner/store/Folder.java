@@ -4,14 +4,14 @@ import altsym.group.BadInputException;
 import altsym.runner.text.Csv;
 import altsym.runner.text.CsvWriter;
 import altsym.runner.text.Text;
-import java.io.BufferedWriter;
+import java.io.File;
 import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -35,7 +37,12 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
  */
 public final class Folder {
   /** What another machine needs to open the same folder. */
-  public record Address(String path, Map<String, String> hadoopSettings) {}
+  public record Address(String path, Map<String, String> hadoopSettings) {
+    /** Tells whether it is on this machine's own disk, which another machine may not see. */
+    public boolean isLocal() {
+      return path.startsWith("file:");
+    }
+  }
 
   /** Produces the bytes of a file. */
   @FunctionalInterface
@@ -49,6 +56,9 @@ public final class Folder {
    */
   private static final Set<String> DAMAGE =
       Set.of("ChecksumException", "BlockMissingException", "CannotObtainBlockLengthException");
+
+  /** A write that fails with less room than this has failed for lack of it. */
+  private static final long FULL_DISK_BYTES = 1 << 20;
 
   // A configuration parses its XML files anew, which is too slow to do for every task.
   private static final Map<Map<String, String>, Configuration> CONFIGURATIONS =
@@ -95,7 +105,7 @@ public final class Folder {
 
   /** Tells whether a name says which file system it is on. */
   public static boolean hasScheme(String name) {
-    return name.matches("\\p{Alpha}[\\w+.-]*:/.*");
+    return name.matches("(?s)\\p{Alpha}[\\w+.-]*:/.*");
   }
 
   private static Path plain(String name) {
@@ -127,6 +137,20 @@ public final class Folder {
         hadoopSettings,
         files,
         path(file));
+  }
+
+  /** Returns another path, with the same settings. */
+  Folder at(String path) {
+    return open(path, hadoopSettings);
+  }
+
+  /** Returns the folder that this is in, under its full name; nothing for a root. */
+  Optional<Folder> parent() {
+    return Optional.ofNullable(root.getParent())
+        .map(
+            above ->
+                new Folder(
+                    above.toString().replaceFirst("^file:", ""), hadoopSettings, files, above));
   }
 
   /** Returns this folder under a name that cannot be taken for a local one, unless it is. */
@@ -193,6 +217,12 @@ public final class Folder {
   /** Returns the sorted names in a subfolder, or for the empty name in this one; none if absent. */
   public List<String> list(String subfolder) throws IOException {
     List<String> names = new ArrayList<>();
+    // Hadoop leaves out a link to nothing, and a name that the locale cannot spell.
+    String[] all =
+        files instanceof LocalFiles local ? local.pathToFile(path(subfolder)).list() : null;
+    if (all != null) {
+      return Stream.of(all).sorted().toList();
+    }
     try {
       RemoteIterator<FileStatus> entries = files.listStatusIterator(path(subfolder));
       while (entries.hasNext()) {
@@ -206,8 +236,54 @@ public final class Folder {
   }
 
   /** Opens a file for reading; the empty name is this path itself. */
-  public InputStream stream(String file) throws IOException {
+  public FSDataInputStream stream(String file) throws IOException {
     return files.open(path(file));
+  }
+
+  /** Returns the number of bytes in this file. */
+  public long length() throws IOException {
+    return files.getFileStatus(root).getLen();
+  }
+
+  /** Returns this path as Java knows it, if it is on this machine's own disk. */
+  public Optional<java.nio.file.Path> localPath() {
+    return files instanceof LocalFiles local
+        ? Optional.of(local.pathToFile(root).toPath())
+        : Optional.empty();
+  }
+
+  /** Tells whether this is a pipe or a device, which can be read only once. */
+  public boolean isPipe() {
+    return localPath()
+        .filter(
+            path -> Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path))
+        .isPresent();
+  }
+
+  /**
+   * Returns a temporary file on this machine, which goes by this one's name and lasts as long as
+   * the JVM does.
+   *
+   * @throws UncheckedIOException if the disk is full
+   */
+  public Folder localCopy(Content content) throws IOException {
+    File copy = Files.createTempFile("altsym-", ".copy").toFile();
+    copy.deleteOnExit();
+    try (OutputStream out = new FileOutputStream(copy)) {
+      content.writeTo(out);
+    } catch (IOException e) {
+      boolean isFull = copy.getUsableSpace() < FULL_DISK_BYTES;
+      Files.delete(copy.toPath());
+      if (isFull) {
+        throw new UncheckedIOException(
+            "there is no room for a copy of %s in %s; name another folder as Java's java.io.tmpdir"
+                .formatted(name, copy.getParent()),
+            e);
+      }
+      throw e;
+    }
+    Folder local = open("file:" + copy.getAbsolutePath(), Map.of());
+    return new Folder(name, Map.of(), local.files, local.root);
   }
 
   /**
@@ -240,13 +316,7 @@ public final class Folder {
 
   /** Writes a table, line by line. */
   public void writeCsv(String file, Csv.Table table) throws IOException {
-    write(
-        file,
-        out -> {
-          Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-          table.writeTo(new CsvWriter(text));
-          text.flush();
-        });
+    write(file, out -> CsvWriter.write(table, out));
   }
 
   /** Writes a file; the empty name is this path itself. If that fails, no part of it stays. */
