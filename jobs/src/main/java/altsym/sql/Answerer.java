@@ -1,9 +1,10 @@
 package altsym.sql;
 
 import altsym.batch.Query;
-import altsym.count.Counts;
+import altsym.count.CycleCondition;
 import altsym.format.Source;
 import altsym.group.BadInputException;
+import altsym.internal.number.HugeIntegers;
 import altsym.runner.work.Work;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -17,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
 import org.apache.spark.util.AccumulatorV2;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -66,8 +68,25 @@ final class Answerer implements Serializable {
     throw new BadInputException("a group must be a string or binary; to_json makes one of arrays");
   }
 
-  Outcome count(@Nullable Object degree, @Nullable Object exponent) throws InterruptedException {
-    if (degree == null || exponent == null) {
+  Outcome count(@Nullable Object degree, @Nullable Object condition, boolean alternating)
+      throws InterruptedException {
+    return counting(
+        degree, condition, (wanted, n) -> HugeIntegers.decimal(wanted.count(n, alternating)));
+  }
+
+  Outcome proportion(@Nullable Object degree, @Nullable Object condition, boolean alternating)
+      throws InterruptedException {
+    return counting(
+        degree, condition, (wanted, n) -> "" + wanted.proportion(n, alternating).doubleValue());
+  }
+
+  /** The condition is an exponent, or an option of {@code count} such as {@code lengths 2..n}. */
+  private Outcome counting(
+      @Nullable Object degree,
+      @Nullable Object condition,
+      BiFunction<CycleCondition, Integer, String> answer)
+      throws InterruptedException {
+    if (degree == null || condition == null) {
       return NOTHING;
     }
     return attempt(
@@ -76,8 +95,11 @@ final class Answerer implements Serializable {
           if (n.bitLength() >= Integer.SIZE) {
             throw new BadInputException("the degree " + n + " is out of range");
           }
-          BigInteger count = Counts.symmetric(n.intValue(), integer("exponent", exponent));
-          return new Outcome(count.toString(), null, null);
+          CycleCondition wanted =
+              condition instanceof String text && text.matches("(?s)\\s*(--)?[a-z-]{2,}[\\s=].*")
+                  ? CycleCondition.parse(text)
+                  : CycleCondition.exponent(integer("exponent", condition).toString());
+          return new Outcome(answer.apply(wanted, n.intValue()), null, null);
         });
   }
 

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Adds {@code altsym_order}, {@code altsym_recognise}, {@code altsym_giant}, {@code
- * altsym_factors}, {@code altsym_ask} and {@code altsym_count} to a Spark session. A value that has
- * no answer gives null, and never ends the query. docs/sql.md describes them.
+ * altsym_factors}, {@code altsym_ask}, {@code altsym_count} and {@code altsym_proportion}, the last
+ * two also with {@code _alt}, to a Spark session. A value that has no answer gives null, and never
+ * ends the query. docs/sql.md describes them.
  *
  * <pre>{@code
  * SqlFunctions.register(spark);
@@ -46,9 +47,8 @@ public final class SqlFunctions {
           group -> answerer.tell("altsym_" + task, answerer.ask(task, group));
       spark.udf().register("altsym_" + task, function, DataTypes.StringType);
     }
-    UDF2<@Nullable Object, @Nullable Object, @Nullable String> count =
-        (degree, exponent) -> answerer.tell("altsym_count", answerer.count(degree, exponent));
-    spark.udf().register("altsym_count", count, DataTypes.StringType);
+    registerCounts(spark, answerer, false);
+    registerCounts(spark, answerer, true);
     UDF2<@Nullable Object, @Nullable Object, Row> ask =
         (task, group) -> {
           Answerer.Outcome outcome = answerer.ask(task, group);
@@ -60,5 +60,21 @@ public final class SqlFunctions {
             .add("degree", DataTypes.IntegerType)
             .add("message", DataTypes.StringType);
     spark.udf().register("altsym_ask", ask, outcome);
+  }
+
+  private static void registerCounts(SparkSession spark, Answerer answerer, boolean alternating) {
+    String counting = alternating ? "altsym_count_alt" : "altsym_count";
+    UDF2<@Nullable Object, @Nullable Object, @Nullable String> count =
+        (degree, condition) ->
+            answerer.tell(counting, answerer.count(degree, condition, alternating));
+    spark.udf().register(counting, count, DataTypes.StringType);
+    String sharing = alternating ? "altsym_proportion_alt" : "altsym_proportion";
+    UDF2<@Nullable Object, @Nullable Object, @Nullable Double> proportion =
+        (degree, condition) -> {
+          String share =
+              answerer.tell(sharing, answerer.proportion(degree, condition, alternating));
+          return share == null ? null : Double.valueOf(share);
+        };
+    spark.udf().register(sharing, proportion, DataTypes.DoubleType);
   }
 }
