@@ -1,13 +1,12 @@
 package altsym.query;
 
-import altsym.runner.store.Folder;
+import altsym.runner.store.Destination;
 import altsym.runner.store.ParquetSink;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -19,17 +18,20 @@ import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.InputFile;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SaveMode;
 
 /** Writes rows as one Parquet file. All cores write a part each, and the driver joins the parts. */
 final class ParquetFile {
   private ParquetFile() {}
 
-  static void write(Dataset<Row> rows, Folder file, Configuration hadoop) throws IOException {
-    Path draft =
-        new Path(new Path(file.address().path()).getParent(), ".altsym-" + UUID.randomUUID());
+  static void write(Dataset<Row> rows, Destination file, Configuration hadoop) throws IOException {
+    Path draft = new Path(file.draft().address().path());
     FileSystem files = draft.getFileSystem(hadoop);
+    // After Ctrl-C or a failure, tasks that are still running may outlast the deletion below.
+    files.mkdirs(draft);
+    files.deleteOnExit(draft);
     try {
-      rows.write().parquet(draft.toString());
+      rows.write().mode(SaveMode.Append).parquet(draft.toString());
       FileStatus[] written = files.listStatus(draft, part -> part.getName().startsWith("part-"));
       Arrays.sort(written);
       List<InputFile> parts = new ArrayList<>();
@@ -39,7 +41,7 @@ final class ParquetFile {
       if (parts.isEmpty()) {
         throw new IOException("cannot write " + file + ": the executors do not see its folder");
       }
-      file.write("", out -> join(parts, out));
+      file.write(out -> join(parts, out));
     } finally {
       files.delete(draft, true);
     }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -21,19 +22,24 @@ import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a query on the driver. A cell is null, a number, a truth value, text or JSON. */
 public final class ResultTable {
+  /** A number just as a spreadsheet would write it, unlike 007 or 1.10. */
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("(0|[1-9]\\d*+)(\\.\\d*[1-9])?");
+
+  private final StructField[] fields;
   private final List<String> names;
   private final List<@Nullable Object[]> rows = new ArrayList<>();
   private int textColumns;
 
   ResultTable(Dataset<Row> result) {
     names = List.of(result.columns());
-    StructField[] fields = result.schema().fields();
+    fields = result.schema().fields();
     Column[] plain = new Column[fields.length];
     for (int i = 0; i < fields.length; i++) {
       DataType type = fields[i].dataType();
@@ -93,7 +99,16 @@ public final class ResultTable {
   public void writeTo(Csv csv) throws IOException {
     csv.row(names.toArray());
     for (@Nullable Object[] row : rows) {
-      csv.row(row);
+      csv.row(IntStream.range(0, row.length).mapToObj(i -> guarded(row[i], i)).toArray());
     }
+  }
+
+  /** Orders and counts are strings too, and other programs must go on reading them as numbers. */
+  private @Nullable Object guarded(@Nullable Object cell, int column) {
+    return cell instanceof String text
+            && fields[column].dataType() instanceof StringType
+            && !PLAIN_NUMBER.matcher(text).matches()
+        ? new Csv.Name(text)
+        : cell;
   }
 }

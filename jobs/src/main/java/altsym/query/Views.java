@@ -97,6 +97,9 @@ final class Views {
 
   /** Returns what summary.csv would hold now. The file is stale or absent until a run has ended. */
   static Dataset<Row> summary(SparkSession spark, List<Results> runs) throws IOException {
+    if (runs.stream().allMatch(run -> run.manifest().job().equals(BatchJob.NAME))) {
+      return summaryOfBatches(spark, runs);
+    }
     Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
     List<@Nullable Object> folders = new ArrayList<>();
     for (Results run : runs) {
@@ -129,6 +132,27 @@ final class Views {
     return spark.createDataFrame(rows, schema);
   }
 
+  /** This has a line for each row, which the driver could not hold for a large catalogue. */
+  private static Dataset<Row> summaryOfBatches(SparkSession spark, List<Results> runs)
+      throws IOException {
+    List<Dataset<Row>> parts = new ArrayList<>();
+    for (Results run : runs) {
+      parts.add(
+          rows(spark, List.of(run))
+              .orderBy("item")
+              .selectExpr(
+                  "name",
+                  "status",
+                  "answer",
+                  "message",
+                  "bigint(degree) AS degree",
+                  "origin",
+                  "bigint(scalars) AS scalars",
+                  FOLDER));
+    }
+    return parts.stream().reduce(Dataset::union).orElseThrow();
+  }
+
   private static List<@Nullable Object> pad(List<@Nullable Object> column, int length) {
     while (column.size() < length) {
       column.add(null);
@@ -139,7 +163,9 @@ final class Views {
   /** Converts the cells of a column to the narrowest type that suits them all, and returns it. */
   private static DataType unify(List<@Nullable Object> cells) {
     List<Object> given = cells.stream().filter(Objects::nonNull).toList();
-    if (given.isEmpty()
+    if (!given.isEmpty() && given.stream().allMatch(cell -> cell instanceof Boolean)) {
+      return DataTypes.BooleanType;
+    } else if (given.isEmpty()
         || !given.stream()
             .allMatch(cell -> cell instanceof Number && !(cell instanceof BigInteger))) {
       cells.replaceAll(cell -> cell == null ? null : cell.toString());

@@ -67,7 +67,9 @@ class QueryCommandTest {
           (SELECT sum(trials) FROM summary WHERE epsilon = 0.5) AS summarised,
           (SELECT count(*) FROM rows WHERE source = 'product-replacement' AND revision = 1) AS trials,
           (SELECT max(name) FROM summary WHERE degree = 7) AS name,
-          (SELECT count(DISTINCT folder) FROM rows) AS folders;
+          (SELECT count(DISTINCT folder) FROM rows) AS folders,
+          (SELECT max(projective) FROM summary) AS projective,
+          altsym_count_alt(5, 'lengths 2..n') AS deranged, altsym_proportion(5, 'cycle-type 5') AS share;
         """;
     JsonNode rows =
         Run.json("query", counts, counts, stored("sweep"), stored("batch"), "--sql", sql)
@@ -76,14 +78,48 @@ class QueryCommandTest {
         Json.parse(
             """
             [{"counts": 40, "confirmed": 40, "involutions": "9496", "summarised": 8, "trials": 8,
-              "name": "=A7", "folders": 3}]
+              "name": "=A7", "folders": 3, "projective": false, "deranged": "24", "share": 0.2}]
             """),
         rows);
-    String write = "FROM rows INSERT OVERWRITE DIRECTORY '" + counts + "' SELECT 1";
-    Run.assertRefused("changes nothing", "query", counts, "--sql", write);
-    Run.assertRefused(
-        "never changes", "query", counts, "--sql", "SELECT 1", "--out", counts + "/a");
     assertEquals(before, snapshot());
+  }
+
+  @Test
+  void answerNeverLandsInAResultFolder(@TempDir Path links) throws Exception {
+    Map<Path, Integer> before = snapshot();
+    Path manifest = counts.resolve("manifest.json");
+    for (Path out :
+        List.of(
+            counts.resolve("new/a.csv"),
+            Files.createSymbolicLink(links.resolve("folder"), counts.resolve("rows")).resolve("a"),
+            Files.createSymbolicLink(links.resolve("file"), manifest),
+            Files.createSymbolicLink(links.resolve("dangling"), counts.resolve("absent")))) {
+      Run.assertRefused("never changes", "query", "--sql", "SELECT 1", "--out", out, "--force");
+    }
+    Path twin = Files.createLink(links.resolve("twin"), manifest);
+    Run.plain("query", "--sql", "SELECT 1 AS n", "--out", twin, "--force");
+    assertEquals("n\n1\n", Files.readString(twin));
+    assertEquals(before, snapshot());
+  }
+
+  @Test
+  void summaryOfABatchIsItsCsvAndSmallFilesAreSpread(@TempDir Path own) throws Exception {
+    Path groups = Files.writeString(own.resolve("g.jsonl"), "{\"group\": \"(1,2)\"}\n".repeat(40));
+    String sql =
+        """
+        SELECT name, answer, degree, (SELECT count(DISTINCT part) > 1 FROM
+          (SELECT spark_partition_id() AS part FROM json.`%s` WHERE altsym_order(group) = 2)) AS spread
+        FROM summary
+        """
+            .formatted(groups);
+    assertEquals(
+        Json.parse(
+            """
+            [{"name": "S5", "answer": "symmetric", "degree": 5, "spread": true},
+             {"name": "=A7", "answer": "alternating", "degree": 7, "spread": true},
+             {"name": "bad", "answer": null, "degree": null, "spread": true}]
+            """),
+        Json.parse(Run.of("query", stored("batch"), "--sql", sql, "--json").out()).get("rows"));
   }
 
   @Test
@@ -124,13 +160,28 @@ class QueryCommandTest {
   void answerGoesToParquetOrCsvInItsOrder() throws Exception {
     Path parquet = scratch.resolve("answer.parquet");
     Path csv = scratch.resolve("answer.csv");
-    String sql = "SELECT id, array(id) AS list, '=1' AS text FROM range(0, 50, 1, 4)";
+    String sql =
+        "SELECT id, array(id) AS list, '=1' AS text, '007' AS a, '3-1' AS b, '120' AS c FROM range(0, 50, 1, 4)";
     Run.plain("query", "--sql", sql, "--out", parquet);
     Run.plain("query", "--sql", "SELECT * FROM parquet.`" + parquet + "`", "--out", csv);
     List<Map<String, String>> rows = Tables.read(csv);
     assertEquals(50, rows.size());
     for (int i = 0; i < rows.size(); i++) {
-      assertEquals(Map.of("id", "" + i, "list", "[" + i + "]", "text", "'=1"), rows.get(i));
+      assertEquals(
+          Map.of(
+              "id",
+              "" + i,
+              "list",
+              "[" + i + "]",
+              "text",
+              "'=1",
+              "a",
+              "'007",
+              "b",
+              "'3-1",
+              "c",
+              "120"),
+          rows.get(i));
     }
     Run.assertRefused("--force", "query", "--sql", sql, "--out", csv);
     try (Stream<Path> left = Files.list(scratch)) {
@@ -141,6 +192,8 @@ class QueryCommandTest {
   @Test
   void faultyQueryGetsOneLine() {
     Run.assertRefused("`degre`", "query", counts, "--sql", "SELECT degre FROM rows");
+    Run.assertRefused(
+        "too deeply", "query", "--sql", "SELECT " + "(".repeat(3000) + 1 + ")".repeat(3000));
     Run run = Run.of("query", "--sql", "SELECT raise_error(id || ' hurts') FROM range(1)");
     assertEquals(1, run.status());
     assertTrue(run.err().contains("0 hurts") && run.err().lines().count() == 1, run.err());

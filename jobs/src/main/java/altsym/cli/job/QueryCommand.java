@@ -1,14 +1,15 @@
 package altsym.cli.job;
 
-import altsym.group.BadInputException;
 import altsym.query.ResultTable;
 import altsym.query.SqlQuery;
 import altsym.runner.dispatch.Inspection;
 import altsym.runner.spark.Session;
 import altsym.runner.spark.SparkSettings;
+import altsym.runner.store.Destination;
 import altsym.runner.store.Folder;
 import altsym.runner.store.Manifest;
 import altsym.runner.store.Results;
+import altsym.runner.text.CsvWriter;
 import altsym.runner.text.Json;
 import java.io.IOException;
 import java.time.Duration;
@@ -31,7 +32,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "The views are rows and summary. The functions altsym_order, altsym_recognise, altsym_giant and",
-      "altsym_factors take a group, altsym_ask a task and a group, altsym_count a degree and exponent.",
+      "altsym_factors take a group, altsym_ask a task and a group, and altsym_count, altsym_count_alt,",
+      "altsym_proportion and altsym_proportion_alt a degree and an exponent or a condition on cycles.",
       "",
       "Examples:",
       "  altsym query results/quickstart --sql 'SELECT n, avg(products) FROM rows GROUP BY n'",
@@ -77,13 +79,13 @@ final class QueryCommand implements Callable<Integer> {
         folders.add(folder);
       }
     }
-    Folder file = out == null ? null : destination(settings.folder(out).located(), folders);
+    Destination file = out == null ? null : new Destination(settings.folder(out).located(), force);
     try (Session session = Session.start(settings, monitor)) {
       List<Results> runs = new ArrayList<>();
       for (Folder folder : folders) {
         runs.add(monitor.noteDamage(Results.open(folder, Inspection.on(() -> session, folder))));
       }
-      SqlQuery query = new SqlQuery(runs, statement, limit);
+      SqlQuery query = new SqlQuery(runs, statement, limit, monitor);
       command.commandLine().getOut().print(file == null ? show(query) : save(query, file));
       command.commandLine().getOut().flush();
       query.complaints().forEach(monitor::note);
@@ -91,32 +93,17 @@ final class QueryCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Folder destination(Folder file, List<Folder> folders) throws IOException {
-    for (Folder folder : folders) {
-      if (file.isWithin(folder)) {
-        throw new BadInputException(file + " is in " + folder + ", which a query never changes");
-      }
-    }
-    if (file.exists() && !(force && file.isFile(""))) {
-      throw new BadInputException(
-          file
-              + (file.isFile("")
-                  ? ": the file exists; --force replaces it"
-                  : ": this is a folder"));
-    }
-    return file;
-  }
-
   private String show(SqlQuery query) throws IOException {
     ResultTable table = query.collect();
     return spark.json() ? Json.write(table.json()) + "\n" : table.text();
   }
 
-  private String save(SqlQuery query, Folder file) throws IOException {
+  private String save(SqlQuery query, Destination file) throws IOException {
     if (file.toString().matches("(?is).*\\.parquet")) {
       query.writeParquet(file);
     } else {
-      file.writeCsv("", query.collect()::writeTo);
+      ResultTable table = query.collect();
+      file.write(stream -> CsvWriter.write(table::writeTo, stream));
     }
     return (spark.json() ? Json.write(Map.of("out", file.toString())) : file) + "\n";
   }
