@@ -23,8 +23,16 @@ public final class Matrix {
 
   final Rows rows;
 
+  /** The same matrix in a form that multiplies faster, if one is known. */
+  final @Nullable NearScalar near;
+
   Matrix(Rows rows) {
+    this(rows, null);
+  }
+
+  Matrix(Rows rows, @Nullable NearScalar near) {
     this.rows = rows;
+    this.near = near;
   }
 
   /**
@@ -138,7 +146,7 @@ public final class Matrix {
    */
   public Matrix multiply(Matrix other) {
     other.requireShape(field(), dimension());
-    return new Matrix(rows.times(other.rows));
+    return NearScalar.multiply(this, other);
   }
 
   boolean hasShape(FiniteField field, int dimension) {

@@ -9,13 +9,16 @@ import altsym.internal.perm.Jordan;
 import altsym.internal.perm.Partition;
 import altsym.internal.recognition.map.CountedGroup;
 import altsym.internal.recognition.map.Supply;
+import altsym.internal.recognition.proof.PrimeCycles;
+import altsym.internal.task.NamedMethod;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -40,6 +43,14 @@ public final class GiantSearch {
 
   /** For two generators, these take a tenth of the products of the mixing. */
   private static final int SHORT_WORDS = 8;
+
+  /** The methods that are tried once, before the first random element. */
+  private static final List<NamedMethod<GiantSearch, GiantResult, RuntimeException>> OPENING =
+      List.of(
+          NamedMethod.of("orbits", test -> true, GiantSearch::byOrbits),
+          NamedMethod.of(
+              "small-degree", test -> test.degree < Jordan.LEAST_DEGREE, GiantSearch::byOrder),
+          NamedMethod.of("short-words", test -> test.shortWordsFirst, GiantSearch::byShortWords));
 
   private final int degree;
   private final PermutationGroup group;
@@ -108,62 +119,68 @@ public final class GiantSearch {
 
   /** Runs the next round, and returns the answer if there now is one. */
   public Optional<GiantResult> round() {
-    Optional<GiantResult> answer = ++round == 1 ? opening() : Optional.empty();
-    if (answer.isPresent()) {
-      return answer;
-    }
-    draws++;
-    return inspect(elements.get());
+    Optional<GiantResult> answer =
+        ++round == 1 ? NamedMethod.first(OPENING, this) : Optional.empty();
+    return answer.isPresent() ? answer : Steps.attempt("random-element", this::byRandomElement);
   }
 
-  private Optional<GiantResult> opening() {
+  private Optional<GiantResult> byOrbits() {
     int orbits = new Incidence(group).orbits().classCount();
-    if (orbits > 1 && degree > 2) {
+    if (Steps.prove("intransitive", () -> orbits > 1 && degree > 2)) {
       return Optional.of(result(Verdict.NO, "it has " + orbits + " orbits"));
     }
     generators = Images.generators(group);
-    if (degree < Jordan.LEAST_DEGREE) {
-      BigInteger order = StabiliserChain.of(degree, generators).order();
-      String reason = "its order is " + order;
-      boolean large = order.shiftLeft(1).compareTo(Primes.factorial(degree)) >= 0;
-      return Optional.of(large ? giant(reason) : result(Verdict.NO, reason));
-    }
-    Permutation word = counted.identity();
-    for (int tries = shortWordsFirst ? SHORT_WORDS : 0; tries > 0; tries--) {
-      for (Permutation generator : counted.generators()) {
-        word = counted.multiply(word, random.nextBoolean() ? generator : counted.invert(generator));
-      }
-      Optional<GiantResult> result = inspect(word);
-      if (result.isPresent()) {
-        return result;
-      }
-    }
     return Optional.empty();
   }
 
-  private Optional<GiantResult> inspect(Permutation element) {
-    return classic ? byLongPrimeCycle(Images.of(element)) : byWitness(Images.of(element));
+  private Optional<GiantResult> byOrder() {
+    BigInteger order =
+        Steps.logged(
+            "group-order", () -> StabiliserChain.of(degree, generators).order(), known -> "proven");
+    String reason = "its order is " + order;
+    boolean large = order.shiftLeft(1).compareTo(Primes.factorial(degree)) >= 0;
+    return Optional.of(large ? giant(reason) : result(Verdict.NO, reason));
+  }
+
+  private Optional<GiantResult> byShortWords() {
+    Permutation word = counted.identity();
+    Optional<GiantResult> result = Optional.empty();
+    for (int tries = 0; tries < SHORT_WORDS && result.isEmpty(); tries++) {
+      for (Permutation generator : counted.generators()) {
+        word = counted.multiply(word, random.nextBoolean() ? generator : counted.invert(generator));
+      }
+      result = byWitness(Images.of(word));
+    }
+    return result;
+  }
+
+  private Optional<GiantResult> byRandomElement() {
+    draws++;
+    int[] element = Images.of(elements.get());
+    return classic ? byLongPrimeCycle(element) : byWitness(element);
   }
 
   private Optional<GiantResult> byLongPrimeCycle(int[] element) {
-    int longest = Arrays.stream(Images.cycleLengths(element)).max().orElse(0);
-    return longest > degree / 2 && longest <= degree - 3 && Primes.isPrime(longest)
-        ? Optional.of(giant("it is transitive, and an element has a cycle of length " + longest))
+    OptionalInt prime = PrimeCycles.longPrime(element);
+    return Steps.prove("long-prime-cycle", prime::isPresent)
+        ? Optional.of(
+            giant("it is transitive, and an element has a cycle of length " + prime.getAsInt()))
         : Optional.empty();
   }
 
   private Optional<GiantResult> byWitness(int[] element) {
-    int prime = Jordan.witnessedPrime(element);
-    if (prime == 0) {
+    Optional<PrimeCycles.Finding> found =
+        Steps.logged(
+            "prime-cycle",
+            () -> PrimeCycles.blocks(generators, element),
+            finding -> finding.isPresent() ? "proven" : "rejected");
+    if (found.isEmpty()) {
       return round > ROUNDS_BEFORE_BLOCKS ? guessBlocks(element) : Optional.empty();
     }
-    Partition cycles = Partition.orbits(degree, List.of(element));
-    int point = 0;
-    while (cycles.classSize(point) != prime) {
-      point++;
-    }
-    return blocksJoining(point, element[point])
-        .or(() -> Optional.of(giant("it is primitive and contains a " + prime + "-cycle")));
+    return Optional.of(
+        found.get().blocks() == 1
+            ? giant("it is primitive and contains a " + found.get().prime() + "-cycle")
+            : imprimitive(found.get().blocks()));
   }
 
   /** A cycle tends to return to its first block after a whole fraction of its length. */
@@ -190,10 +207,13 @@ public final class GiantSearch {
 
   private Optional<GiantResult> blocksJoining(int first, int second) {
     int blocks = Partition.blocks(degree, generators, first, second).classCount();
-    return blocks == 1 || blocks == degree
-        ? Optional.empty()
-        : Optional.of(
-            result(Verdict.NO, "it has " + blocks + " blocks of size " + degree / blocks));
+    return Steps.prove("block-system", () -> blocks > 1 && blocks < degree)
+        ? Optional.of(imprimitive(blocks))
+        : Optional.empty();
+  }
+
+  private GiantResult imprimitive(int blocks) {
+    return result(Verdict.NO, "it has " + blocks + " blocks of size " + degree / blocks);
   }
 
   private GiantResult giant(String reason) {

@@ -8,10 +8,11 @@ import altsym.internal.group.Word;
 import altsym.internal.number.Primes;
 import altsym.internal.recognition.map.AlternatingWords;
 import altsym.internal.recognition.map.ImageFinder;
-import altsym.internal.recognition.map.IsomorphismTable;
-import altsym.internal.recognition.map.Lifts;
-import altsym.internal.recognition.map.Preimages;
-import altsym.internal.recognition.map.Scalars;
+import altsym.internal.recognition.proof.CarmichaelRelations;
+import altsym.internal.recognition.proof.IsomorphismTable;
+import altsym.internal.recognition.proof.Lifts;
+import altsym.internal.recognition.proof.Preimages;
+import altsym.internal.recognition.proof.Scalars;
 import altsym.perm.Permutation;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -106,13 +107,13 @@ public final class Isomorphism<E> {
     }
     AlternatingWords<E> words =
         words(group, degree, standardGenerators, AlternatingWords.elementBytes(group, degree));
-    return words.isFaithful()
+    return CarmichaelRelations.hold(words)
         ? prove(group, words, standardGenerators, generatorImages, new ImageFinder<>(words)::guess)
         : Optional.empty();
   }
 
   /**
-   * For use within altsym.
+   * Runs a program for Carmichael's generators, and prepares the words in its two outputs.
    *
    * @hidden
    */
@@ -123,7 +124,7 @@ public final class Isomorphism<E> {
       StraightLineProgram standardGenerators,
       long elementBytes) {
     List<E> pair = standardGenerators.evaluate(group);
-    return new AlternatingWords<>(group, degree, pair.get(0), pair.get(1), elementBytes);
+    return AlternatingWords.lookingInside(group, degree, pair.get(0), pair.get(1), elementBytes);
   }
 
   /**
@@ -254,14 +255,13 @@ public final class Isomorphism<E> {
   }
 
   /**
-   * Returns a program in the group's generators whose one output generates the scalars.
+   * Returns a member that generates the scalars.
    *
    * @hidden
    */
   @Internal
-  public StraightLineProgram scalarWord() {
-    BlackBoxGroup<Word> free = freeGroup();
-    return Word.program(free.generators(), List.of(scalars.word(free, lifts(free))));
+  public E scalar() {
+    return scalars.generator();
   }
 
   private BlackBoxGroup<Word> freeGroup() {

@@ -13,6 +13,7 @@ import altsym.group.StraightLineProgram;
 import altsym.internal.perm.StandardGenerators;
 import altsym.internal.recognition.map.AlternatingWords;
 import altsym.internal.recognition.map.ImageFinder;
+import altsym.internal.recognition.proof.CarmichaelRelations;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -110,7 +111,7 @@ class IsomorphismTest {
     Permutation t = Images.wrap(StandardGenerators.t(degree));
     AlternatingWords<Permutation> words =
         new AlternatingWords<>(group, degree, s, t, Long.MAX_VALUE);
-    assertTrue(words.isFaithful());
+    assertTrue(CarmichaelRelations.hold(words));
     for (Permutation element : sample(group)) {
       assertEquals(element, words.evaluate(element.images()));
       assertEquals(Optional.of(element), new ImageFinder<>(words).guess(element));

@@ -124,7 +124,10 @@ class ProjectiveTest {
           map.image(multiple));
     }
     MatrixGroup scalars =
-        MatrixGroup.of(group.field(), group.dimension(), map.scalarWord().evaluate(group));
+        MatrixGroup.of(
+            group.field(),
+            group.dimension(),
+            map.memberWords(List.of(map.scalar())).evaluate(group));
     assertEquals(map.scalars(), Examples.elements(scalars).size());
     assertTrue(map.image(scalars.generators().get(0)).orElseThrow().isIdentity());
   }

@@ -7,7 +7,7 @@ import altsym.experiment.Theory;
 import altsym.experiment.Trial;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
-import altsym.internal.recognition.map.IsomorphismTable;
+import altsym.internal.recognition.proof.IsomorphismTable;
 import altsym.internal.recognition.rate.GiantRates;
 import altsym.internal.recognition.rate.MissRates;
 import altsym.internal.recognition.rate.SearchPlan;
@@ -82,7 +82,7 @@ public final class RecognitionAlgorithms {
           new BuiltIn(
               "census-at-degree",
               1,
-              Goal.EVENT,
+              Goal.ALTERNATING_SUBGROUP,
               RecognitionAlgorithms::needsSimpleDegree,
               (group, n, symmetric) -> CensusTrial.RATES,
               CensusTrial::start));

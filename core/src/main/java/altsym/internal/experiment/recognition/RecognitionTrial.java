@@ -3,8 +3,8 @@ package altsym.internal.experiment.recognition;
 import altsym.experiment.Search;
 import altsym.experiment.Trial;
 import altsym.internal.recognition.procedure.Recogniser;
+import altsym.internal.recognition.proof.DegreeBound;
 import altsym.internal.recognition.shortcut.Probe;
-import altsym.internal.recognition.shortcut.Representations;
 import altsym.matrix.ProjectiveGroup;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
@@ -34,9 +34,7 @@ final class RecognitionTrial<E> implements Search {
     RecognitionOptions options = RecognitionOptions.defaults();
     return start(
         trial,
-        Representations.degreeBound(trial.original()).isPresent()
-            ? options
-            : options.withMaxDegree(trial.n()),
+        DegreeBound.of(trial.original()).isPresent() ? options : options.withMaxDegree(trial.n()),
         fastPass);
   }
 

@@ -1,13 +1,16 @@
 package altsym.internal.recognition.map;
 
 import altsym.group.BlackBoxGroup;
+import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
+import altsym.matrix.NearScalar;
 import altsym.matrix.ProjectiveGroup;
 import altsym.matrix.Rows;
 import altsym.perm.Images;
 import altsym.perm.PermutationGroup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the elements
  */
 public final class AlternatingWords<E> {
+  /**
+   * Looking a spoke up compares it with all that are held, so more would cost more than they save.
+   */
   private static final int MOST_SPOKES = 1024;
 
   /** The spokes fit in so many bytes, unless √n of them need more; their squares may double it. */
@@ -34,8 +40,11 @@ public final class AlternatingWords<E> {
   private final int degree;
   private final E s;
   private final E t;
+  private final Conjugator<E> conjugator;
 
-  /** Even, so that the conjugate of a spoke by s^block is a spoke. */
+  /**
+   * The number of spokes held. It is even, so that the conjugate of a spoke by s^block is a spoke.
+   */
   private final int block;
 
   /** The conjugates of t by s^k: spokes, but for odd k at even degrees their inverses. */
@@ -45,10 +54,18 @@ public final class AlternatingWords<E> {
   private final List<Stride<E>> strides = new ArrayList<>();
   private @Nullable E inverseS;
 
+  /** A power of s that moves on by whole blocks of spokes, and its inverse. */
   private record Stride<E>(E forwards, E backwards) {}
 
   /** Prepares for a degree of at least 5, at no cost. */
   public AlternatingWords(BlackBoxGroup<E> group, int degree, E s, E t, long elementBytes) {
+    this(group, degree, s, t, elementBytes, Conjugator.byProducts(group));
+  }
+
+  /** Likewise, with a way to conjugate the spokes that may be cheaper than two products. */
+  public AlternatingWords(
+      BlackBoxGroup<E> group, int degree, E s, E t, long elementBytes, Conjugator<E> conjugator) {
+    this.conjugator = conjugator;
     this.group = group;
     this.degree = degree;
     this.s = s;
@@ -57,6 +74,27 @@ public final class AlternatingWords<E> {
     block = (int) Math.min(MOST_SPOKES, held + held % 2);
     conjugates.add(t);
     squares.add(null);
+  }
+
+  /**
+   * Prepares words that may look inside elements: where t is a matrix that is close to a scalar,
+   * the spokes are held as {@link NearScalar}s.
+   */
+  // E is Matrix wherever the group is of matrices.
+  @SuppressWarnings("unchecked")
+  public static <E> AlternatingWords<E> lookingInside(
+      BlackBoxGroup<E> group, int degree, E s, E t, long elementBytes) {
+    BlackBoxGroup<E> uncounted =
+        group instanceof CountedGroup<E> counted ? counted.original() : group;
+    Optional<Matrix> near =
+        ProjectiveGroup.matricesOf(uncounted) == null
+            ? Optional.empty()
+            : NearScalar.ofOrderThree((Matrix) t);
+    Conjugator<Matrix> thin = NearScalar::conjugate;
+    return near.isPresent()
+        ? new AlternatingWords<>(
+            group, degree, s, (E) near.get(), elementBytes, (Conjugator<E>) thin)
+        : new AlternatingWords<>(group, degree, s, t, elementBytes);
   }
 
   public BlackBoxGroup<E> group() {
@@ -85,7 +123,7 @@ public final class AlternatingWords<E> {
   /** Returns t^(s^k), or its square, for k below the block. */
   private E held(int index, boolean squared) {
     while (conjugates.size() <= index) {
-      conjugates.add(sandwich(inverseS(), conjugates.get(conjugates.size() - 1), s));
+      conjugates.add(conjugator.conjugate(inverseS(), conjugates.get(conjugates.size() - 1), s));
       squares.add(null);
     }
     E element = conjugates.get(index);
@@ -107,7 +145,8 @@ public final class AlternatingWords<E> {
     return List.of(stride.backwards(), element, stride.forwards());
   }
 
-  private E conjugate(int exponent, boolean squared) {
+  /** Returns t^(s^k) for k below n − 2, or its square. */
+  public E conjugate(int exponent, boolean squared) {
     return exponent < block ? held(exponent, squared) : productOf(factors(exponent, squared));
   }
 
@@ -221,13 +260,6 @@ public final class AlternatingWords<E> {
       }
     }
     return true;
-  }
-
-  /**
-   * Tells whether s and t generate A_n as they should: that group is simple, so t ≠ 1 is enough.
-   */
-  public boolean isFaithful() {
-    return !group.isIdentity(t) && visitRelators(group::isIdentity);
   }
 
   /** Returns about how much memory an element takes; an element of S_n needs O(n) at least. */

@@ -6,6 +6,7 @@ import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.Rows;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Counts products and inverses. Powers and conjugates are not passed on but built from those, so
@@ -15,12 +16,19 @@ public final class CountedGroup<E> implements BlackBoxGroup<E> {
   private final BlackBoxGroup<E> group;
   private final E identity;
   private long products;
-  private boolean metScalar;
+
+  /** The first ratio of two matrices that were compared and were unequal but proportional, or 0. */
+  private int scalar;
 
   /** Starts the count at zero. */
   public CountedGroup(BlackBoxGroup<E> group) {
     this.group = group;
     identity = group.identity();
+  }
+
+  /** Returns the group itself, which counts nothing. */
+  BlackBoxGroup<E> original() {
+    return group;
   }
 
   /** Returns the products and inverses so far. */
@@ -30,7 +38,14 @@ public final class CountedGroup<E> implements BlackBoxGroup<E> {
 
   /** Tells whether two matrices that were compared differed by a scalar other than 1. */
   public boolean metScalar() {
-    return metScalar;
+    return scalar != 0;
+  }
+
+  /** Returns that scalar matrix, which is a member if both matrices were. */
+  public Optional<Matrix> scalar() {
+    return metScalar()
+        ? Optional.of(Rows.of((Matrix) identity).times(scalar).toMatrix())
+        : Optional.empty();
   }
 
   @Override
@@ -60,10 +75,10 @@ public final class CountedGroup<E> implements BlackBoxGroup<E> {
   public boolean equal(E a, E b) {
     boolean equal = group.equal(a, b);
     if (!equal
-        && !metScalar
+        && scalar == 0
         && group instanceof MatrixGroup matrices
         && matrices.field().size() > 2) {
-      metScalar = Rows.of((Matrix) a).ratio(Rows.of((Matrix) b)) != 0;
+      scalar = Rows.of((Matrix) a).ratio(Rows.of((Matrix) b));
     }
     return equal;
   }

@@ -68,11 +68,4 @@ public final class ImageFinder<E> {
     }
     return Optional.of(images);
   }
-
-  /** Tells whether an element lies in the alternating group that s and t generate. */
-  public boolean isInAlternating(E element) {
-    return guess(element)
-        .filter(image -> image.isEven() && group.equal(element, words.evaluate(Images.of(image))))
-        .isPresent();
-  }
 }

@@ -1,4 +1,7 @@
-/** The maps between a group and A_n or S_n, once standard generators are known. */
+/**
+ * The arithmetic of recognition: products counted, permutations written in the standard generators,
+ * and elements read as permutations.
+ */
 @NullMarked
 package altsym.internal.recognition.map;
 

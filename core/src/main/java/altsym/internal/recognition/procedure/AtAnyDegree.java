@@ -1,8 +1,9 @@
 package altsym.internal.recognition.procedure;
 
-import static altsym.internal.recognition.procedure.Method.ALWAYS;
+import static altsym.internal.recognition.search.Method.ALWAYS;
 
 import altsym.internal.recognition.rate.MissRates;
+import altsym.internal.recognition.search.Method;
 import altsym.internal.recognition.search.Refuted;
 import altsym.internal.recognition.search.SmallGroups;
 import altsym.internal.recognition.search.TracedGroup;
@@ -29,7 +30,7 @@ final class AtAnyDegree<E> extends Recogniser<E> {
   }
 
   @Override
-  List<Method<E>> opening() {
+  List<Method<Recognition<E>>> opening() {
     return List.of(
         new Method<>("short-cuts", this::looksInside, () -> byShortCut(search.degreeBound())),
         new Method<>("degree-from-order", this::hasKnownOrder, this::atDegreeOfOrder),
@@ -38,7 +39,7 @@ final class AtAnyDegree<E> extends Recogniser<E> {
   }
 
   @Override
-  List<Method<E>> everyRound() {
+  List<Method<Recognition<E>>> everyRound() {
     return List.of(
         new Method<>("fast-pass", () -> fastPass, () -> unknown.pass(round).map(this::yes)),
         new Method<>("each-degree", ALWAYS, () -> unknown.tryEachDegree(round).map(this::yes)));

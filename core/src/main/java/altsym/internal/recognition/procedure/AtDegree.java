@@ -1,7 +1,7 @@
 package altsym.internal.recognition.procedure;
 
-import static altsym.internal.recognition.map.IsomorphismTable.LEAST_SIMPLE_DEGREE;
-import static altsym.internal.recognition.procedure.Method.ALWAYS;
+import static altsym.internal.recognition.proof.IsomorphismTable.LEAST_SIMPLE_DEGREE;
+import static altsym.internal.recognition.search.Method.ALWAYS;
 
 import altsym.internal.number.Primes;
 import altsym.internal.recognition.rate.MissRates;
@@ -9,7 +9,9 @@ import altsym.internal.recognition.rate.SearchPlan;
 import altsym.internal.recognition.search.AlternatingSubgroup;
 import altsym.internal.recognition.search.ElementOrders;
 import altsym.internal.recognition.search.KnownDegreeSearch;
+import altsym.internal.recognition.search.Method;
 import altsym.internal.recognition.search.Refuted;
+import altsym.internal.recognition.search.Refuted.Proof;
 import altsym.internal.recognition.search.SmallGroups;
 import altsym.internal.recognition.search.TracedGroup;
 import altsym.recognition.Recognition;
@@ -35,7 +37,7 @@ final class AtDegree<E> extends Recogniser<E> {
   }
 
   @Override
-  List<Method<E>> opening() {
+  List<Method<Recognition<E>>> opening() {
     return List.of(
         new Method<>("degree-bound", () -> degree > search.degreeBound(), this::byDegreeBound),
         new Method<>("list-elements", () -> degree < LEAST_SIMPLE_DEGREE, this::byListing),
@@ -46,7 +48,7 @@ final class AtDegree<E> extends Recogniser<E> {
   }
 
   @Override
-  List<Method<E>> everyRound() {
+  List<Method<Recognition<E>>> everyRound() {
     return List.of(
         new Method<>("known-degree-search", ALWAYS, this::bySearch),
         new Method<>("list-elements", () -> degree <= SmallGroups.LARGEST_DEGREE, this::byListing),
@@ -71,14 +73,16 @@ final class AtDegree<E> extends Recogniser<E> {
   }
 
   private Optional<Recognition<E>> byDegreeBound() throws Refuted {
-    throw new Refuted("a representation this small allows no degree above " + search.degreeBound());
+    throw new Refuted(
+        Proof.DEGREE_BOUND,
+        "a representation this small allows no degree above " + search.degreeBound());
   }
 
   private Optional<Recognition<E>> byListing() throws Refuted {
     return Optional.of(
         yes(
             SmallGroups.enumerate(search)
-                .orElseThrow(() -> new Refuted("it has more elements than S_6"))
+                .orElseThrow(() -> new Refuted(Proof.LISTING, "it has more elements than S_6"))
                 .recognise(options::admits)));
   }
 
@@ -118,7 +122,8 @@ final class AtDegree<E> extends Recogniser<E> {
     if (hasKnownOrder()) {
       degreeByOrder();
     } else if (!sampledOrdersDivide(Primes.exponentOfSymmetric(degree))) {
-      throw new Refuted("an element has an order that no element of S_" + degree + " has");
+      throw new Refuted(
+          Proof.ELEMENT_ORDER, "an element has an order that no element of S_" + degree + " has");
     }
     return Optional.empty();
   }

@@ -2,8 +2,8 @@ package altsym.internal.recognition.procedure;
 
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
+import altsym.internal.recognition.proof.DegreeBound;
 import altsym.internal.recognition.rate.MissRates;
-import altsym.internal.recognition.shortcut.Representations;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.RecognitionOptions;
 import java.math.BigInteger;
@@ -23,7 +23,7 @@ record Question(
     ToLongFunction<MissRates> budgetOf) {
   /** Returns the largest degree that is both asked about and possible for the group. */
   int degreeBound(BlackBoxGroup<?> group) {
-    OptionalInt derived = Representations.degreeBound(group);
+    OptionalInt derived = DegreeBound.of(group);
     OptionalInt asked = options.degree().isPresent() ? options.degree() : options.maxDegree();
     if (derived.isEmpty() && asked.isEmpty()) {
       throw new BadInputException("a group of this kind needs a degree, or a bound on its degree");

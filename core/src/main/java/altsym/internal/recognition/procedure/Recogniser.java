@@ -5,10 +5,12 @@ import altsym.group.BlackBoxGroup;
 import altsym.internal.number.Primes;
 import altsym.internal.recognition.map.Supply;
 import altsym.internal.recognition.rate.MissRates;
+import altsym.internal.recognition.search.Method;
 import altsym.internal.recognition.search.Refuted;
+import altsym.internal.recognition.search.Refuted.Proof;
 import altsym.internal.recognition.search.TracedGroup;
-import altsym.internal.recognition.shortcut.Representations;
-import altsym.internal.task.NamedMethod;
+import altsym.internal.recognition.shortcut.ShortCuts;
+import altsym.internal.task.Steps;
 import altsym.matrix.ProjectiveGroup;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.Isomorphism;
@@ -95,10 +97,10 @@ public abstract sealed class Recogniser<E> permits AtDegree, AtAnyDegree {
   }
 
   /** Returns the methods that are tried once, at the start of the first round. */
-  abstract List<Method<E>> opening();
+  abstract List<Method<Recognition<E>>> opening();
 
   /** Returns the methods of every round. */
-  abstract List<Method<E>> everyRound();
+  abstract List<Method<Recognition<E>>> everyRound();
 
   /** Returns the chances that the rounds miss. */
   abstract MissRates rates();
@@ -122,11 +124,12 @@ public abstract sealed class Recogniser<E> permits AtDegree, AtAnyDegree {
   public Optional<Recognition<E>> round() {
     round++;
     try {
-      Optional<Recognition<E>> answer =
-          round == 1 ? NamedMethod.first(opening(), this) : Optional.empty();
-      return answer.isPresent() ? answer : NamedMethod.first(everyRound(), this);
+      Optional<Recognition<E>> answer = round == 1 ? Method.first(opening()) : Optional.empty();
+      return answer.isPresent() ? answer : Method.first(everyRound());
     } catch (Refuted refuted) {
-      return Optional.of(negative(Verdict.NO, String.valueOf(refuted.getMessage())));
+      Steps.logged(refuted.proof().toString(), refuted::proof, proof -> "proven");
+      boolean scalars = refuted.proof() == Proof.SCALAR_MATRIX;
+      return Optional.of(negative(Verdict.NO, String.valueOf(refuted.getMessage()), scalars));
     }
   }
 
@@ -149,16 +152,21 @@ public abstract sealed class Recogniser<E> permits AtDegree, AtAnyDegree {
   }
 
   Recognition<E> probablyNo() {
-    return negative(Verdict.PROBABLY_NO, "no generators with the right relations were found");
+    return negative(
+        Verdict.PROBABLY_NO, "no generators with the right relations were found", false);
   }
 
-  /** Only degrees from 7 are ever left in doubt, and those groups have no centre. */
-  private Recognition<E> negative(Verdict verdict, String reason) {
-    if (!search.counted().metScalar()) {
+  /** A scalar matrix that the search has met settles any doubt, unless the group is a black box. */
+  private Recognition<E> negative(Verdict verdict, String reason, boolean hasScalars) {
+    if (!hasScalars && !search.counted().metScalar()) {
       return new Recognition<>(verdict, reason, search.effort(round), null);
     }
+    boolean settles = verdict == Verdict.PROBABLY_NO && looksInside() && search.hasMetCentre();
+    if (settles) {
+      Steps.logged(Proof.SCALAR_MATRIX.toString(), () -> verdict, doubt -> "proven");
+    }
     return new Recognition<>(
-        options.blackBox() ? verdict : Verdict.NO,
+        settles ? Verdict.NO : verdict,
         reason
             + "; it contains scalar matrices other than 1, and --projective asks about it modulo those",
         search.effort(round),
@@ -174,8 +182,7 @@ public abstract sealed class Recogniser<E> permits AtDegree, AtAnyDegree {
   }
 
   Optional<Recognition<E>> byShortCut(int largestDegree) throws Refuted {
-    return Representations.byShortCut(search, options, largestDegree, question.orderOf())
-        .map(this::yes);
+    return ShortCuts.attempt(search, options, largestDegree, question.orderOf()).map(this::yes);
   }
 
   /** Returns the only degree that fits the order of a permutation group. */
@@ -184,7 +191,7 @@ public abstract sealed class Recogniser<E> permits AtDegree, AtAnyDegree {
       order = question.orderOf().apply((PermutationGroup) search.original());
     }
     return Primes.degreeOfGiant(order, n -> n <= search.degreeBound() && options.admits(n))
-        .orElseThrow(() -> new Refuted("its order is " + order));
+        .orElseThrow(() -> new Refuted(Proof.GROUP_ORDER, "its order is " + order));
   }
 
   /** Refutes abelian groups, and others with small classes, for the degrees from 7. */
@@ -193,7 +200,7 @@ public abstract sealed class Recogniser<E> permits AtDegree, AtAnyDegree {
         search.generators().stream()
             .filter(generator -> !search.isIdentity(generator))
             .findFirst()
-            .orElseThrow(() -> new Refuted("its order is 1")));
+            .orElseThrow(() -> new Refuted(Proof.GROUP_ORDER, "its order is 1")));
     return Optional.empty();
   }
 

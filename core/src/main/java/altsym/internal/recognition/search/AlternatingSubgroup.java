@@ -4,9 +4,10 @@ import altsym.group.BlackBoxGroup;
 import altsym.group.StraightLineProgram;
 import altsym.internal.recognition.map.AlternatingWords;
 import altsym.internal.recognition.map.ImageFinder;
+import altsym.internal.recognition.proof.NormalSubgroup;
+import altsym.internal.recognition.search.Refuted.Proof;
 import altsym.recognition.Isomorphism;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A subgroup that is proven to be A_n, on Carmichael's generators. */
 public final class AlternatingSubgroup<E> {
@@ -43,22 +44,14 @@ public final class AlternatingSubgroup<E> {
 
   /** Like {@link #extend}, for a search that asks about this degree only. */
   public Isomorphism<E> extendOrRefute() throws Refuted {
-    return extend().orElseThrow(() -> new Refuted(shortfall()));
+    return extend().orElseThrow(() -> new Refuted(Proof.PROPER_SUBGROUP, shortfall()));
   }
 
-  /**
-   * Refutes every degree if the subgroup is normal, after {@link #extend} has failed: no other
-   * alternating or symmetric group has a normal subgroup A_n.
-   */
+  /** Refutes every degree if this is a {@link NormalSubgroup}, after {@link #extend} has failed. */
   void refuteIfNormal() throws Refuted {
-    BlackBoxGroup<E> counted = words.group();
-    for (E generator : group.generators()) {
-      if (!Stream.of(words.t(), words.s())
-          .allMatch(member -> finder.isInAlternating(counted.conjugate(member, generator)))) {
-        return;
-      }
+    if (NormalSubgroup.holds(words, finder)) {
+      throw new Refuted(Proof.NORMAL_SUBGROUP, shortfall() + ", and that subgroup is normal");
     }
-    throw new Refuted(shortfall() + ", and that subgroup is normal");
   }
 
   private String shortfall() {

@@ -1,11 +1,11 @@
 package altsym.internal.recognition.search;
 
 import altsym.internal.number.Primes;
+import altsym.internal.recognition.proof.OrderBound;
 import altsym.internal.recognition.rate.LargePrimes;
 import altsym.internal.recognition.rate.MissRates;
-import altsym.perm.Images;
+import altsym.internal.recognition.search.Refuted.Proof;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +19,16 @@ import org.jspecify.annotations.Nullable;
  * most 2^−h.
  */
 public final class ElementOrders<E> {
-  /** Of the draws for the census alone, one in so many has its whole order found. */
+  /**
+   * Of the draws for the census alone, one in so many has its whole order found, which is dearer.
+   */
   private static final int WHOLE_ORDERS = 4;
 
-  /** A search that insists on more than this has taken longer than is usual. */
-  private static final int USUAL = 12;
+  /**
+   * A fast pass that succeeds has seldom come to insist on prime powers above this. One that does
+   * is in doubt, and pays for one more whole order with each step beyond.
+   */
+  private static final int USUAL_INSISTENCE = 12;
 
   /**
    * The census for a given degree waits for each prime power up to this, and for a large prime if
@@ -39,9 +44,14 @@ public final class ElementOrders<E> {
   /** The least common multiple of the odd prime powers that were seen. */
   private BigInteger oddExponent = BigInteger.ONE;
 
+  /** The largest sum of the prime powers in one order: a proven lower bound on the degree. */
   private int least = 1;
+
   private long draws;
+
+  /** The draws that were made for the census alone, and not for the fast pass. */
   private long ownDraws;
+
   private int largestPrime = 1;
   private @Nullable LargePrimes largePrimes;
 
@@ -103,7 +113,7 @@ public final class ElementOrders<E> {
       noteByPowers(element);
       if (ownDraws % WHOLE_ORDERS == 0) {
         int[] parts = seen.stream().filter(power -> !hasSeenNextPower(power)).toArray();
-        least = Math.max(least, within(sumOfParts(element, parts)));
+        least = Math.max(least, within(OrderBound.leastDegree(group, element, parts)));
       }
     }
   }
@@ -113,28 +123,7 @@ public final class ElementOrders<E> {
     return next <= bound && seen.get((int) next);
   }
 
-  /** Returns the sum of the prime powers in an order that divides the product of the parts. */
-  private int sumOfParts(Traced<E> element, int[] parts) {
-    if (group.isIdentity(element)) {
-      return 0;
-    }
-    if (parts.length > 1) {
-      int[] low = Arrays.copyOf(parts, parts.length / 2);
-      int[] high = Arrays.copyOfRange(parts, low.length, parts.length);
-      return sumOfParts(group.power(element, Images.leastCommonMultiple(high)), low)
-          + sumOfParts(group.power(element, Images.leastCommonMultiple(low)), high);
-    }
-    int prime = Primes.leastFactor(parts[0]);
-    int order = prime;
-    for (Traced<E> rest = element; order < parts[0]; order *= prime) {
-      rest = group.power(rest, prime);
-      if (group.isIdentity(rest)) {
-        break;
-      }
-    }
-    return order;
-  }
-
+  /** Takes note of an order by powers alone, and returns the involution among them, if any. */
   private Optional<Traced<E>> noteByPowers(Traced<E> element) throws Refuted {
     Traced<E> power = group.power(element, oddExponent);
     while (true) {
@@ -151,20 +140,14 @@ public final class ElementOrders<E> {
     }
   }
 
-  /** Returns the sum of the prime powers in an order: the least degree that has room for it. */
-  public static int leastDegreeFor(int order) {
-    int part = order == 1 ? 0 : Primes.part(order, Primes.leastFactor(order));
-    return part == 0 ? 0 : part + leastDegreeFor(order / part);
-  }
-
   /** Notes and returns the divisor of an order that a look inside gives, or 0. That is no draw. */
   int noteDivisor(Traced<E> element) throws Refuted {
     int divisor = group.divisorOfOrder(element);
     if (divisor == 0) {
       return 0;
     }
-    least = Math.max(least, within(leastDegreeFor(divisor)));
-    for (int power = 2; power <= least; power = primePowerAfter(power)) {
+    least = Math.max(least, within(OrderBound.leastDegree(divisor)));
+    for (int power = 2; power <= least; power = OrderBound.primePowerAfter(power)) {
       if (divisor % power == 0) {
         note(power);
       }
@@ -174,12 +157,9 @@ public final class ElementOrders<E> {
 
   /** Finds the largest prime power that a power by all those seen has left in an order. */
   private int noteLargestNew(Traced<E> element) throws Refuted {
-    int power = 1;
-    for (Traced<E> rest = element; !group.isIdentity(rest); ) {
-      power = within(primePowerAfter(power));
-      rest = seen.get(power) ? rest : group.power(rest, Primes.leastFactor(power));
-    }
-    return note(power);
+    return note(
+        OrderBound.largestNewPrimePower(group, element, seen::get, bound)
+            .orElseThrow(this::orderTooLarge));
   }
 
   /** Notes a prime power with its divisors, and returns by what the odd exponent has grown. */
@@ -194,24 +174,22 @@ public final class ElementOrders<E> {
     least = Math.max(least, power);
     largestPrime = Math.max(largestPrime, prime);
     for (; seen.get(missing); place++) {
-      missing = primePowerAfter(missing);
+      missing = OrderBound.primePowerAfter(missing);
     }
     return growth;
   }
 
+  /** Returns a degree that some order needs, unless that exceeds the bound. */
   private int within(int degree) throws Refuted {
     if (degree > bound) {
-      throw new Refuted("an element has an order that no element of S_" + bound + " has");
+      throw orderTooLarge();
     }
     return degree;
   }
 
-  private static int primePowerAfter(int number) {
-    int next = number + 1;
-    while (Primes.part(next, Primes.leastFactor(next)) != next) {
-      next++;
-    }
-    return next;
+  private Refuted orderTooLarge() {
+    return new Refuted(
+        Proof.ELEMENT_ORDER, "an element has an order that no element of S_" + bound + " has");
   }
 
   /** Returns the largest degree at which the missing prime power may divide no order. */
@@ -278,7 +256,7 @@ public final class ElementOrders<E> {
       }
       if (!(small && (lacksSmallPower(1) || missing <= insistedOn))
           && shareOfLargerPrimes(degree) * insistedOn < 1
-          && ownDraws >= WHOLE_ORDERS * (insistedOn - USUAL)) {
+          && ownDraws >= WHOLE_ORDERS * (insistedOn - USUAL_INSISTENCE)) {
         return false;
       }
       draw();

@@ -3,10 +3,11 @@ package altsym.internal.recognition.search;
 import altsym.group.BlackBoxGroup;
 import altsym.group.StraightLineProgram;
 import altsym.internal.number.Primes;
-import altsym.internal.recognition.map.IsomorphismTable;
+import altsym.internal.recognition.proof.IsomorphismTable;
+import altsym.internal.recognition.proof.Listing;
+import altsym.internal.recognition.search.Refuted.Proof;
 import altsym.perm.Permutation;
 import altsym.recognition.Isomorphism;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -14,11 +15,13 @@ import java.util.stream.IntStream;
 
 /** Settles the degrees up to 6 exactly, by listing the elements of the group. */
 public final class SmallGroups<E> {
+  /** Up to here a list is short, and the searches for larger degrees have exceptions. */
   public static final int LARGEST_DEGREE = 6;
 
   /** The exponent of S_6. */
   public static final int EXPONENT = 60;
 
+  /** The order of S_6. */
   private static final int LARGEST_ORDER = 720;
 
   private final TracedGroup<E> group;
@@ -29,32 +32,9 @@ public final class SmallGroups<E> {
     this.elements = elements;
   }
 
-  /** Lists the group coset by coset (Dimino's method), unless it is larger than S_6. */
+  /** Lists the group, unless it is larger than S_6. */
   public static <E> Optional<SmallGroups<E>> enumerate(TracedGroup<E> group) {
-    List<Traced<E>> elements = new ArrayList<>(List.of(group.identity()));
-    List<Traced<E>> used = new ArrayList<>();
-    for (Traced<E> generator : group.generators()) {
-      if (group.isAmong(elements, generator)) {
-        continue;
-      }
-      used.add(generator);
-      int subgroup = elements.size();
-      for (int coset = 0; coset < elements.size(); coset += subgroup) {
-        for (Traced<E> step : used) {
-          Traced<E> leader = group.multiply(elements.get(coset), step);
-          if (!group.isAmong(elements, leader)) {
-            if (elements.size() + subgroup > LARGEST_ORDER) {
-              return Optional.empty();
-            }
-            elements.add(leader);
-            for (int index = 1; index < subgroup; index++) {
-              elements.add(group.multiply(elements.get(index), leader));
-            }
-          }
-        }
-      }
-    }
-    return Optional.of(new SmallGroups<>(group, elements));
+    return Listing.elements(group, LARGEST_ORDER).map(all -> new SmallGroups<>(group, all));
   }
 
   /** Returns the isomorphism at the least admitted degree that the order fits. */
@@ -64,11 +44,14 @@ public final class SmallGroups<E> {
         IntStream.rangeClosed(1, LARGEST_DEGREE)
             .filter(admitted.and(n -> factorial(n) == order || factorial(n) == 2 * order))
             .findFirst()
-            .orElseThrow(() -> new Refuted("its order is " + order));
+            .orElseThrow(() -> new Refuted(Proof.LISTING, "its order is " + order));
     Optional<Isomorphism<E>> found =
         degree < IsomorphismTable.LEAST_SIMPLE_DEGREE ? byTable(degree) : byRelations(degree);
     return found.orElseThrow(
-        () -> new Refuted("its order is " + order + ", but no elements have the right relations"));
+        () ->
+            new Refuted(
+                Proof.LISTING,
+                "its order is " + order + ", but no elements have the right relations"));
   }
 
   private static int factorial(int degree) {

@@ -5,16 +5,21 @@ import altsym.group.ProductReplacement;
 import altsym.group.StraightLineProgram;
 import altsym.internal.group.Word;
 import altsym.internal.recognition.map.AlternatingWords;
+import altsym.internal.recognition.map.Conjugator;
 import altsym.internal.recognition.map.CountedGroup;
 import altsym.internal.recognition.map.Supply;
+import altsym.internal.recognition.proof.CarmichaelRelations;
+import altsym.internal.recognition.proof.ScalarMatrix;
+import altsym.internal.recognition.proof.SmallClass;
+import altsym.internal.recognition.search.Refuted.Proof;
 import altsym.matrix.MatrixGroup;
 import altsym.recognition.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +31,16 @@ public final class TracedGroup<E> implements BlackBoxGroup<Traced<E>> {
   /** An element's word holds all draws since the last mixing, so a long search starts afresh. */
   private static final int DRAWS_PER_MIXING = 1 << 16;
 
-  private static final int SMALLEST_CLASS = 21;
-
   /**
    * The least chance that a divisor found inside an element has a given prime power of its order.
    */
   public static final double DIVISOR_CHANCE = 0.75;
+
+  /** A look inside an element, which gives a divisor of its order, or 0 if it finds none. */
+  @FunctionalInterface
+  public interface Divisors<E> {
+    int ofOrder(E element) throws Refuted;
+  }
 
   private final BlackBoxGroup<E> group;
   private final CountedGroup<E> counted;
@@ -41,10 +50,17 @@ public final class TracedGroup<E> implements BlackBoxGroup<Traced<E>> {
   private final int degreeBound;
   private final @Nullable Supply<E> supply;
   private @Nullable ProductReplacement<Traced<E>> elements;
+
+  /** The cheaper elements of a search that only proposes. */
   private @Nullable Supplier<Traced<E>> substitute;
+
   private long draws;
+
+  /** The draws of other searches that worked for this one. */
   private long helperDraws;
-  private @Nullable ToIntFunction<E> divisorOfOrder;
+
+  private @Nullable Divisors<E> divisors;
+  private Conjugator<E> conjugator;
 
   /** Starts a search that draws its elements by product replacement. */
   public TracedGroup(BlackBoxGroup<E> group, int degreeBound, long seed) {
@@ -70,6 +86,7 @@ public final class TracedGroup<E> implements BlackBoxGroup<Traced<E>> {
     this.counted = counted;
     this.random = random;
     this.supply = supply;
+    conjugator = Conjugator.byProducts(counted);
     generators = new ArrayList<>();
     group.generators().forEach(generator -> generators.add(new Traced<>(generator, Word.letter())));
     identity = new Traced<>(counted.identity(), Word.EMPTY);
@@ -105,16 +122,21 @@ public final class TracedGroup<E> implements BlackBoxGroup<Traced<E>> {
    * Lets the search look inside elements for a divisor of their order, or 0 if none is found. For
    * the bound on ε, each call must keep any prime power of the order with {@link #DIVISOR_CHANCE}.
    */
-  public void findOrdersBy(ToIntFunction<E> divisorOfOrder) {
-    this.divisorOfOrder = divisorOfOrder;
+  public void findOrdersBy(Divisors<E> divisors) {
+    this.divisors = divisors;
   }
 
-  int divisorOfOrder(Traced<E> element) {
-    return divisorOfOrder == null ? 0 : divisorOfOrder.applyAsInt(element.value);
+  /** Lets the spokes of a subgroup A_n be made in a way that looks inside elements. */
+  public void conjugateSpokesBy(Conjugator<E> conjugator) {
+    this.conjugator = conjugator;
+  }
+
+  int divisorOfOrder(Traced<E> element) throws Refuted {
+    return divisors == null ? 0 : divisors.ofOrder(element.value);
   }
 
   boolean findsOrders() {
-    return divisorOfOrder != null;
+    return divisors != null;
   }
 
   /**
@@ -180,8 +202,8 @@ public final class TracedGroup<E> implements BlackBoxGroup<Traced<E>> {
   /** Checks Carmichael's relations, and returns the subgroup A_n if they hold. */
   Optional<AlternatingSubgroup<E>> subgroup(int degree, Traced<E> s, Traced<E> t) {
     AlternatingWords<E> words =
-        new AlternatingWords<>(counted, degree, s.value, t.value, elementBytes());
-    if (!words.isFaithful()) {
+        new AlternatingWords<>(counted, degree, s.value, t.value, elementBytes(), conjugator);
+    if (!CarmichaelRelations.hold(words)) {
       return Optional.empty();
     }
     StraightLineProgram program =
@@ -235,33 +257,20 @@ public final class TracedGroup<E> implements BlackBoxGroup<Traced<E>> {
     return equal(multiply(a, b), multiply(b, a));
   }
 
-  /**
-   * Refutes every degree from 7 up if an element other than the identity has fewer conjugates than
-   * the 21 transpositions of S_7.
-   */
+  /** Refutes every degree from 7 up, if a member other than 1 has a {@link SmallClass}. */
   public void refuteIfFewConjugates(Traced<E> element) throws Refuted {
-    List<Traced<E>> conjugates = new ArrayList<>(List.of(element));
-    for (int next = 0; next < conjugates.size(); next++) {
-      for (Traced<E> generator : generators) {
-        Traced<E> conjugate = conjugate(conjugates.get(next), generator);
-        if (!isAmong(conjugates, conjugate)) {
-          conjugates.add(conjugate);
-        }
-        if (conjugates.size() == SMALLEST_CLASS) {
-          return;
-        }
-      }
+    OptionalInt size = SmallClass.size(this, element);
+    if (size.isPresent()) {
+      throw new Refuted(
+          Proof.SMALL_CLASS,
+          "an element other than 1 has a conjugacy class of size " + size.getAsInt());
     }
-    throw new Refuted("an element other than 1 has a conjugacy class of size " + conjugates.size());
   }
 
-  boolean isAmong(List<Traced<E>> list, Traced<E> element) {
-    for (Traced<E> other : list) {
-      if (equal(other, element)) {
-        return true;
-      }
-    }
-    return false;
+  /** Tells whether two members that were compared have shown a {@link ScalarMatrix}. */
+  public boolean hasMetCentre() {
+    return group instanceof MatrixGroup matrices
+        && counted.scalar().filter(scalar -> ScalarMatrix.refutes(matrices, scalar)).isPresent();
   }
 
   boolean powerIsIdentity(Traced<E> a, long exponent) {

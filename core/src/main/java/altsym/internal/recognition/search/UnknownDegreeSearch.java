@@ -2,6 +2,7 @@ package altsym.internal.recognition.search;
 
 import altsym.internal.recognition.map.AlternatingWords;
 import altsym.internal.recognition.rate.MissRates;
+import altsym.internal.recognition.search.Refuted.Proof;
 import altsym.recognition.Isomorphism;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -180,7 +181,9 @@ public final class UnknownDegreeSearch<E> {
       }
     }
     if (leastOpenDegree() > bound) {
-      throw new Refuted("its element orders and its subgroups fit no degree up to " + bound);
+      throw new Refuted(
+          Proof.PROPER_SUBGROUP,
+          "its element orders and its subgroups fit no degree up to " + bound);
     }
     return Optional.empty();
   }

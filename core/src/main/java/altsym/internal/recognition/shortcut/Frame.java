@@ -1,10 +1,19 @@
 package altsym.internal.recognition.shortcut;
 
+import altsym.group.BlackBoxGroup;
+import altsym.internal.recognition.proof.Lifts;
+import altsym.internal.recognition.proof.PermutedFrame;
+import altsym.internal.recognition.proof.Preimages;
+import altsym.internal.recognition.proof.Scalars;
+import altsym.internal.recognition.shortcut.PointAction.Writer;
+import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.Rows;
 import altsym.matrix.VectorOrbit;
-import altsym.perm.Images;
+import altsym.perm.Permutation;
+import altsym.recognition.Isomorphism;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +21,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The vectors on which a matrix group acts as on the points of a natural module: e_j itself, or in
- * a <em>star</em> the differences e_j − e_0. If they span the space, and each generator moves them
- * just as its permutation says, that permutation determines a member. The action is then faithful.
+ * The vectors on which a matrix group may act as on the points of a natural module: e_j itself, or
+ * in a <em>star</em> the differences e_j − e_0. This class reads permutations off them, and offers
+ * them to {@link PermutedFrame}.
  */
 final class Frame {
   private final MatrixGroup group;
@@ -36,10 +45,11 @@ final class Frame {
   /** Returns the action on an orbit of lines, given by one vector on each. */
   static PointAction<Matrix> ofLines(MatrixGroup group, Side side, Rows vectors) {
     Frame frame = new Frame(group, side, vectors, false);
-    Optional<Function<int[], Matrix>> writer = Optional.empty();
-    for (int sign : frame.signs()) {
-      writer = writer.or(() -> frame.rescaled(sign).flatMap(scaled -> scaled.writer(sign)));
-    }
+    List<Rows> generators = group.generators().stream().map(side::acting).toList();
+    Optional<Writer<Matrix>> writer =
+        vectors.count() < group.dimension()
+            ? Optional.empty()
+            : Balancing.of(vectors, frame.lines, generators).flatMap(frame::writer);
     return new PointAction<>(vectors.count(), frame::read, writer);
   }
 
@@ -48,21 +58,11 @@ final class Frame {
    */
   static Optional<PointAction<Matrix>> ofStar(MatrixGroup group, Rows vectors) {
     Frame frame = new Frame(group, Side.ROWS, vectors, true);
-    if (frame.lines.size() < vectors.count()
-        || !group.generators().stream().allMatch(generator -> frame.read(generator).isPresent())
-        || !frame.basis(vectors).toMatrix().isInvertible()) {
-      return Optional.empty();
-    }
-    Optional<Function<int[], Matrix>> writer = Optional.empty();
-    for (int sign : frame.signs()) {
-      writer = writer.or(() -> frame.writer(sign));
-    }
-    return Optional.of(new PointAction<>(vectors.count(), frame::read, writer));
-  }
-
-  /** Returns the scalars by which an odd permutation may act besides. */
-  private int[] signs() {
-    return IntStream.of(1, group.field().negate(1)).distinct().toArray();
+    return frame.lines.size() < vectors.count()
+        ? Optional.empty()
+        : frame
+            .writer(vectors)
+            .map(writer -> new PointAction<>(vectors.count(), frame::read, Optional.of(writer)));
   }
 
   /** Returns the permutation that a matrix induces, if it does. */
@@ -76,8 +76,7 @@ final class Frame {
       return Optional.empty();
     }
     // The lines of a star say where the points go only if all are stretched alike.
-    return star
-            && moved.slice(1, images.length).ratio(arranged(images).slice(1, images.length)) == 0
+    return star && PermutedFrame.multiplier(moved, vectors, true, images) == 0
         ? Optional.empty()
         : Optional.of(side.permutation(images));
   }
@@ -91,45 +90,56 @@ final class Frame {
     return onLines.length == 1 ? onLines[0] : 0;
   }
 
-  /** Returns where the vectors go under a permutation of the points. */
-  private Rows arranged(int[] images) {
-    Rows moved = vectors.select(images);
-    return star ? moved.minusRow(0) : moved;
-  }
-
-  private Rows basis(Rows all) {
-    return all.slice(all.count() - group.dimension(), all.count());
-  }
-
-  /** Returns the same lines with the vectors of one orbit, if that has only one on each. */
-  private Optional<Frame> rescaled(int sign) {
-    if (vectors.count() < group.dimension()) {
-      return Optional.empty();
+  /** Returns the way back to matrices, if these multiples of the vectors are a permuted frame. */
+  private Optional<Writer<Matrix>> writer(Rows multiples) {
+    List<int[]> permutations = new ArrayList<>();
+    for (Matrix generator : group.generators()) {
+      Optional<int[]> permutation = read(generator);
+      if (permutation.isEmpty()) {
+        return Optional.empty();
+      }
+      permutations.add(side.permutation(permutation.get()));
     }
-    List<Rows> untwisted =
-        group.generators().stream()
-            .map(g -> side.acting(g).times(Images.isEven(read(g).orElseThrow()) ? 1 : sign))
-            .toList();
-    VectorOrbit orbit = new VectorOrbit(group.field(), group.dimension(), untwisted, false);
-    return orbit.add(vectors.slice(0, 1), vectors.count())
-        ? Optional.of(orbit.points())
-            .map(points -> points.select(Images.inverse(lines.numbers(points))))
-            .map(points -> new Frame(group, side, points, false))
-        : Optional.empty();
+    List<Rows> generators = group.generators().stream().map(side::acting).toList();
+    return PermutedFrame.prove(multiples, star, generators, permutations).map(this::writer);
   }
 
-  /** Returns the map from permutations to members, if each generator bears it out. */
-  private Optional<Function<int[], Matrix>> writer(int sign) {
-    Function<int[], Rows> moved =
-        images -> arranged(side.permutation(images)).times(Images.isEven(images) ? 1 : sign);
-    Matrix basis = basis(vectors).toMatrix();
-    if (!group.generators().stream()
-            .allMatch(g -> vectors.times(side.acting(g)).equals(moved.apply(read(g).orElseThrow())))
-        || !basis.isInvertible()) {
-      return Optional.empty();
+  /**
+   * A preimage must be the value of its word, scalar and all. That word's multiplier is the same
+   * word in the multipliers of the generators, so no product of matrices is needed to find it.
+   */
+  private Writer<Matrix> writer(PermutedFrame frame) {
+    return (program, images, guess, onPoints) -> {
+      int degree = vectors.count();
+      Units units = new Units(group.field(), frame.multipliers());
+      Lifts<Integer> multipliers =
+          new Preimages<>(Isomorphism.words(units, degree, program, 0), images);
+      Function<Permutation, Matrix> preimage =
+          image ->
+              side.acting(
+                      frame.matrix(side.permutation(onPoints.apply(image)), multipliers.of(image)))
+                  .toMatrix();
+      return new Isomorphism<>(
+          Scalars.ofMultipliers(group, multipliers), degree, program, images, guess, preimage);
+    };
+  }
+
+  /** A subgroup of the multiplicative group of a field. */
+  private record Units(FiniteField field, List<Integer> generators)
+      implements BlackBoxGroup<Integer> {
+    @Override
+    public Integer identity() {
+      return 1;
     }
-    Matrix inverse = basis.inverse();
-    return Optional.of(
-        images -> side.acting(inverse.multiply(basis(moved.apply(images)).toMatrix())).toMatrix());
+
+    @Override
+    public Integer multiply(Integer a, Integer b) {
+      return field.multiply(a, b);
+    }
+
+    @Override
+    public Integer invert(Integer a) {
+      return field.inverse(a);
+    }
   }
 }

@@ -1,6 +1,6 @@
 package altsym.internal.recognition.shortcut;
 
-import altsym.internal.recognition.map.IsomorphismTable;
+import altsym.internal.recognition.proof.IsomorphismTable;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.Rows;

@@ -3,16 +3,21 @@ package altsym.internal.recognition.shortcut;
 import altsym.internal.number.Primes;
 import altsym.internal.recognition.map.AlternatingWords;
 import altsym.internal.recognition.map.ImageFinder;
-import altsym.internal.recognition.search.ElementOrders;
+import altsym.internal.recognition.proof.CarmichaelRelations;
+import altsym.internal.recognition.proof.OrderBound;
+import altsym.internal.recognition.search.Method;
 import altsym.internal.recognition.search.Refuted;
+import altsym.internal.recognition.search.Refuted.Proof;
 import altsym.internal.recognition.search.TracedGroup;
 import altsym.internal.recognition.search.UnknownDegreeSearch;
+import altsym.internal.task.Steps;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.Isomorphism;
 import altsym.recognition.RecognitionOptions;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -22,58 +27,65 @@ import java.util.function.Function;
  */
 final class MatrixShortCuts {
   /** Below this the black-box search is as quick. */
-  private static final int LEAST_DIMENSION = 12;
+  static final int LEAST_DIMENSION = 12;
 
   /** A smaller matrix is multiplied nearly as fast as a vector. */
   private static final int LEAST_PROBED_DIMENSION = 48;
 
+  /** The orders that tell a natural module from others; an odd number, for a majority. */
   private static final int SAMPLES = 9;
+
+  /** More than half the elements have a fixed point, so this many seldom all miss the points. */
   private static final int ATTEMPTS = 16;
+
+  /** The larger the degree may be, the more a miss would cost: one more attempt for so many. */
+  private static final int DIMENSIONS_PER_ATTEMPT = 40;
+
+  /** Where the orders speak against a natural module, it gets a few attempts all the same. */
+  private static final int UNLIKELY_ATTEMPTS = 4;
 
   private final MatrixGroup group;
   private final TracedGroup<Matrix> search;
   private final int bound;
+  private final RecognitionOptions options;
+  private final Function<PermutationGroup, BigInteger> orderOf;
   private final Probe probe;
   private final TracedGroup<ProbedGroup.Element> probed;
   private final Pool pool;
 
-  private MatrixShortCuts(MatrixGroup group, TracedGroup<Matrix> search, int bound) {
-    this.group = group;
-    this.search = search;
-    this.bound = bound;
-    probe = new Probe(group, search);
-    probed =
-        new TracedGroup<>(
-            new ProbedGroup(search.counted(), probe), bound, search.randomNumbers().nextLong());
-    pool = new Pool(probed, bound);
-  }
-
-  /** Also lets the search that may follow take its orders from a vector. */
-  static Optional<Isomorphism<Matrix>> recognise(
+  MatrixShortCuts(
       MatrixGroup group,
       TracedGroup<Matrix> search,
       int bound,
       RecognitionOptions options,
-      Function<PermutationGroup, BigInteger> orderOf)
-      throws Refuted {
-    if (group.dimension() < LEAST_DIMENSION) {
-      return Optional.empty();
-    }
-    MatrixShortCuts shortCuts = new MatrixShortCuts(group, search, bound);
-    if (group.dimension() >= LEAST_PROBED_DIMENSION) {
-      search.findOrdersBy(shortCuts.probe::divisorOfOrder);
-      if (shortCuts.isFarFromNatural()) {
-        Optional<Isomorphism<Matrix>> found = shortCuts.byProbing(options);
-        return found.isPresent() ? found : shortCuts.byPoints(ATTEMPTS / 4, options, orderOf);
-      }
-    }
-    // The larger the degree may be, the more a miss would cost.
-    return shortCuts.byPoints(ATTEMPTS + group.dimension() / 40, options, orderOf);
+      Function<PermutationGroup, BigInteger> orderOf) {
+    this.group = group;
+    this.search = search;
+    this.bound = bound;
+    this.options = options;
+    this.orderOf = orderOf;
+    probe = new Probe(group, search);
+    ProbedGroup onVector = new ProbedGroup(search.counted(), probe);
+    probed = new TracedGroup<>(onVector, bound, search.randomNumbers().nextLong());
+    probed.conjugateSpokesBy(onVector::conjugateSpoke);
+    pool = Steps.run("mixing", () -> new Pool(probed, bound));
   }
 
-  private Optional<Isomorphism<Matrix>> byPoints(
-      int attempts, RecognitionOptions options, Function<PermutationGroup, BigInteger> orderOf)
-      throws Refuted {
+  /** Also lets the search that may follow take its orders from vectors. */
+  Optional<Isomorphism<Matrix>> attempt() throws Refuted {
+    boolean large = group.dimension() >= LEAST_PROBED_DIMENSION;
+    if (large) {
+      search.findOrdersBy(probe::divisorOfOrder);
+    }
+    boolean far = large && Steps.run("sample-orders", this::isFarFromNatural);
+    int attempts = far ? UNLIKELY_ATTEMPTS : ATTEMPTS + group.dimension() / DIMENSIONS_PER_ATTEMPT;
+    return Method.first(
+        List.of(
+            new Method<>("search-on-a-vector", () -> far, this::byProbing),
+            new Method<>("natural-module", Method.ALWAYS, () -> byPoints(attempts))));
+  }
+
+  private Optional<Isomorphism<Matrix>> byPoints(int attempts) throws Refuted {
     Optional<PointAction<Matrix>> action =
         new PointFinder(group, search, pool, bound).find(attempts);
     if (action.isEmpty()) {
@@ -85,6 +97,7 @@ final class MatrixShortCuts {
       BigInteger order = orderOf.apply(action.get().image(group));
       if (Primes.degreeOfGiant(order, degree -> true).isEmpty()) {
         throw new Refuted(
+            Proof.QUOTIENT,
             "it acts on " + action.get().degree() + " points as a group of order " + order);
       }
     }
@@ -92,14 +105,15 @@ final class MatrixShortCuts {
   }
 
   /**
-   * Tells whether a few orders fit a degree far below the dimension. Near the natural module a
-   * 3-cycle fixes most vectors over a small field, and one of them would mislead the search.
+   * Tells whether a few orders all fit a degree of at most a third of the dimension. Near the
+   * natural module a 3-cycle fixes most vectors over a small field, and one of them would mislead
+   * the search.
    */
-  private boolean isFarFromNatural() {
+  private boolean isFarFromNatural() throws Refuted {
     int small = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
       int order = probe.orbitLength(pool.next());
-      int degree = order == 0 ? 0 : ElementOrders.leastDegreeFor(order);
+      int degree = order == 0 ? 0 : OrderBound.leastDegree(order);
       if (3 * degree > group.dimension()) {
         return false;
       }
@@ -108,42 +122,51 @@ final class MatrixShortCuts {
     return 2 * small > SAMPLES;
   }
 
-  private Optional<Isomorphism<Matrix>> byProbing(RecognitionOptions options) throws Refuted {
+  private Optional<Isomorphism<Matrix>> byProbing() throws Refuted {
     probed.drawFrom(pool::word);
     probed.findOrdersBy(element -> probe.orbitLength(element.matrix()));
     UnknownDegreeSearch<ProbedGroup.Element> unknown = new UnknownDegreeSearch<>(probed, bound);
-    Optional<Isomorphism<ProbedGroup.Element>> proposal;
+    // What passes for a proof on one vector is none, and so stays out of the log.
+    Optional<Isomorphism<ProbedGroup.Element>> proposal =
+        Steps.recording(new Steps.Entry(), () -> propose(unknown));
+    search.countDrawsOf(probed);
+    Optional<Isomorphism<Matrix>> found =
+        proposal.flatMap(unproven -> check(unproven, unknown.latestPair()));
+    // The proposal is right modulo scalars, so in a group that has some the check meets one.
+    probe.refuteIfCentre();
+    if (found.isPresent() && !options.admits(found.get().degree())) {
+      throw new Refuted(
+          Proof.OTHER_DEGREE,
+          "it is " + found.get().verdict() + " of degree " + found.get().degree());
+    }
+    return found;
+  }
+
+  private static <E> Optional<Isomorphism<E>> propose(UnknownDegreeSearch<E> unknown) {
     try {
-      proposal = unknown.pass(1);
-      proposal = proposal.isPresent() ? proposal : unknown.tryEachDegree(1);
+      Optional<Isomorphism<E>> proposal = unknown.pass(1);
+      return proposal.isPresent() ? proposal : unknown.tryEachDegree(1);
     } catch (Refuted unproven) {
       return Optional.empty();
-    } finally {
-      search.countDrawsOf(probed);
     }
-    if (proposal.isEmpty()) {
-      return Optional.empty();
-    }
-    AlternatingWords<ProbedGroup.Element> pair = unknown.latestPair();
+  }
+
+  private Optional<Isomorphism<Matrix>> check(
+      Isomorphism<?> proposal, AlternatingWords<ProbedGroup.Element> pair) {
     AlternatingWords<Matrix> words =
-        new AlternatingWords<>(
+        AlternatingWords.lookingInside(
             search.counted(),
             pair.degree(),
             pair.s().matrix(),
             pair.t().matrix(),
             search.elementBytes());
-    Optional<Isomorphism<Matrix>> found =
-        words.isFaithful()
-            ? Isomorphism.prove(
-                search.original(),
-                words,
-                proposal.get().standardGenerators(),
-                proposal.get().generatorImages(),
-                new ImageFinder<>(words)::guess)
-            : Optional.empty();
-    if (found.isPresent() && !options.admits(pair.degree())) {
-      throw new Refuted("it is " + found.get().verdict() + " of degree " + pair.degree());
-    }
-    return found;
+    return CarmichaelRelations.hold(words)
+        ? Isomorphism.prove(
+            search.original(),
+            words,
+            proposal.standardGenerators(),
+            proposal.generatorImages(),
+            new ImageFinder<>(words)::guess)
+        : Optional.empty();
   }
 }

@@ -11,9 +11,11 @@ import altsym.internal.chain.Window;
 import altsym.internal.group.Word;
 import altsym.internal.perm.StandardGenerators;
 import altsym.internal.recognition.map.AlternatingWords;
-import altsym.internal.recognition.map.Scalars;
+import altsym.internal.recognition.proof.CarmichaelRelations;
 import altsym.internal.recognition.search.Refuted;
+import altsym.internal.recognition.search.Refuted.Proof;
 import altsym.internal.recognition.search.TracedGroup;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -30,10 +32,25 @@ import java.util.function.Function;
  * giant, the search moves to those cheap permutations, and images are read off them.
  *
  * @param reader the permutation that an element induces, if it permutes the points
- * @param writer the element for a permutation, if the action is proven to be faithful
+ * @param writer the way back to elements, if the kernel of the action is proven to consist of
+ *     scalars
  */
-record PointAction<E>(
-    int degree, Function<E, Optional<int[]>> reader, Optional<Function<int[], E>> writer) {
+record PointAction<E>(int degree, Function<E, Optional<int[]>> reader, Optional<Writer<E>> writer) {
+
+  /** Makes the isomorphism modulo scalars, once the action is known to be that of a giant. */
+  @FunctionalInterface
+  interface Writer<E> {
+    /**
+     * Takes the parts of an {@link Isomorphism}, whose numbering of the points is not the reader's.
+     *
+     * @param onPoints gives a permutation in the reader's numbering
+     */
+    Isomorphism<E> isomorphism(
+        StraightLineProgram program,
+        List<Permutation> images,
+        Function<E, Optional<Permutation>> guess,
+        Function<Permutation, int[]> onPoints);
+  }
 
   /** A miss here costs only time: the black-box search follows. */
   private static final double EPSILON = 1e-4;
@@ -55,15 +72,16 @@ record PointAction<E>(
       throws Refuted {
     PermutationGroup action = image(search.original());
     List<int[]> induced = action.generators().stream().map(Images::of).toList();
-    if (!Giants.test(action, EPSILON, search.randomNumbers().nextLong()).verdict().isPositive()) {
+    long seed = search.randomNumbers().nextLong();
+    if (!Giants.test(action, EPSILON, seed).verdict().isPositive()) {
       return Optional.empty();
     }
     String acts = "it acts on " + degree + " points as a giant";
     if (!options.admits(degree)) {
-      throw new Refuted(acts);
+      throw new Refuted(Proof.QUOTIENT, acts);
     }
     List<Element> letters = Element.of(induced).stream().map(Element::named).toList();
-    StandardPair pair = standardPair(letters, search);
+    StandardPair pair = Steps.run("standard-generators", () -> standardPair(letters, search));
     StraightLineProgram program =
         Word.program(
             letters.stream().map(Element::word).toList(),
@@ -73,21 +91,26 @@ record PointAction<E>(
     Function<E, Optional<Permutation>> guess =
         element -> reader.apply(element).map(x -> Images.wrap(Images.conjugate(x, numbers)));
     if (writer.isPresent()) {
-      // The action is faithful, and the pair was seen to be standard: nothing is left to prove.
+      // The kernel is known, and the pair was seen to be standard: no relations are needed.
       int[] points = Images.inverse(numbers);
-      Function<Permutation, E> preimage =
-          image -> writer.get().apply(Images.conjugate(Images.of(image), points));
-      return Optional.of(
-          new Isomorphism<>(
-              new Scalars<>(search.original()), degree, program, images, guess, preimage));
+      Isomorphism<E> map =
+          writer
+              .get()
+              .isomorphism(
+                  program, images, guess, image -> Images.conjugate(Images.of(image), points));
+      if (map.scalars() > 1 && !options.projective()) {
+        throw new Refuted(Proof.SCALAR_MATRIX, acts + ", but not faithfully");
+      }
+      return Optional.of(map);
     }
     AlternatingWords<E> words =
         Isomorphism.words(search.counted(), degree, program, search.elementBytes());
     Optional<Isomorphism<E>> found =
-        words.isFaithful()
+        CarmichaelRelations.hold(words)
             ? Isomorphism.prove(search.original(), words, program, images, guess)
             : Optional.empty();
-    return Optional.of(found.orElseThrow(() -> new Refuted(acts + ", but not faithfully")));
+    return Optional.of(
+        found.orElseThrow(() -> new Refuted(Proof.QUOTIENT, acts + ", but not faithfully")));
   }
 
   private StandardPair standardPair(List<Element> letters, TracedGroup<E> search) {

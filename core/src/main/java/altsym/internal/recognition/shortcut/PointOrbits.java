@@ -1,10 +1,12 @@
 package altsym.internal.recognition.shortcut;
 
 import altsym.internal.perm.Incidence;
-import altsym.internal.recognition.map.IsomorphismTable;
+import altsym.internal.recognition.proof.IsomorphismTable;
+import altsym.internal.recognition.proof.Scalars;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
+import altsym.recognition.Isomorphism;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import java.util.function.IntPredicate;
 
 /** The orbits of a permutation group, as places where it may act naturally. */
 final class PointOrbits {
+  /** A_n has few small orbit lengths, and the natural one is the least; a miss costs only time. */
   private static final int MOST_TRIED = 4;
 
   private PointOrbits() {}
@@ -31,17 +34,14 @@ final class PointOrbits {
     }
     return bySize.values().stream()
         .limit(MOST_TRIED)
-        .map(orbit -> action(group.degree(), orbit, alone))
+        .map(orbit -> action(group, orbit, alone))
         .toList();
   }
 
-  /** Returns the length of the longest orbit. */
-  static int longest(PermutationGroup group) {
-    int[][] orbits = new Incidence(group).orbits().classes();
-    return Arrays.stream(orbits).mapToInt(orbit -> orbit.length).max().orElse(0);
-  }
-
-  private static PointAction<Permutation> action(int degree, int[] orbit, boolean alone) {
+  /** The action on an orbit is faithful if the group moves that orbit alone. */
+  private static PointAction<Permutation> action(
+      PermutationGroup group, int[] orbit, boolean alone) {
+    int degree = group.degree();
     int[] position = Images.positions(degree, orbit);
     Function<int[], Permutation> writer =
         local -> {
@@ -58,6 +58,16 @@ final class PointOrbits {
                 .filter(candidate -> candidate.degree() == degree)
                 .map(candidate -> Images.product(Images.of(candidate, orbit), position))
                 .filter(local -> Arrays.stream(local).allMatch(image -> image >= 0)),
-        alone ? Optional.of(writer) : Optional.empty());
+        alone
+            ? Optional.of(
+                (program, images, guess, onPoints) ->
+                    new Isomorphism<>(
+                        new Scalars<>(group),
+                        orbit.length,
+                        program,
+                        images,
+                        guess,
+                        onPoints.andThen(writer)))
+            : Optional.empty());
   }
 }

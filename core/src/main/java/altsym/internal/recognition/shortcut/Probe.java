@@ -1,5 +1,7 @@
 package altsym.internal.recognition.shortcut;
 
+import altsym.internal.recognition.search.Refuted;
+import altsym.internal.recognition.search.Refuted.Proof;
 import altsym.internal.recognition.search.TracedGroup;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
@@ -10,14 +12,16 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
-/** One random vector, or modulo scalars its line, which shows much of a matrix at a small cost. */
+/**
+ * One random vector, whose line shows much of a matrix for a small part of the cost of a product.
+ */
 public final class Probe {
   /** Orbits longer than this and than the dimension cost more than the powers that they save. */
   private static final int LONGEST = 256;
 
   private final RandomGenerator random;
   private final Rows vector;
-  private final boolean lines;
+  private final TracedGroup<Matrix> search;
 
   /**
    * Rises with each orbit that closes, and falls with each that is too long. At 0 the probe gives
@@ -25,11 +29,14 @@ public final class Probe {
    */
   private int patience = 3;
 
+  /** In a reducible group many powers may pass for scalars, and each check takes a power. */
+  private int checksLeft = 2;
+
   Probe(MatrixGroup group, TracedGroup<Matrix> search) {
     // The same seed may have scrambled the group, and would then give a vector of the hidden basis.
     random = new SplittableRandom(search.randomNumbers().nextLong());
     vector = randomVectors(group.field(), group.dimension(), 1);
-    lines = search.original() instanceof ProjectiveGroup;
+    this.search = search;
   }
 
   /**
@@ -62,37 +69,59 @@ public final class Probe {
     return vector;
   }
 
-  /** Tells whether two vectors are the same, or modulo scalars their lines. */
-  boolean agree(Rows first, Rows second) {
-    return lines ? first.ratio(second) != 0 : first.equals(second);
-  }
-
   /**
-   * Follows the vector until it returns. That gives a divisor of the order, and nearly always the
-   * order itself; or 0 if it takes too long.
+   * Follows the vector until it returns to its line. That gives a divisor of the order modulo
+   * scalars, and nearly always that order itself; or 0 if it takes too long.
+   *
+   * @throws Refuted if the vector returns as a multiple of itself, that power of the member is
+   *     indeed a scalar, and the question is not about the group modulo its scalars
    */
-  int orbitLength(Matrix matrix) {
-    return orbitLength(vector, matrix);
+  int orbitLength(Matrix member) throws Refuted {
+    Return end = follow(vector, member, true);
+    if (end.ratio() > 1 && checksLeft > 0 && !isProjective()) {
+      checksLeft--;
+      // The comparison is made for the note that the group takes of proportional matrices.
+      var unused = search.counted().isIdentity(search.counted().power(member, end.steps()));
+      refuteIfCentre();
+    }
+    return end.steps();
+  }
+
+  /** Ends the search if it has met a scalar matrix that the group may not have. */
+  void refuteIfCentre() throws Refuted {
+    if (search.hasMetCentre()) {
+      throw new Refuted(Proof.SCALAR_MATRIX, "it has a centre");
+    }
   }
 
   /**
-   * Likewise for two new vectors together. Each stays under a power that is not trivial with chance
-   * at most 1/2, so this keeps the promise of {@link TracedGroup#findOrdersBy}.
+   * Follows two new vectors together, or modulo scalars their common multiples. Each stays under a
+   * power that is not trivial with chance at most 1/2, so this keeps the promise of {@link
+   * TracedGroup#findOrdersBy}.
    */
   int divisorOfOrder(Matrix matrix) {
-    return orbitLength(randomVectors(matrix.field(), matrix.dimension(), 2), matrix);
+    return follow(randomVectors(matrix.field(), matrix.dimension(), 2), matrix, isProjective())
+        .steps();
   }
 
-  private int orbitLength(Rows start, Matrix matrix) {
+  private boolean isProjective() {
+    return search.original() instanceof ProjectiveGroup;
+  }
+
+  /** After how many steps some vectors came back, and as which multiple; zeros if they did not. */
+  private record Return(int steps, int ratio) {}
+
+  private Return follow(Rows start, Matrix matrix, boolean anyMultiple) {
     Rows moved = start;
-    for (int length = 1; patience > 0 && length <= Math.max(LONGEST, vector.width()); length++) {
+    for (int steps = 1; patience > 0 && steps <= Math.max(LONGEST, vector.width()); steps++) {
       moved = moved.times(Rows.of(matrix));
-      if (agree(moved, start)) {
+      int ratio = moved.ratio(start);
+      if (ratio == 1 || (anyMultiple && ratio != 0)) {
         patience++;
-        return length;
+        return new Return(steps, ratio);
       }
     }
     patience--;
-    return 0;
+    return new Return(0, 0);
   }
 }

@@ -2,22 +2,27 @@ package altsym.internal.recognition.shortcut;
 
 import altsym.group.BlackBoxGroup;
 import altsym.matrix.Matrix;
+import altsym.matrix.NearScalar;
 import altsym.matrix.Rows;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix group whose products are put off, and whose elements count as equal if they move one
- * random vector alike. Most products of a search serve only a comparison, and are never formed.
+ * random line alike. Most products of a search serve only a comparison, and are never formed.
  *
  * <p>Unequal elements may pass for equal, so whatever is found here must be checked.
  */
 final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
-  /** This bounds the recursion. */
+  /** A longer chain of products that are put off is formed, so that the recursion stays shallow. */
   private static final int GREATEST_DEPTH = 200;
 
-  /** About how many vectors can be multiplied, one at a time, for the price of one matrix. */
+  /** A vector that is multiplied alone costs about as much as so many rows of a whole product. */
+  private static final int COST_OF_LONE_VECTOR = 12;
+
+  /** A product is formed once it has moved so many vectors, which have then cost as much. */
   private final int price;
 
   private final BlackBoxGroup<Matrix> group;
@@ -38,21 +43,30 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
 
     private int uses;
 
+    /** Whether this is a conjugate of a matrix that is known to be no {@link NearScalar}. */
+    private boolean farFromScalar;
+
     /** Returns the matrix, exactly as the products and inverses give it. */
     Matrix matrix() {
-      if (matrix == null) {
-        Matrix first = Objects.requireNonNull(left).matrix();
-        matrix = right == null ? group.invert(first) : group.multiply(first, right.matrix());
-        left = null;
-        right = null;
-        depth = 0;
+      if (matrix != null) {
+        return matrix;
       }
-      return matrix;
+      Matrix first = Objects.requireNonNull(left).matrix();
+      return become(right == null ? group.invert(first) : group.multiply(first, right.matrix()));
+    }
+
+    /** Takes the matrix that this element stands for, and forgets its factors. */
+    private Matrix become(Matrix value) {
+      matrix = value;
+      left = null;
+      right = null;
+      depth = 0;
+      return value;
     }
 
     private Rows move(Rows vector) {
       return left == null || right == null || ++uses > price
-          ? vector.times(Rows.of(matrix()))
+          ? NearScalar.times(vector, matrix())
           : right.move(left.move(vector));
     }
 
@@ -67,7 +81,7 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
   ProbedGroup(BlackBoxGroup<Matrix> group, Probe probe) {
     this.group = group;
     this.probe = probe;
-    price = probe.vector().width() / 12;
+    price = probe.vector().width() / COST_OF_LONE_VECTOR;
     generators = group.generators().stream().map(this::of).toList();
     identity = of(group.identity());
   }
@@ -103,6 +117,27 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
     return product;
   }
 
+  /**
+   * Conjugates a spoke. One that is a {@link NearScalar} is formed at once, since it then moves a
+   * vector far more cheaply than any one of its factors would.
+   */
+  Element conjugateSpoke(Element inverse, Element spoke, Element by) {
+    Optional<Matrix> near =
+        spoke.farFromScalar || probe.vector().width() < NearScalar.LEAST_DIMENSION
+            ? Optional.empty()
+            : NearScalar.ofOrderThree(spoke.matrix());
+    if (near.isEmpty()) {
+      Element conjugate = multiply(multiply(inverse, spoke), by);
+      conjugate.farFromScalar = true;
+      return conjugate;
+    }
+    spoke.become(near.get());
+    if (inverse.matrix == null) {
+      inverse.become(group.invert(by.matrix()));
+    }
+    return of(NearScalar.conjugate(inverse.matrix(), near.get(), by.matrix()));
+  }
+
   @Override
   public Element invert(Element a) {
     if (a.inverse == null) {
@@ -119,6 +154,6 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
 
   @Override
   public boolean equal(Element a, Element b) {
-    return probe.agree(a.image(), b.image());
+    return a.image().ratio(b.image()) != 0;
   }
 }

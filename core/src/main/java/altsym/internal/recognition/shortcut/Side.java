@@ -4,7 +4,7 @@ import altsym.matrix.Matrix;
 import altsym.matrix.Rows;
 import altsym.perm.Images;
 
-/** The vectors that a matrix acts on. Both methods undo themselves. */
+/** Whether a matrix acts on row or on column vectors. Either method is its own inverse. */
 enum Side {
   ROWS,
   COLUMNS;
@@ -15,7 +15,8 @@ enum Side {
   }
 
   /**
-   * Makes a homomorphism of what that induces: transposing reverses products, as inverting does.
+   * Returns the image of a matrix, from the permutation that {@link #acting} induces. Transposing
+   * reverses the order of products, so for columns only the inverses give a homomorphism.
    */
   int[] permutation(int[] induced) {
     return this == ROWS ? induced : Images.inverse(induced);

@@ -10,15 +10,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** The natural action of a matrix group that is A_n or S_n modulo its scalars. */
-public record RecognisedAction(Isomorphism<Matrix> map, Matrix scalar)
-    implements MatrixStructure.Action {
-  /** Takes the isomorphism modulo scalars. */
-  public RecognisedAction(Isomorphism<Matrix> map) {
-    this(
-        map,
-        map.scalars() == 1
-            ? map.group().identity()
-            : map.scalarWord().evaluate(map.group()).get(0));
+public record RecognisedAction(Isomorphism<Matrix> map) implements MatrixStructure.Action {
+  @Override
+  public Matrix scalar() {
+    return map.scalar();
   }
 
   @Override

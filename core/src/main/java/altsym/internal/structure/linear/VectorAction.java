@@ -1,6 +1,7 @@
 package altsym.internal.structure.linear;
 
 import altsym.group.StraightLineProgram;
+import altsym.internal.task.Steps;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
 import altsym.matrix.Rows;
@@ -37,19 +38,23 @@ public final class VectorAction implements MatrixStructure.Action {
     this.group = group;
     this.orbits = orbits;
     vectors = orbits.points();
-    basis = basis();
+    basis = Steps.logged("spanning-vectors", this::basis, found -> "proven");
     inverse = vectors.select(basis).toMatrix().inverse();
   }
 
   /** Looks for the orbits. It may miss them, but takes seconds at most to give up. */
   public static Optional<VectorAction> find(MatrixGroup group, long seed) {
-    return ShortOrbits.spanning(group, LIMIT, new SplittableRandom(seed))
-        .map(orbits -> new VectorAction(group, orbits));
+    return Steps.attempt(
+        "orbits-of-vectors",
+        () ->
+            ShortOrbits.spanning(group, LIMIT, new SplittableRandom(seed))
+                .map(orbits -> new VectorAction(group, orbits)));
   }
 
   /** The independent ones among some vectors are the leading columns of their transpose. */
   private int[] basis() {
     int[] chosen = {};
+    // Enough vectors that one chunk mostly spans, and few enough for a quick elimination.
     int chunk = 4 * group.dimension() + 256;
     for (int from = 0; chosen.length < group.dimension(); from += chunk) {
       int[] numbers =

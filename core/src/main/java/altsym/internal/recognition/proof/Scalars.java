@@ -1,9 +1,10 @@
-package altsym.internal.recognition.map;
+package altsym.internal.recognition.proof;
 
 import altsym.group.BlackBoxGroup;
 import altsym.internal.group.Word;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
+import altsym.matrix.MatrixGroup;
 import altsym.matrix.ProjectiveGroup;
 import altsym.matrix.Rows;
 import java.math.BigInteger;
@@ -13,11 +14,13 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scalar matrices that a recognition has factored out: a cyclic group, and trivial unless the
- * recognition was projective.
+ * <b>Statement.</b> Let Z be the group of scalar matrices in G, and let G/Z be proven to be A_n or
+ * S_n by the relations of some {@link Lifts}. In G the two sides of each relation differ by a
+ * scalar. These ratios generate Z.
  *
- * <p>The two sides of each relation of A_n or S_n differ by a scalar. These ratios generate all the
- * scalars of the group, since modulo them it satisfies a presentation of its quotient.
+ * <p>For modulo the ratios G satisfies a presentation of G/Z, and so is no larger than G/Z.
+ *
+ * <p>An instance is that cyclic group, which is trivial unless the recognition was projective.
  */
 public final class Scalars<E> {
   private final BlackBoxGroup<E> group;
@@ -29,7 +32,9 @@ public final class Scalars<E> {
   /** The generator is the product of these powers of ratios, by the number of their relation. */
   private final Map<Integer, Integer> powers = new HashMap<>();
 
+  /** The logarithm of a generator of the scalars. */
   private int generator;
+
   private int relations;
 
   /** Starts with the trivial group. Only a {@link ProjectiveGroup} can have more. */
@@ -51,13 +56,29 @@ public final class Scalars<E> {
   public static <E> Scalars<E> of(BlackBoxGroup<E> recognised, Lifts<E> lifts) {
     Scalars<E> scalars = new Scalars<>(recognised);
     if (scalars.units > 1) {
-      lifts.visitRelations(scalars::adjoin);
+      lifts.visitRelations(
+          (left, right) -> scalars.adjoin(scalars.logarithmOfRatio(left, right).orElseThrow()));
     }
     return scalars;
   }
 
-  private boolean adjoin(E left, E right) {
-    int ratio = logarithmOfRatio(left, right).orElseThrow();
+  /**
+   * Returns the scalars of a group that multiplies a {@link PermutedFrame}. The two sides of a
+   * relation permute it alike, so they differ by the ratio of their multipliers.
+   *
+   * @param multipliers the lifts, with each generator's multiplier in the place of the generator
+   */
+  public static Scalars<Matrix> ofMultipliers(MatrixGroup group, Lifts<Integer> multipliers) {
+    Scalars<Matrix> scalars = new Scalars<>(new ProjectiveGroup(group));
+    FiniteField field = group.field();
+    multipliers.visitRelations(
+        (left, right) ->
+            scalars.adjoin(field.logarithm(field.multiply(left, field.inverse(right)))));
+    return scalars;
+  }
+
+  /** Takes the logarithm of the next relation's ratio, and asks for more. */
+  private boolean adjoin(int ratio) {
     int index = gcd(index(), ratio);
     // In a cyclic group, some a·b^k generates all that a and b do.
     for (int power = 1; index() != index; power++) {
@@ -80,6 +101,7 @@ public final class Scalars<E> {
     return b == 0 ? a : gcd(b, a % b);
   }
 
+  /** Returns the index of the scalars in the multiplicative group of the field. */
   private int index() {
     return gcd(units, generator);
   }
@@ -87,6 +109,17 @@ public final class Scalars<E> {
   /** Returns the group whose scalars these are. */
   public BlackBoxGroup<E> group() {
     return group;
+  }
+
+  /** Returns the element that generates them, and whose word {@link #word} gives. */
+  // E is Matrix wherever there is a field.
+  @SuppressWarnings("unchecked")
+  public E generator() {
+    if (field == null) {
+      return group.identity();
+    }
+    int scalar = field.power(field.primitiveElement(), generator);
+    return (E) Rows.of((Matrix) group.identity()).times(scalar).toMatrix();
   }
 
   /** Returns their number. */

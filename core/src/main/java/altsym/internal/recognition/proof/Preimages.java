@@ -1,6 +1,8 @@
-package altsym.internal.recognition.map;
+package altsym.internal.recognition.proof;
 
 import altsym.group.BlackBoxGroup;
+import altsym.internal.recognition.map.AlternatingWords;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import java.util.List;
@@ -8,7 +10,19 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The map from permutations to the group, and the check that makes it an isomorphism. */
+/**
+ * <b>Statement.</b> Let s and t lie in G and satisfy {@link CarmichaelRelations}, and let each
+ * generator of G have a proposed image in S_n. If some generator g has an odd image η, let the
+ * <em>swap</em> u be the word in s and t for (1,2)η, times g⁻¹, and suppose u² = 1, su = us and
+ * (tu)² = 1. Suppose that each generator equals the word in s, t and u for its image. Then the
+ * images define an isomorphism from G to S_n, or to A_n if all are even.
+ *
+ * <p>For u acts on s and t as (1,2) does. No element of A_n acts so, and the three therefore
+ * generate S_n. That subgroup holds every generator, so it is G.
+ *
+ * <p>Conversely, if G is A_n or S_n and the images are those under the isomorphism that extends s
+ * and t, all these equations hold. So a failure for those images proves that G is neither.
+ */
 public final class Preimages<E> implements Lifts<E> {
   private final AlternatingWords<E> words;
   private final List<Permutation> images;
@@ -31,6 +45,7 @@ public final class Preimages<E> implements Lifts<E> {
     swap = found;
   }
 
+  /** Returns (1,2) followed by an odd permutation. */
   private static int[] afterSwap(Permutation odd) {
     int[] even = odd.images();
     even[0] = odd.image(1);
@@ -45,20 +60,15 @@ public final class Preimages<E> implements Lifts<E> {
         : words.times(Objects.requireNonNull(swap), afterSwap(permutation));
   }
 
-  /**
-   * Completes the proof, given that s and t lie in the group and generate A_n faithfully.
-   *
-   * <p>The swap is an involution that acts on s and t as (0,1) does. No element of A_n acts so, and
-   * the three therefore generate S_n. Every generator is then rebuilt inside that subgroup, which
-   * makes it the whole group.
-   */
+  /** Tells whether the equations hold, in about n products for each generator. */
   public boolean rebuildsTheGroup() {
-    return visitRebuilding(words.group()::equal);
+    return Steps.prove("rebuilt-generators", () -> visitRebuilding(words.group()::equal));
   }
 
   @Override
   public boolean visitRelations(BiPredicate<E, E> visitor) {
-    return words.visitRelators(value -> visitor.test(value, words.group().identity()))
+    return CarmichaelRelations.visitRelators(
+            words, value -> visitor.test(value, words.group().identity()))
         && visitRebuilding(visitor);
   }
 

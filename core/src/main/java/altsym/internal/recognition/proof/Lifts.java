@@ -1,4 +1,4 @@
-package altsym.internal.recognition.map;
+package altsym.internal.recognition.proof;
 
 import altsym.perm.Permutation;
 import java.util.function.BiPredicate;

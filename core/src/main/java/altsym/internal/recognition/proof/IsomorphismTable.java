@@ -1,7 +1,8 @@
-package altsym.internal.recognition.map;
+package altsym.internal.recognition.proof;
 
 import altsym.group.BlackBoxGroup;
 import altsym.internal.number.Primes;
+import altsym.internal.task.Steps;
 import altsym.perm.Permutation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +12,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 
-/** An isomorphism below degree 5, as a table of at most 24 entries. */
+/**
+ * <b>Statement.</b> Let the generators of G have proposed images that generate a subgroup H of
+ * index at most 2 in S_n. Choose a word in the images for each h in H, and let f(h) be that word in
+ * the generators. Suppose f(hx) = f(h)g for each h and each generator g with image x, and f(h) = 1
+ * only for h = 1. Then f is an isomorphism from H, which is A_n or S_n, to G.
+ *
+ * <p>For f is then a homomorphism with trivial kernel, whose image holds the generators. This
+ * serves below degree 5, where the table of f has at most 24 entries.
+ */
 public final class IsomorphismTable<E> implements Lifts<E> {
   /** Below this degree the alternating group is not simple, and the maps are tables. */
   public static final int LEAST_SIMPLE_DEGREE = 5;
@@ -62,12 +71,15 @@ public final class IsomorphismTable<E> implements Lifts<E> {
 
   /** Checks that the table is a homomorphism with trivial kernel from a group of index ≤ 2. */
   public boolean isIsomorphism() {
-    return 2 * table.size() >= Primes.factorial(degree).intValueExact()
-        && table.keySet().stream()
-            .allMatch(
-                key ->
-                    group.isIdentity(of(key)) == key.isIdentity()
-                        && visitRelations(key, group::equal));
+    return Steps.prove(
+        "multiplication-table",
+        () ->
+            2 * table.size() >= Primes.factorial(degree).intValueExact()
+                && table.keySet().stream()
+                    .allMatch(
+                        key ->
+                            group.isIdentity(of(key)) == key.isIdentity()
+                                && visitRelations(key, group::equal)));
   }
 
   /** Looks an element up. */
