@@ -60,7 +60,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
+          <argLine>@{argLine} -Xmx2g -XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>
@@ -114,7 +114,8 @@
       <id>mutation</id>
       <properties>
         <altsym.target>target/mutation</altsym.target>
-        <mutation.classes>altsym.*.proof.*</mutation.classes>
+        <jacoco.skip>true</jacoco.skip>
+        <mutation.classes>altsym.*.proof.*,altsym.internal.perm.Jordan</mutation.classes>
         <mutation.tests>altsym.*.proof.*Test</mutation.tests>
       </properties>
       <dependencies>
@@ -140,6 +141,11 @@
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+              </jvmArgs>
               <mutationThreshold>90</mutationThreshold>
               <!-- Calls that report progress or look for an interrupt are no part of a proof. -->
               <avoidCallsTo>

@@ -4,7 +4,7 @@ import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.internal.chain.Element;
 import altsym.internal.chain.RandomElements;
-import altsym.internal.chain.Suborbits;
+import altsym.internal.chain.search.Suborbits;
 import altsym.internal.perm.Incidence;
 import altsym.internal.perm.Partition;
 import altsym.internal.recognition.procedure.Recogniser;
@@ -12,6 +12,7 @@ import altsym.internal.structure.linear.RecognisedAction;
 import altsym.internal.structure.linear.VectorAction;
 import altsym.internal.structure.question.SchreierSims;
 import altsym.internal.structure.reduce.Reductions;
+import altsym.internal.task.Steps;
 import altsym.matrix.MatrixGroup;
 import altsym.perm.PermutationGroup;
 import altsym.recognition.GiantResult;
@@ -73,7 +74,7 @@ public final class Altsym {
 
   /** Returns the orbits, each sorted, in the order of their least points, in almost linear time. */
   public static List<List<Integer>> orbits(PermutationGroup group) {
-    return lists(new Incidence(group).orbits());
+    return lists(Steps.derive("orbit-merging", () -> new Incidence(group).orbits()));
   }
 
   /**
@@ -86,9 +87,8 @@ public final class Altsym {
     }
     RandomGenerator random = new SplittableRandom(0);
     RandomElements elements = new RandomElements(group.degree(), Element.of(group), random);
-    return new Suborbits(group.degree(), Element.of(group), elements, random)
-        .minimalBlocks()
-        .map(Altsym::lists);
+    Suborbits suborbits = new Suborbits(group.degree(), Element.of(group), elements, random);
+    return Steps.run("minimal-blocks", suborbits::minimalBlocks).map(Altsym::lists);
   }
 
   /**
@@ -102,7 +102,7 @@ public final class Altsym {
       throw new BadInputException("a point is outside 0.." + (group.degree() - 1));
     }
     int[] pairs = Arrays.stream(points).flatMap(point -> IntStream.of(points[0], point)).toArray();
-    return lists(new Incidence(group).blocks(pairs));
+    return lists(Steps.derive("block-merging", () -> new Incidence(group).blocks(pairs)));
   }
 
   private static List<List<Integer>> lists(Partition partition) {

@@ -33,6 +33,11 @@ public interface Analysis {
   /** Returns the factors of a normal series, from the top. */
   List<NamedLevel> levels();
 
+  /** Returns the composition factors, in any order, and perhaps with repeats. */
+  default List<CompositionFactor> factors() {
+    return levels().stream().flatMap(level -> level.factors().stream()).toList();
+  }
+
   /** Returns the steps of a composition series, from the top. */
   List<SeriesStep<Permutation>> series();
 

@@ -6,6 +6,7 @@ import altsym.group.StraightLineProgram;
 import altsym.group.Syllable;
 import altsym.internal.chain.ShortWords;
 import altsym.internal.group.Word;
+import altsym.internal.task.Steps;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
@@ -35,6 +36,7 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
   private final Analyser analyser;
   private final Analysis analysis;
   private @Nullable List<NamedLevel> levels;
+  private @Nullable List<CompositionFactor> factors;
 
   /**
    * Use {@code Altsym.analyse}.
@@ -65,7 +67,8 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
    */
   @Override
   public synchronized boolean contains(Permutation permutation) {
-    return analysis.contains(ofSameDegree(permutation));
+    Permutation checked = ofSameDegree(permutation);
+    return Steps.derive("membership", () -> analysis.contains(checked));
   }
 
   /**
@@ -76,7 +79,7 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
    * @throws BadInputException if a point is not from 0 to n − 1
    */
   public synchronized Chain chain(int... basePrefix) {
-    return analysis.chain(distinct(basePrefix));
+    return Steps.run("chain", () -> analysis.chain(distinct(basePrefix)));
   }
 
   /**
@@ -86,7 +89,7 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
    * @throws BadInputException if a point is not from 0 to n − 1
    */
   public synchronized Subgroup stabiliser(int... points) {
-    return analysis.stabiliser(distinct(points));
+    return Steps.run("stabiliser", () -> analysis.stabiliser(distinct(points)));
   }
 
   /**
@@ -97,7 +100,7 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
    */
   public synchronized Subgroup normalClosure(List<Permutation> elements) {
     elements.forEach(this::ofSameDegree);
-    return analyser.normalClosure(group, analysis, elements);
+    return Steps.run("normal-closure", () -> analyser.normalClosure(group, analysis, elements));
   }
 
   /**
@@ -108,7 +111,7 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
    *     would be needed to say that they commute
    */
   public synchronized Presentation presentation() {
-    return analysis.presentation();
+    return Steps.run("presentation", analysis::presentation);
   }
 
   /** Returns the levels of the structure domain, in the order of the normal series. */
@@ -124,15 +127,17 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
   @Internal
   public synchronized List<NamedLevel> namedLevels() {
     if (levels == null) {
-      levels = List.copyOf(analysis.levels());
+      levels = List.copyOf(Steps.run("level-factors", analysis::levels));
     }
     return levels;
   }
 
   @Override
-  public List<CompositionFactor> factors() {
-    return CompositionFactor.collect(
-        namedLevels().stream().flatMap(level -> level.factors().stream()).toList());
+  public synchronized List<CompositionFactor> factors() {
+    if (factors == null) {
+      factors = CompositionFactor.collect(Steps.run("composition-factors", analysis::factors));
+    }
+    return factors;
   }
 
   /**
@@ -155,26 +160,30 @@ public final class GroupStructure implements AnalysedGroup<Permutation> {
   @Internal
   @Override
   public synchronized List<SeriesStep<Permutation>> seriesSteps() {
-    return analysis.series();
+    return Steps.run("composition-series", analysis::series);
   }
 
   @Override
   public synchronized Permutation random(RandomGenerator random) {
-    return analysis.random(random);
+    return Steps.run("uniform-element", () -> analysis.random(random));
   }
 
   @Override
   public synchronized StraightLineProgram words(List<Permutation> members) {
     requireMembers(members);
     List<Word> letters = Word.letters(group.generators().size());
-    return Word.program(letters, analysis.words(letters, members));
+    return Word.program(letters, Steps.run("words", () -> analysis.words(letters, members)));
   }
 
   @Override
   public synchronized List<List<Syllable>> shortWords(List<Permutation> members) {
     requireMembers(members);
-    ShortWords words = new ShortWords(group, base -> analysis.chain(base).orbitLengths());
-    return members.stream().map(words::spell).toList();
+    return Steps.run(
+        "short-words",
+        () -> {
+          ShortWords words = new ShortWords(group, base -> analysis.chain(base).orbitLengths());
+          return members.stream().map(words::spell).toList();
+        });
   }
 
   private void requireMembers(List<Permutation> elements) {

@@ -208,7 +208,7 @@ class GroupStructureTest {
 
   @Test
   void saysHowFarItHasGot() {
-    PermutationGroup group = Examples.permutations("direct(scramble(Mathieu(24)), Sym(5))");
+    PermutationGroup group = Examples.permutations("direct(scramble(PSL2(37)), Sym(5))");
     Set<String> stages = ConcurrentHashMap.newKeySet();
     Milestones.watch(
         (share, stage) -> stages.add(share + " " + stage), () -> Altsym.analyse(group));

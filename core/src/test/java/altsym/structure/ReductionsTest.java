@@ -61,6 +61,7 @@ class ReductionsTest {
     Analysis plain =
         new SeriesAnalysis(
             group,
+            Optional.empty(),
             seed % 3 == 0 ? Method.BLS : Method.AUTO,
             seed,
             new Reductions(Method.AUTO, seed));

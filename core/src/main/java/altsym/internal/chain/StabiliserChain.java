@@ -5,6 +5,7 @@ import altsym.internal.task.Cancellation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -16,14 +17,29 @@ import java.util.random.RandomGenerator;
  * <p>At any moment {@link #order} is a lower bound on the order of the group that has been added.
  * After {@link #complete} it is exact. Completion takes O(n⁵) time at worst, and suits groups with
  * a short base.
+ *
+ * <p>In this package a <em>level</em> is the place of a base point in the base, counted from 0. An
+ * element <em>factors</em> if it is a product of transversal elements, and its <em>siftee</em> is
+ * what is left when it has been divided by them as far as possible.
  */
 public final class StabiliserChain {
+
+  /**
+   * An incomplete chain lets at most half of the uniform elements through, so four in a row leave
+   * it incomplete once in 16 times at worst. More would cost more than the failed proofs do.
+   */
   private static final int QUIET_DRAWS = 4;
 
-  /** A tree on more points than this, and of a greater mean depth, is worth more labels. */
+  /** So many slots are added to those of the generators, and replaced between two draws. */
+  private static final int SPARE_SLOTS = 3;
+
+  /** A tree on up to so many points is cheap to walk whatever its shape. */
   private static final int SHORT_ORBIT = 200;
 
+  /** A greater mean depth is worth new labels, since each unit costs one product in every sift. */
   private static final int SHALLOW = 4;
+
+  /** With their inverses, ten random labels reach 20^4 points at that depth. */
   private static final int LABELS = 10;
 
   private final Element identity;
@@ -62,7 +78,7 @@ public final class StabiliserChain {
   }
 
   /** Returns a chain that ignores whatever fixes the given points. */
-  static StabiliserChain endingAfter(Element identity, Window window, int... base) {
+  public static StabiliserChain endingAfter(Element identity, Window window, int... base) {
     return new StabiliserChain(identity, window, base, false);
   }
 
@@ -77,11 +93,13 @@ public final class StabiliserChain {
     return chain;
   }
 
-  Element identity() {
+  /** Returns the identity, which has the degree of the elements. */
+  public Element identity() {
     return identity;
   }
 
-  Window window() {
+  /** Returns the points on which the group is taken to act. */
+  public Window window() {
     return window;
   }
 
@@ -259,42 +277,31 @@ public final class StabiliserChain {
 
   /**
    * Sifts random products of the given generators until a few in a row factor, or the order reaches
-   * a known bound. If there is none, pass 0. The chain is then likely to be complete, but only the
-   * bound proves it.
+   * an upper bound. The chain is then likely to be complete, but only the bound proves it.
    */
-  public void growAtRandom(List<Element> generators, RandomGenerator random, BigInteger bound) {
+  public void growAtRandom(
+      List<Element> generators, RandomGenerator random, Optional<BigInteger> bound) {
     // Uniform members of what is known take the place of a long mixing.
-    List<Element> slots = new ArrayList<>(generators);
-    while (slots.size() < generators.size() + 3) {
-      slots.add(generators.get(random.nextInt(generators.size())).times(random(0, random)));
+    List<Element> start = new ArrayList<>(generators);
+    while (start.size() < generators.size() + SPARE_SLOTS) {
+      start.add(generators.get(random.nextInt(generators.size())).times(random(0, random)));
     }
-    Element product = identity;
-    for (int quiet = 0; quiet < QUIET_DRAWS && !order().equals(bound); ) {
-      for (int step = 0; step < 3; step++) {
-        int slot = random.nextInt(slots.size());
-        Element other = slots.get((slot + 1 + random.nextInt(slots.size() - 1)) % slots.size());
-        slots.set(slot, slots.get(slot).times(other));
-        product = product.times(slots.get(slot));
+    Slots slots = new Slots(start, random);
+    for (int quiet = 0; quiet < QUIET_DRAWS && !reaches(bound); ) {
+      for (int step = 1; step < SPARE_SLOTS; step++) {
+        slots.next();
       }
-      quiet = add(product) ? 0 : quiet + 1;
+      quiet = add(slots.next()) ? 0 : quiet + 1;
     }
   }
 
-  /**
-   * Completes the chain for the group with the given generators, from random elements. The proof is
-   * that the order reaches a known bound, or else {@link Verification}.
-   */
-  public void completeAtRandom(List<Element> generators, RandomGenerator random, BigInteger bound) {
-    generators.forEach(this::add);
-    do {
-      for (int tries = 0; tries < 2 && !generators.isEmpty(); tries++) {
-        growAtRandom(generators, random, bound);
-      }
-    } while (!order().equals(bound) && !Verification.run(this, random, element -> !add(element)));
+  /** Tells whether there is an upper bound and the order has reached it, so that it is exact. */
+  public boolean reaches(Optional<BigInteger> bound) {
+    return bound.isPresent() && order().equals(bound.get());
   }
 
   /** Grows deep trees again on more labels. That changes the transversals, but not the orbits. */
-  void flatten(RandomGenerator random) {
+  public void flatten(RandomGenerator random) {
     for (int level = links.size() - 1; level >= 0; level--) {
       Link link = links.get(level);
       if (link.orbit.size() > SHORT_ORBIT && link.orbit.meanDepth() > SHALLOW) {
@@ -318,10 +325,15 @@ public final class StabiliserChain {
 
   /** Returns a uniformly random product of transversal elements, from {@code firstLevel} down. */
   public Element random(int firstLevel, RandomGenerator random) {
+    return identity.times(randomFactors(firstLevel, random));
+  }
+
+  /** Returns the factors of a {@link #random} element, by which single points are cheap to map. */
+  public List<Element> randomFactors(int firstLevel, RandomGenerator random) {
     List<Element> path = new ArrayList<>();
     for (Link link : links.subList(firstLevel, links.size())) {
       link.orbit.addPath(link.orbit.point(random.nextInt(link.orbit.size())), path);
     }
-    return identity.times(path);
+    return path;
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +96,21 @@ public final class Cells {
   public Optional<List<Piece>> splitWithin(Permutation permutation) {
     return split(permutation)
         .filter(pieces -> pieces.stream().allMatch(piece -> piece.cell() == piece.target()));
+  }
+
+  /**
+   * Returns for each cell what some permutations that fix the cells do to its places. They are
+   * listed by their numbers, and those that do nothing there are left out.
+   */
+  public List<Map<Integer, Permutation>> actions(List<Permutation> permutations) {
+    List<Map<Integer, Permutation>> actions =
+        Stream.<Map<Integer, Permutation>>generate(TreeMap::new).limit(count()).toList();
+    for (int index = 0; index < permutations.size(); index++) {
+      for (Piece piece : split(permutations.get(index)).orElseThrow()) {
+        actions.get(piece.cell()).put(index, piece.places());
+      }
+    }
+    return actions;
   }
 
   private @Nullable List<Piece> splitDense(int[] images) {

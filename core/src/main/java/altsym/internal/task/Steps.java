@@ -102,6 +102,11 @@ public final class Steps {
     return logged(proof, body, holds -> holds ? "proven" : "rejected");
   }
 
+  /** Runs a proof that works out its own conclusion, and so cannot be rejected. */
+  public static <T, X extends Exception> T derive(String proof, Body<T, X> body) throws X {
+    return logged(proof, body, conclusion -> "proven");
+  }
+
   /** Notes that a method was passed over, because it does not apply. */
   public static void skip(String method) {
     var unused = logged(method, () -> "not-applicable", outcome -> outcome);

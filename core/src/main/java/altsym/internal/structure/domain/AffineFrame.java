@@ -2,6 +2,8 @@ package altsym.internal.structure.domain;
 
 import altsym.internal.chain.Element;
 import altsym.internal.number.Primes;
+import altsym.internal.structure.proof.AffineMaps;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,6 +17,8 @@ import java.util.Optional;
  * number whose digits in base p are its coordinates.
  */
 public final class AffineFrame {
+
+  /** So many elements are tried. A miss makes the group a small level, which is only slower. */
   private static final int DRAWS = 12;
 
   /** Commutators nested this deep reach the translations of most soluble groups. */
@@ -28,15 +32,18 @@ public final class AffineFrame {
     this.vectorOf = vectorOf;
   }
 
+  /** Tells whether a degree is that of a vector space: a power of a prime. */
+  static boolean fits(int degree) {
+    return Primes.part(degree, Primes.leastFactor(degree)) == degree;
+  }
+
   /**
    * Looks for a translation among powers of elements and of their nested commutators, and then
    * among the commutators of powers, which are translations if the power's linear part is a scalar.
    */
   static Optional<AffineFrame> find(LocalGroup group) {
     int prime = Primes.leastFactor(group.degree);
-    if (Primes.part(group.degree, prime) != group.degree) {
-      return Optional.empty();
-    }
+
     if (group.degree <= 4) {
       // Every permutation of two, three or four points is affine.
       return Optional.of(new AffineFrame(prime, Images.identity(group.degree)));
@@ -77,7 +84,7 @@ public final class AffineFrame {
     BigInteger exponent = Images.leastCommonMultiple(lengths).divide(BigInteger.valueOf(prime));
     return coordinates(element.power(exponent).images(), prime, group)
         .map(vectorOf -> new AffineFrame(prime, vectorOf))
-        .filter(frame -> group.generators.stream().map(frame::onVectors).allMatch(frame::isAffine));
+        .filter(frame -> frame.makesAffine(group.generators));
   }
 
   /** Takes conjugates of a supposed translation as a basis, and the point 0 as the origin. */
@@ -108,30 +115,14 @@ public final class AffineFrame {
     return Images.conjugate(onPoints, vectorOf);
   }
 
-  private boolean isAffine(int[] map) {
-    for (int unit = 1; unit < map.length; unit *= prime) {
-      int step = difference(map[unit], map[0]);
-      for (int vector = unit; vector < unit * prime; vector++) {
-        if (difference(map[vector], map[vector - unit]) != step) {
-          return false;
-        }
-      }
-    }
-    return true;
+  private boolean makesAffine(List<int[]> generators) {
+    return Steps.prove(
+        "affine-maps",
+        () -> generators.stream().allMatch(each -> AffineMaps.isAffine(onVectors(each), prime)));
   }
 
   private int difference(int a, int b) {
-    return difference(a, b, prime);
-  }
-
-  /** Returns the difference of two vectors. */
-  public static int difference(int a, int b, int prime) {
-    int result = 0;
-    for (int unit = 1, left = a, right = b; (left | right) != 0; left /= prime, right /= prime) {
-      result += Math.floorMod(left - right, prime) * unit;
-      unit *= prime;
-    }
-    return result;
+    return AffineMaps.difference(a, b, prime);
   }
 
   /** Returns the orbits of the unit vectors under the linear parts, which act faithfully there. */

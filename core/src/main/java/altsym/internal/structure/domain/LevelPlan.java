@@ -4,6 +4,7 @@ import altsym.internal.number.Primes;
 import altsym.structure.Level;
 import altsym.structure.NamedLevel;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -20,7 +21,7 @@ public record LevelPlan(
     int nodes,
     int degree,
     boolean naturalAction,
-    Supplier<BigInteger> localBound) {
+    Supplier<Optional<BigInteger>> localBound) {
 
   /** Returns the number of points. */
   public int size() {

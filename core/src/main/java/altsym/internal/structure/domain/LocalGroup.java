@@ -1,19 +1,21 @@
 package altsym.internal.structure.domain;
 
-import altsym.internal.chain.ChainedGroup;
 import altsym.internal.chain.Element;
 import altsym.internal.chain.Orbitals;
 import altsym.internal.chain.Prescriber;
 import altsym.internal.chain.RandomElements;
 import altsym.internal.chain.StabiliserChain;
-import altsym.internal.chain.Suborbits;
 import altsym.internal.chain.Window;
+import altsym.internal.chain.search.ChainedGroup;
+import altsym.internal.chain.search.Suborbits;
 import altsym.internal.number.Primes;
 import altsym.internal.perm.Jordan;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.PermutationGroup;
 import altsym.structure.Method;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -29,6 +31,12 @@ public final class LocalGroup {
   /** Few giants go so many draws without a witness, and one that does is only slower. */
   private static final int GIANT_DRAWS = 60;
 
+  /** From here on a giant has hardly any elements whose cycles are all equally long. */
+  private static final int LARGE_DEGREE = 10_000;
+
+  /** Such an element therefore counts as so many draws without a witness. */
+  private static final int UNTYPICAL = 20;
+
   final int degree;
   final List<int[]> generators;
   final Suborbits suborbits;
@@ -36,6 +44,7 @@ public final class LocalGroup {
   private final Window window;
   private final RandomElements elements;
   private @Nullable ChainedGroup chained;
+  private @Nullable Boolean even;
 
   public LocalGroup(int degree, List<int[]> generators, RandomGenerator random) {
     this.degree = degree;
@@ -55,12 +64,21 @@ public final class LocalGroup {
     if (degree < Jordan.LEAST_DEGREE) {
       return false;
     }
-    for (int draws = suborbits.list().size() == 1 ? GIANT_DRAWS : 2; draws > 0; draws--) {
-      if (Jordan.witnessedPrime(next().images()) > 0) {
+    // A group that is not seen to be 2-transitive is hardly a giant.
+    for (int draws = suborbits.list().size() == 1 ? GIANT_DRAWS : 2; draws > 0; ) {
+      int[] element = next().images();
+      if (Steps.prove("jordan", () -> Jordan.witnessedPrime(element) > 0)) {
         return true;
       }
+      draws -= degree >= LARGE_DEGREE && hasOneCycleLength(element) ? UNTYPICAL : 1;
     }
     return false;
+  }
+
+  /** Tells whether all cycles but the fixed points are equally long, and there are several. */
+  private static boolean hasOneCycleLength(int[] element) {
+    int[] lengths = Arrays.stream(Images.cycleLengths(element)).filter(x -> x > 1).toArray();
+    return lengths.length > 1 && Arrays.stream(lengths).allMatch(length -> length == lengths[0]);
   }
 
   /**
@@ -84,11 +102,20 @@ public final class LocalGroup {
         && chain.order().shiftLeft(1).compareTo(Primes.factorial(degree)) >= 0;
   }
 
+  PermutationGroup group() {
+    return PermutationGroup.of(degree, generators.stream().map(Images::wrap).toList());
+  }
+
+  boolean isEven() {
+    if (even == null) {
+      even = generators.stream().allMatch(Images::isEven);
+    }
+    return even;
+  }
+
   ChainedGroup chained() {
     if (chained == null) {
-      PermutationGroup group =
-          PermutationGroup.of(degree, generators.stream().map(Images::wrap).toList());
-      chained = ChainedGroup.of(group, BigInteger.ZERO, random);
+      chained = ChainedGroup.of(group(), random);
     }
     return chained;
   }

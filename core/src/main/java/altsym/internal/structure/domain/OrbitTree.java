@@ -1,7 +1,9 @@
 package altsym.internal.structure.domain;
 
+import altsym.internal.perm.Jordan;
 import altsym.internal.perm.Partition;
 import altsym.internal.task.Milestones;
+import altsym.internal.task.NamedMethod;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.structure.Level.Kind;
@@ -20,11 +22,40 @@ import java.util.random.RandomGenerator;
  * fixes the nodes of the next, and only the identity fixes them all.
  */
 final class OrbitTree {
-  /** On fewer nodes a chain for each is cheaper than the derived series of the local group. */
+
+  /** On fewer nodes it is cheaper to treat each on its own than to analyse the local group. */
   private static final int MANY_NODES = 8;
+
+  /** A layer whose local group is primitive, and the tree that its levels are to join. */
+  private record Primitive(OrbitTree tree, Layer layer, LocalGroup local, boolean natural) {
+    Method method() {
+      return tree.method;
+    }
+
+    void refine(int degree, Derivations.Action action, boolean throughNatural) {
+      tree.refine(tree.derivations.belowEachNode(layer, degree, action), natural || throughNatural);
+    }
+  }
+
+  /**
+   * The ways to split a primitive group into levels. Each adds them to the tree, and returns the
+   * kind of the last. A group that one of them misses goes to a later one, which is only slower.
+   */
+  private static final List<NamedMethod<Primitive, Kind, RuntimeException>> PRIMITIVE_TYPES =
+      List.of(
+          NamedMethod.of("giant", at -> at.layer.degree() >= Jordan.LEAST_DEGREE, OrbitTree::giant),
+          NamedMethod.of("affine", at -> AffineFrame.fits(at.layer.degree()), OrbitTree::affine),
+          NamedMethod.of(
+              "natural-action", at -> at.method() != Method.ELEMENTARY, OrbitTree::naturalAction),
+          NamedMethod.of(
+              "outer-action",
+              at -> at.method() == Method.AUTO && at.layer.nodes() >= MANY_NODES,
+              OrbitTree::outerAction),
+          NamedMethod.last("small-group", OrbitTree::smallGroup));
 
   private final Derivations derivations = new Derivations();
   private final List<LevelPlan> levels = new ArrayList<>();
+  private final List<Wreath> wreaths = new ArrayList<>();
   private final Method method;
   private final RandomGenerator random;
 
@@ -41,6 +72,11 @@ final class OrbitTree {
   /** Returns the levels, from the top. */
   List<LevelPlan> levels() {
     return levels;
+  }
+
+  /** Returns the wreath products on many blocks that bound its levels, the innermost first. */
+  List<Wreath> wreaths() {
+    return wreaths;
   }
 
   /** Returns the action of a permutation on each level, unless it breaks their structure. */
@@ -84,15 +120,19 @@ final class OrbitTree {
   private void refine(Layer layer, boolean natural) {
     Milestones.report("splitting an orbit into levels");
     LocalGroup local = new LocalGroup(layer.degree(), layer.localGenerators(), random);
+    int first = levels.size();
     Optional<Partition> blocks = local.suborbits.blocks();
     if (blocks.isEmpty()) {
-      classify(layer, local, natural);
-      return;
+      NamedMethod.first(PRIMITIVE_TYPES, new Primitive(this, layer, local, natural));
+    } else {
+      int[][] classes = blocks.get().classes();
+      int[] labels = blocks.get().labels();
+      refine(derivations.belowEachNode(layer, classes.length, onBlocks(classes, labels)), natural);
+      refine(derivations.regroup(layer, classes[0]), natural);
     }
-    int[][] classes = blocks.get().classes();
-    int[] labels = blocks.get().labels();
-    refine(derivations.belowEachNode(layer, classes.length, onBlocks(classes, labels)), natural);
-    refine(derivations.regroup(layer, classes[0]), natural);
+    if (layer.nodes() >= MANY_NODES && levels.size() > first + 1) {
+      wreaths.add(new Wreath(local.group(), layer.nodes(), first, levels.size()));
+    }
   }
 
   private static Derivations.Action onBlocks(int[][] classes, int[] labels) {
@@ -110,76 +150,72 @@ final class OrbitTree {
     };
   }
 
-  /** Adds the levels of a layer whose local group is primitive. */
-  private void classify(Layer layer, LocalGroup local, boolean natural) {
-    Optional<Supplier<BigInteger>> order = Optional.empty();
-    if (!local.showsGiant()) {
-      if (splitsAsAffine(layer, local, natural) || hasNaturalAction(layer, local)) {
-        return;
-      }
-      order = local.orderUnlessGiant(method);
-    }
-    boolean even = local.generators.stream().allMatch(Images::isEven);
-    if (order.isPresent() && splitsAsOuter(layer, local, even, natural)) {
-      return;
-    }
-    if (!even) {
+  private static Optional<Kind> giant(Primitive at) {
+    return at.local.showsGiant()
+        ? Optional.of(at.tree.addWithSign(at, Kind.ALTERNATING, Optional::empty))
+        : Optional.empty();
+  }
+
+  private static Optional<Kind> affine(Primitive at) {
+    return AffineFrame.find(at.local).map(frame -> at.tree.addAffine(at, frame));
+  }
+
+  private static Optional<Kind> naturalAction(Primitive at) {
+    return NaturalAction.find(at.local)
+        .map(
+            action -> {
+              at.refine(action.degree(), action, true);
+              return at.tree.levels.get(at.tree.levels.size() - 1).kind();
+            });
+  }
+
+  private static Optional<Kind> outerAction(Primitive at) {
+    return OuterAction.find(at.local, at.local.isEven())
+        .map(
+            action -> {
+              at.refine(action.degree(), action, false);
+              return at.tree.add(
+                  at.layer, Kind.SMALL, at.natural, () -> Optional.of(action.kernelOrder()));
+            });
+  }
+
+  /** The deterministic methods may find here that the group is a giant after all. */
+  private static Kind smallGroup(Primitive at) {
+    int sign = at.local.isEven() ? 0 : 1;
+    return at.local
+        .orderUnlessGiant(at.method())
+        .map(
+            order ->
+                at.tree.addWithSign(
+                    at, Kind.SMALL, () -> Optional.of(order.get().shiftRight(sign))))
+        .orElseGet(() -> at.tree.addWithSign(at, Kind.ALTERNATING, Optional::empty));
+  }
+
+  private Kind addWithSign(Primitive at, Kind kind, Supplier<Optional<BigInteger>> bound) {
+    if (!at.local.isEven()) {
       Derivations.Action sign =
           images -> Optional.of(Images.isEven(images) ? new int[] {0, 1} : new int[] {1, 0});
-      add(derivations.belowEachNode(layer, 2, sign), Kind.PARITY, natural);
+      add(derivations.belowEachNode(at.layer, 2, sign), Kind.PARITY, at.natural, Optional::empty);
     }
-    if (order.isPresent()) {
-      Supplier<BigInteger> whole = order.get();
-      add(layer, Kind.SMALL, natural, () -> whole.get().shiftRight(even ? 0 : 1));
-    } else {
-      add(layer, Kind.ALTERNATING, natural);
-    }
+    return add(at.layer, kind, at.natural, bound);
   }
 
-  private boolean splitsAsOuter(Layer layer, LocalGroup local, boolean even, boolean natural) {
-    Optional<OuterAction> found =
-        method == Method.AUTO && layer.nodes() >= MANY_NODES
-            ? OuterAction.find(local, even)
-            : Optional.empty();
-    found.ifPresent(
-        action -> {
-          refine(derivations.belowEachNode(layer, action.degree(), action), natural);
-          add(layer, Kind.SMALL, natural, action::kernelOrder);
-        });
-    return found.isPresent();
-  }
-
-  private boolean splitsAsAffine(Layer layer, LocalGroup local, boolean natural) {
-    AffineFrame frame = AffineFrame.find(local).orElse(null);
-    if (frame == null) {
-      return false;
-    }
+  private Kind addAffine(Primitive at, AffineFrame frame) {
     Layer vectors =
-        derivations.belowEachNode(layer, layer.degree(), map -> Optional.of(frame.onVectors(map)));
+        derivations.belowEachNode(
+            at.layer, at.layer.degree(), map -> Optional.of(frame.onVectors(map)));
     int[] spanning =
-        frame.spanningVectors(local.generators.stream().map(frame::onVectors).toList());
+        frame.spanningVectors(at.local.generators.stream().map(frame::onVectors).toList());
     if (spanning.length > 1) {
       forEachOrbit(
           derivations.belowEachNode(vectors, spanning.length, frame.linearPartOn(spanning)),
-          linear -> refine(linear, natural));
+          linear -> refine(linear, at.natural));
     }
-    add(vectors, Kind.ABELIAN, natural);
-    return true;
+    return add(vectors, Kind.ABELIAN, at.natural, Optional::empty);
   }
 
-  private boolean hasNaturalAction(Layer layer, LocalGroup local) {
-    Optional<NaturalAction> found =
-        method == Method.ELEMENTARY ? Optional.empty() : NaturalAction.find(local);
-    found.ifPresent(
-        action -> refine(derivations.belowEachNode(layer, action.degree(), action), true));
-    return found.isPresent();
-  }
-
-  private void add(Layer layer, Kind kind, boolean natural) {
-    add(layer, kind, natural, () -> BigInteger.ZERO);
-  }
-
-  private void add(Layer layer, Kind kind, boolean natural, Supplier<BigInteger> bound) {
+  private Kind add(Layer layer, Kind kind, boolean natural, Supplier<Optional<BigInteger>> bound) {
     levels.add(new LevelPlan(layer.index(), kind, layer.nodes(), layer.degree(), natural, bound));
+    return kind;
   }
 }

@@ -1,7 +1,7 @@
 package altsym.internal.structure.domain;
 
-import altsym.internal.chain.ChainedGroup;
 import altsym.internal.chain.Element;
+import altsym.internal.chain.search.ChainedGroup;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

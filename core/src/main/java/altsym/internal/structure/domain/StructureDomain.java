@@ -26,6 +26,10 @@ import java.util.stream.Stream;
  * The levels of a group laid side by side as one set of points, on which the group acts faithfully.
  * The first few levels are an initial segment. The group's own points may follow the last.
  *
+ * <p>A <em>level</em> is an action of the group on the <em>children</em> of some <em>nodes</em>,
+ * such as the points of some blocks. What fixes all earlier levels fixes the nodes. The <em>local
+ * group</em> is what the stabiliser of a node induces on its children.
+ *
  * <p>The trees of the orbits are interleaved, the smaller level first: relations between orbits
  * then show in a small quotient, and the largest levels are sifted through least. Each tree is
  * built from the generators that move its orbit, and orbits on which those look alike share one.
@@ -112,6 +116,18 @@ public final class StructureDomain {
   /** Returns the levels, in the order of the normal series. */
   public List<Placed> levels() {
     return levels;
+  }
+
+  /** Returns the number of the level at a depth of an orbit's tree. */
+  public int level(int orbit, int depth) {
+    return numbers[orbit][depth];
+  }
+
+  /** Returns the wreath products on many blocks that bound a level, the innermost first. */
+  public List<Wreath> wreathsOver(Placed level) {
+    return trees.get(level.orbit()).wreaths().stream()
+        .filter(each -> each.firstDepth() <= level.depth() && level.depth() < each.endDepth())
+        .toList();
   }
 
   /** Returns the points of a level. */

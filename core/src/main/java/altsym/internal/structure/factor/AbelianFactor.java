@@ -2,6 +2,7 @@ package altsym.internal.structure.factor;
 
 import altsym.internal.chain.Element;
 import altsym.internal.chain.Window;
+import altsym.internal.structure.proof.Overlaps;
 import altsym.internal.task.Cancellation;
 import altsym.internal.task.Milestones;
 import altsym.structure.CompositionFactor;
@@ -26,8 +27,12 @@ import org.jspecify.annotations.Nullable;
  * if something has to be sifted through.
  */
 final class AbelianFactor implements Factor {
-  /** So many elements are multiplied on in one pass. */
+
+  /** So many dense elements are multiplied on together, which saves passes and holds little. */
   private static final int BATCH = 16;
+
+  /** A power costs as much as about so many products, so smaller ones are multiplied out. */
+  private static final int REPEATED = 4;
 
   final Translations translations;
   final Span span;
@@ -51,6 +56,16 @@ final class AbelianFactor implements Factor {
   @Override
   public BigInteger order() {
     return BigInteger.valueOf(translations.prime).pow(span.rank());
+  }
+
+  @Override
+  public BigInteger orderOn(Window level) {
+    return BigInteger.valueOf(translations.prime).pow(rankOn(level));
+  }
+
+  private int rankOn(Window level) {
+    return span.rankOn(
+        translations.coordinateAt(level.start()), translations.coordinateAt(level.end()));
   }
 
   @Override
@@ -89,7 +104,7 @@ final class AbelianFactor implements Factor {
           }
           int exponent = exponents[index];
           return factors.addAll(
-              exponent <= 4
+              exponent <= REPEATED
                   ? Collections.nCopies(exponent, lift)
                   : List.of(lift.power(BigInteger.valueOf(exponent))));
         });
@@ -160,9 +175,7 @@ final class AbelianFactor implements Factor {
 
   @Override
   public NamedLevel describe(NamedLevel shape, Window level, Composer composer) {
-    int rank =
-        span.rankOn(
-            translations.coordinateAt(level.start()), translations.coordinateAt(level.end()));
+    int rank = rankOn(level);
     return shape.with(rank, List.of(CompositionFactor.cyclic(translations.prime).times(rank)));
   }
 

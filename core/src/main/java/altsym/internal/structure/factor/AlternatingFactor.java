@@ -1,10 +1,13 @@
 package altsym.internal.structure.factor;
 
 import altsym.internal.chain.Element;
+import altsym.internal.chain.StandardPair;
 import altsym.internal.chain.Window;
 import altsym.internal.group.Word;
 import altsym.internal.number.Primes;
 import altsym.internal.recognition.map.AlternatingWords;
+import altsym.internal.structure.proof.Links;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.structure.CompositionFactor;
 import altsym.structure.NamedLevel;
@@ -32,8 +35,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class AlternatingFactor implements Factor {
   private final Nodes nodes;
+
+  /** A member of the kernel that moves a child of the first node. */
   private @Nullable Element witness;
+
   private @Nullable Links links;
+
+  /** The least node of each class of linked nodes. */
   private int[] leaders = {};
 
   /** Generators inside the kernel, which may act at other nodes in any way. */
@@ -76,11 +84,17 @@ final class AlternatingFactor implements Factor {
   @Override
   public void add(Element siftee) {
     witness = siftee.conjugate(nodes.toFirst(nodes.nodeOf(siftee.firstMoved(nodes.window))));
-    links =
-        nodes.count == 1
-            ? Links.none(nodes)
-            : Links.find(nodes, inKernel().pair.s(), inKernel().pair.t());
+    links = nodes.count == 1 ? Links.none(nodes.window) : Steps.derive("linked-giants", this::link);
     leaders = links.leaders();
+  }
+
+  private Links link() {
+    StandardPair pair = inKernel().pair;
+    return Links.find(
+        nodes.window,
+        nodes.degree,
+        nodes.acting.group.generators(),
+        node -> List.of(nodes.movedTo(node, pair.s()), nodes.movedTo(node, pair.t())));
   }
 
   private FirstGiant inKernel() {

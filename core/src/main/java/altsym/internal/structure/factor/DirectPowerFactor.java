@@ -34,7 +34,7 @@ final class DirectPowerFactor implements Factor {
   }
 
   /** Tries to fill the level from one element of the kernel that moves it. */
-  static Optional<Factor> from(Element siftee, Nodes nodes, BigInteger localBound) {
+  static Optional<Factor> from(Element siftee, Nodes nodes, Optional<BigInteger> localBound) {
     Element alone = isolate(siftee, nodes).orElse(null);
     NodeGroup first = new NodeGroup(nodes.acting, nodes.children(0), localBound);
     for (int tries = 0; alone != null && tries < PATIENCE && !first.isFull(); tries++) {

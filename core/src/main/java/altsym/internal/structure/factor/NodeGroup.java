@@ -1,10 +1,10 @@
 package altsym.internal.structure.factor;
 
-import altsym.internal.chain.ChainedGroup;
 import altsym.internal.chain.Element;
 import altsym.internal.chain.StabiliserChain;
-import altsym.internal.chain.Verification;
 import altsym.internal.chain.Window;
+import altsym.internal.chain.search.ChainedGroup;
+import altsym.internal.chain.search.Verification;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -13,6 +13,7 @@ import altsym.structure.SeriesStep;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -32,12 +33,12 @@ final class NodeGroup {
   final List<Element> generators = new ArrayList<>();
   private final ActingGroup acting;
 
-  /** An upper bound on the order, or 0 if none has been proven. */
-  private final BigInteger bound;
+  /** An upper bound on the order, if one has been proven. */
+  private final Optional<BigInteger> bound;
 
   private @Nullable StabiliserChain localChain;
 
-  NodeGroup(ActingGroup acting, Window children, BigInteger bound) {
+  NodeGroup(ActingGroup acting, Window children, Optional<BigInteger> bound) {
     this.acting = acting;
     this.children = children;
     this.bound = bound;
@@ -45,7 +46,7 @@ final class NodeGroup {
   }
 
   boolean isFull() {
-    return chain.order().equals(bound);
+    return chain.reaches(bound);
   }
 
   /** Enlarges the group by an element if it is new on the children, and tells whether it was. */
@@ -83,13 +84,13 @@ final class NodeGroup {
   /** Returns a chain on the children alone, once the group is full. */
   StabiliserChain localChain() {
     if (localChain == null) {
-      localChain = ChainedGroup.of(local(), bound, new SplittableRandom(0)).chain();
+      localChain = ChainedGroup.of(local(), chain.order(), new SplittableRandom(0)).chain();
     }
     return localChain;
   }
 
   List<CompositionFactor> factors(Composer composer) {
-    return composer.series(local(), chain.order()).stream().map(SeriesStep::factor).toList();
+    return composer.factors(local(), chain.order());
   }
 
   void visitSteps(Composer composer, BiConsumer<CompositionFactor, List<Element>> visitor) {

@@ -5,8 +5,8 @@ import altsym.internal.chain.Window;
 import altsym.internal.group.Word;
 import altsym.internal.number.Primes;
 import altsym.internal.perm.Cells;
-import altsym.internal.perm.Equivalences;
 import altsym.internal.perm.Incidence;
+import altsym.internal.structure.domain.Equivalences;
 import altsym.internal.structure.domain.LevelPlan;
 import altsym.internal.structure.domain.StructureDomain;
 import altsym.internal.task.Cancellation;
@@ -36,6 +36,9 @@ import java.util.stream.Stream;
  * and Seress. {@link NormalSifting} fills them; this class lays them out and answers from them.
  */
 public final class NormalSeries {
+  /** So many random elements join the generators, to tell apart points that those treat alike. */
+  private static final int COPY_WITNESSES = 4;
+
   final StructureDomain domain;
 
   /** All the generators, on the levels and perhaps on the group's own points after them. */
@@ -74,34 +77,34 @@ public final class NormalSeries {
         factors.add(
             plan.kind() == Level.Kind.ALTERNATING
                 ? new AlternatingFactor(nodes)
-                : new SmallFactor(nodes, unbounded ? BigInteger.ZERO : plan.localBound().get()));
+                : new SmallFactor(nodes, unbounded ? Optional.empty() : plan.localBound().get()));
       }
     }
   }
 
   private static NormalSeries onLevels(
-      StructureDomain domain, Method method, boolean randomised, long seed) {
+      StructureDomain domain, Method method, boolean randomised, RandomGenerator random) {
     List<Element> generators =
         domain.group().generators().stream()
             .map(generator -> new Element(domain.extend(generator).orElseThrow(), null))
             .toList();
     return new NormalSeries(
-        domain,
-        new ActingGroup(
-            domain.cells().degree(), generators, method, randomised, new SplittableRandom(seed)));
+        domain, new ActingGroup(domain.cells().degree(), generators, method, randomised, random));
   }
 
-  /** Computes the factors, and proves them. */
-  public static NormalSeries of(StructureDomain domain, Method method, long seed) {
-    NormalSeries series = onLevels(domain, method, method == Method.AUTO, seed);
-    new NormalSifting(series, true).complete(BigInteger.ZERO);
+  /** Computes the factors, and proves them; by reaching the order, if that is known. */
+  public static NormalSeries of(
+      StructureDomain domain, Optional<BigInteger> order, Method method, RandomGenerator random) {
+    NormalSeries series = onLevels(domain, method, method == Method.AUTO, random);
+    new NormalSifting(series, true, order).complete();
     return series;
   }
 
   /** Tells whether random elements show the order to be at least a given one; they may fail to. */
   public static boolean reaches(
       StructureDomain domain, BigInteger order, Method method, long seed) {
-    return new NormalSifting(onLevels(domain, method, true, seed), true).reaches(order);
+    NormalSeries series = onLevels(domain, method, true, new SplittableRandom(seed));
+    return new NormalSifting(series, true, Optional.empty()).reaches(order);
   }
 
   /**
@@ -122,9 +125,13 @@ public final class NormalSeries {
             domain,
             new ActingGroup(
                 domain.ownPoints().end(), generators, method, true, new SplittableRandom(seed)));
-    new NormalSifting(series, !words.isEmpty()).complete(order);
+    new NormalSifting(series, !words.isEmpty(), Optional.of(order)).complete();
     series.factors.forEach(Factor::settle);
     return series;
+  }
+
+  Factor factorAt(int level) {
+    return factors.get(factorOf[level]);
   }
 
   private ActingGroup actingOn(int orbit) {
@@ -171,7 +178,8 @@ public final class NormalSeries {
     // Corresponding points lie on cycles of equal length under random elements too.
     List<Permutation> elements =
         Stream.concat(
-                whole.group.generators().stream(), Stream.generate(whole::nextElement).limit(4))
+                whole.group.generators().stream(),
+                Stream.generate(whole::nextElement).limit(COPY_WITNESSES))
             .map(element -> element.cut(cells.degree()).toPermutation())
             .toList();
     int[] models =
@@ -231,7 +239,7 @@ public final class NormalSeries {
       StructureDomain.Placed placed = domain.levels().get(level);
       int[] orbit = domain.orbit(placed.orbit());
       NamedLevel shape = placed.plan().trivial().at(orbit[0], orbit.length);
-      levels.add(factors.get(factorOf[level]).describe(shape, domain.window(level), composer));
+      levels.add(factorAt(level).describe(shape, domain.window(level), composer));
     }
     return levels;
   }

@@ -1,8 +1,10 @@
 package altsym.internal.structure.factor;
 
 import altsym.internal.chain.Element;
+import altsym.internal.structure.proof.NormalSiftTheorem;
 import altsym.internal.task.Cancellation;
 import altsym.internal.task.Milestones;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,16 +12,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /**
  * Fills the factors of a {@link NormalSeries}, and proves them.
  *
  * <p>All levels are built at once, and each normal generator is sifted as soon as it is made, so
- * none is stored (§9.2 of Babai, Luks and Seress). The known factors are the true ones if the
- * generators, every factor's relators and the conjugates of its generators all sift (the Normal
- * Sift Theorem, 6.1). The last factors need no such proof where they have reached their upper
- * bounds.
+ * none is stored (§9.2 of Babai, Luks and Seress). Random elements propose the factors, and the
+ * first of {@link #PROOFS} that holds accepts them. The last factors need no more proof once they
+ * have reached their upper bounds; a factor is <em>open</em> until it and all later ones have.
  *
  * <p>Random elements find the factors of a few dense generators fastest. Many sparse generators are
  * sifted as they are, so that what is kept stays sparse, and meets only the generators near it.
@@ -28,6 +28,7 @@ final class NormalSifting {
   /** So many random elements in a row that sift make a proof worth trying. */
   private static final int QUIET_DRAWS = 4;
 
+  /** From so many points on, one sift through giants costs a good part of the whole proof. */
   private static final int LARGE_GIANT = 1000;
 
   /** An order that is known to be within reach is worth so many such runs. */
@@ -42,9 +43,37 @@ final class NormalSifting {
   /** So many images may wait for a batch. */
   private static final int WAITING_IMAGES = 1 << 22;
 
+  /**
+   * The fewest batches that wait together, and the most: enough for the cores, yet soon checked.
+   */
+  private static final int FEWEST_BATCHES = 3;
+
+  private static final int MOST_BATCHES = 16;
+
+  /** A proof that the series is complete. One that is rejected may add what it found missing. */
+  private record Proof(
+      String name, Predicate<NormalSifting> applies, Predicate<NormalSifting> holds) {}
+
+  /** The cheapest come first. The last always applies, and adds something if it is rejected. */
+  private static final List<Proof> PROOFS =
+      List.of(
+          new Proof(
+              "upper-bounds", at -> at.whole.isRandomised() || at.open < 0, at -> at.open < 0),
+          new Proof(
+              "known-order",
+              at -> at.knownOrder.isPresent(),
+              at -> at.series.order().equals(at.knownOrder.orElseThrow())),
+          new Proof(
+              "wreath-bounds", at -> at.whole.isRandomised(), NormalSifting::meetsWreathBounds),
+          new Proof("normal-sifting", at -> true, NormalSifting::everythingSifts));
+
   private final NormalSeries series;
+  private final Optional<BigInteger> knownOrder;
+  private final WreathBounds wreathBounds;
   private final List<Factor> factors;
   private final ActingGroup whole;
+
+  /** False for many sparse generators, and for the deterministic methods. */
   private final boolean atRandom;
 
   /** False if every node must have generators of its own, as in a presentation. */
@@ -55,7 +84,9 @@ final class NormalSifting {
 
   private long additions;
 
-  NormalSifting(NormalSeries series, boolean sharesNodes) {
+  NormalSifting(NormalSeries series, boolean sharesNodes, Optional<BigInteger> knownOrder) {
+    this.knownOrder = knownOrder;
+    wreathBounds = new WreathBounds(series);
     this.series = series;
     this.sharesNodes = sharesNodes;
     factors = series.factors;
@@ -71,30 +102,45 @@ final class NormalSifting {
     }
   }
 
-  /** Completes the series. If the order is known, reaching it is the proof; if not, pass 0. */
-  void complete(BigInteger order) {
-    while (true) {
-      if (atRandom) {
-        siftRandomElements();
-      }
-      if (open < 0 || (order.signum() > 0 && series.order().equals(order))) {
-        return;
-      }
-      long before = additions;
-      if (!atRandom) {
-        visitNormalGenerators(whole.degree, this::absorbWhole, true);
-      } else if (!sifts(factors.get(open).window().end()) && additions == before) {
-        // The quotient has shown that something is missing; whole elements will supply it.
-        sifts(whole.degree);
-        before = -1;
-      }
-      if (additions == before) {
-        return;
-      }
+  /** Completes the series, and proves it. */
+  void complete() {
+    do {
       close();
-    }
+      if (atRandom) {
+        Steps.run("random-elements", this::siftRandomElements);
+      }
+    } while (PROOFS.stream().noneMatch(this::isAcceptedBy));
   }
 
+  private boolean isAcceptedBy(Proof proof) {
+    return proof.applies().test(this) && Steps.prove(proof.name(), () -> proof.holds().test(this));
+  }
+
+  private boolean meetsWreathBounds() {
+    while (open >= 0 && wreathBounds.areMetBy(open)) {
+      open--;
+      close();
+    }
+    return open < 0;
+  }
+
+  /** Checks the Normal Sift Theorem for the open factors, and keeps what does not sift. */
+  private boolean everythingSifts() {
+    long before = additions;
+    if (!atRandom) {
+      return theoremHolds(whole.degree, this::absorbWhole) && additions == before;
+    }
+    // It is cheaper in the quotient on the open levels, but only whole elements can be kept.
+    if (sifts(factors.get(open).window().end())) {
+      return additions == before;
+    }
+    if (additions == before) {
+      sifts(whole.degree);
+    }
+    return false;
+  }
+
+  /** Tells whether random elements show the order to be at least a given one. */
   boolean reaches(BigInteger order) {
     for (int tries = PATIENCE; tries > 0 && series.order().compareTo(order) < 0; tries--) {
       siftRandomElements();
@@ -111,8 +157,9 @@ final class NormalSifting {
     }
   }
 
-  private void siftRandomElements() {
-    // One sift through a large giant costs a good part of the whole proof.
+  /** Returns the last open factor. */
+  private int siftRandomElements() {
+
     boolean dear =
         factors.subList(0, Math.max(0, open)).stream()
             .anyMatch(
@@ -126,6 +173,7 @@ final class NormalSifting {
               + factors.size()
               + " factors open");
     }
+    return open;
   }
 
   /** What is new at one level may be new at a later one as well. */
@@ -189,14 +237,16 @@ final class NormalSifting {
       depth += --first < open ? abelian.span.rank() : 0;
     }
     if (depth < DEEP_TOWER) {
-      return visitNormalGenerators(degree, this::absorbs, false);
+      return theoremHolds(degree, this::absorbs);
     }
     int tower = first;
     BatchSieve sieve =
         new BatchSieve(
             factors.subList(tower, open + 1).stream().map(AbelianFactor.class::cast).toList());
     int capacity =
-        BatchSieve.WIDTH * Math.max(3, Math.min(16, WAITING_IMAGES / degree / BatchSieve.WIDTH));
+        BatchSieve.WIDTH
+            * Math.max(
+                FEWEST_BATCHES, Math.min(MOST_BATCHES, WAITING_IMAGES / degree / BatchSieve.WIDTH));
     List<Element> waiting = new ArrayList<>();
     BooleanSupplier flush =
         () -> {
@@ -215,50 +265,22 @@ final class NormalSifting {
               || (waiting.add(siftee) && waiting.size() < capacity)
               || flush.getAsBoolean();
         };
-    return visitNormalGenerators(degree, visitor, false) && flush.getAsBoolean();
+    return theoremHolds(degree, visitor) && flush.getAsBoolean();
   }
 
-  /**
-   * Visits the elements of Theorem 6.1 for the factors up to the open one, cut to so many points.
-   *
-   * @param persists whether to go on to the next factor when the visit of one is broken off
-   */
-  private boolean visitNormalGenerators(int degree, Predicate<Element> visitor, boolean persists) {
+  /** Shows the visitor the elements of the theorem for the open factors, cut to so many points. */
+  private boolean theoremHolds(int degree, Predicate<Element> visitor) {
     boolean keepsWords = degree == whole.degree && whole.group.generators().get(0).hasWord();
-    UnaryOperator<Element> view = each -> keepsWords ? each : each.cut(degree);
-    List<Element> generators = whole.group.generators().stream().map(view).toList();
-    if (!generators.stream().allMatch(visitor)) {
-      return false;
-    }
-    Overlaps actors = new Overlaps(generators);
-    int end = factors.get(open).isAlwaysNormal() ? open : open + 1;
-    Progress progress = new Progress(factors.subList(0, end));
-    for (int index = 0; index < end; index++) {
-      Factor factor = factors.get(index);
-      Predicate<Element> conjugates =
-          generator -> {
-            progress.advance();
-            return actors.of(generator).stream()
-                .map(generator::conjugate)
-                .allMatch(each -> each.sameAs(generator) || visitor.test(each));
-          };
-      progress.begin(index);
-      boolean finished =
-          (index == 0 || factor.visitGenerators(view, conjugates))
-              && factor.visitRelators(false, view, visitor);
-      if (!finished && !persists) {
-        return false;
-      }
-    }
-    return true;
+    List<Factor> opened = factors.subList(0, open + 1);
+    return new NormalSiftTheorem(
+            whole.group.generators(), opened, each -> keepsWords ? each : each.cut(degree))
+        .holds(visitor, !atRandom, new Progress(opened)::advance);
   }
 
   /** Weighs each factor by the length of its order, which is about its number of generators. */
   private static final class Progress {
     private final long[] bitsBefore;
-    private double done;
-    private double limit;
-    private String stage = "";
+    private long done;
 
     Progress(List<Factor> factors) {
       bitsBefore = new long[factors.size() + 1];
@@ -267,15 +289,9 @@ final class NormalSifting {
       }
     }
 
-    void begin(int index) {
-      done = bitsBefore[index];
-      limit = bitsBefore[index + 1];
-      stage = "of the proof, at factor " + (index + 1) + " of " + (bitsBefore.length - 1);
-      advance();
-    }
-
-    void advance() {
-      Milestones.report(Math.min(done++, limit) / bitsBefore[bitsBefore.length - 1], stage);
+    void advance(int index) {
+      done = Math.min(Math.max(done + 1, bitsBefore[index]), bitsBefore[index + 1]);
+      Milestones.report((double) done / bitsBefore[bitsBefore.length - 1], "of the proof");
     }
   }
 }

@@ -1,18 +1,20 @@
 package altsym.internal.structure.factor;
 
 import altsym.internal.chain.Element;
+import altsym.internal.chain.Slots;
 import altsym.internal.chain.Window;
 import altsym.internal.number.Primes;
 import altsym.structure.CompositionFactor;
 import altsym.structure.NamedLevel;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * A level of small groups (§7 of Babai, Luks and Seress). Each node has a stabiliser chain of its
@@ -20,18 +22,25 @@ import java.util.random.RandomGenerator;
  * the factor, so the chains' relators and the conjugates between nodes define it.
  */
 final class SmallFactor implements Factor {
+
+  /**
+   * So many conjugates go down the nodes. The more, the less likely they are to fall into a proper
+   * subgroup on the way, and each costs a sift at every node.
+   */
   private static final int POOL = 8;
+
+  /** So many products in a row that add nothing to a node end the search there. */
   private static final int QUIET_DRAWS = 3;
 
   final Nodes nodes;
 
-  /** The upper bound at one node, or 0 if none has been proven. */
-  final BigInteger localBound;
+  /** The upper bound at one node, if one has been proven. */
+  final Optional<BigInteger> localBound;
 
   private final List<NodeGroup> groups = new ArrayList<>();
   private final List<Element> generators = new ArrayList<>();
 
-  SmallFactor(Nodes nodes, BigInteger localBound) {
+  SmallFactor(Nodes nodes, Optional<BigInteger> localBound) {
     this.nodes = nodes;
     this.localBound = localBound;
     for (int node = 0; node < nodes.count; node++) {
@@ -95,22 +104,20 @@ final class SmallFactor implements Factor {
    * linear time, where each element sifted from the top would add to one node only.
    */
   private void spread(Element element) {
-    RandomGenerator numbers = nodes.acting.numbers;
-    Element[] pool = new Element[POOL];
-    Arrays.setAll(pool, slot -> element.conjugate(nodes.acting.nextElement()));
+    Slots pool =
+        new Slots(
+            Stream.generate(nodes.acting::nextElement).limit(POOL).map(element::conjugate).toList(),
+            nodes.acting.numbers);
     for (NodeGroup group : groups) {
-      Element product = pool[0];
       for (int quiet = 0; quiet < QUIET_DRAWS && !group.isFull(); ) {
-        int slot = numbers.nextInt(POOL);
-        pool[slot] = pool[slot].times(pool[(slot + 1 + numbers.nextInt(POOL - 1)) % POOL]);
-        product = product.times(pool[slot]);
-        quiet = offer(group, product) ? 0 : quiet + 1;
+        quiet = offer(group, pool.next()) ? 0 : quiet + 1;
       }
-      for (int slot = 0; slot < POOL && nodes.count > 1; slot++) {
-        pool[slot] = group.chain.sift(pool[slot]);
-        if (offer(group, pool[slot])) {
-          pool[slot] = group.chain.sift(pool[slot]);
-        }
+      if (nodes.count > 1) {
+        pool.replaceAll(
+            each -> {
+              Element siftee = group.chain.sift(each);
+              return offer(group, siftee) ? group.chain.sift(siftee) : siftee;
+            });
       }
     }
   }

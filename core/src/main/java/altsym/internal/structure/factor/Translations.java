@@ -2,7 +2,7 @@ package altsym.internal.structure.factor;
 
 import altsym.internal.chain.Element;
 import altsym.internal.chain.Window;
-import altsym.internal.structure.domain.AffineFrame;
+import altsym.internal.structure.proof.AffineMaps;
 import altsym.perm.Images;
 import java.util.Arrays;
 import java.util.List;
@@ -119,7 +119,7 @@ final class Translations {
   }
 
   private int difference(int a, int b) {
-    return prime == 2 ? a ^ b : AffineFrame.difference(a, b, prime);
+    return AffineMaps.difference(a, b, prime);
   }
 
   /** Returns what conjugation by a member does to the vectors. */

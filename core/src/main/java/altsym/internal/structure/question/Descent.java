@@ -3,6 +3,7 @@ package altsym.internal.structure.question;
 import altsym.group.ProductReplacement;
 import altsym.internal.chain.Element;
 import altsym.internal.chain.Orbit;
+import altsym.internal.chain.Slots;
 import altsym.internal.chain.Window;
 import altsym.internal.number.Primes;
 import altsym.internal.perm.Partition;
@@ -25,7 +26,8 @@ import java.util.stream.Stream;
  * the group shows whether they are right; if not, the pool was too small.
  */
 final class Descent {
-  /** Enough for a shallow tree. */
+
+  /** With their inverses, so many random labels give a Schreier tree of depth about log₁₂ n. */
   private static final int LABELS = 6;
 
   private final int degree;
@@ -37,6 +39,7 @@ final class Descent {
   /** For each base point, a few elements of the pool under which it had its whole orbit. */
   private final List<List<int[]>> movers = new ArrayList<>();
 
+  private final Slots slots;
   private final List<Element> pool;
 
   Descent(PermutationGroup group, int poolSize, RandomGenerator random) {
@@ -46,7 +49,8 @@ final class Descent {
     // Every generator has a slot, since a few subproducts could not fill a large pool.
     ProductReplacement<Element> elements =
         new ProductReplacement<>(Element.group(degree, Element.of(group)), random, degree);
-    pool = new ArrayList<>(Stream.generate(elements::next).limit(poolSize).toList());
+    slots = new Slots(Stream.generate(elements::next).limit(poolSize).toList(), random);
+    pool = slots.elements();
   }
 
   /** Makes the pool fix one more point. */
@@ -70,11 +74,9 @@ final class Descent {
     Orbit orbit = Orbit.of(identity, new Window(0, degree), point, pool.subList(0, labels));
     // The tree's own labels would strip to the identity, so they are stirred into the pool first.
     for (int step = 0; step < 4 * labels; step++) {
-      int slot = (step % 2 == 0) ? step / 2 % labels : random.nextInt(pool.size());
-      int other = (slot + 1 + random.nextInt(pool.size() - 1)) % pool.size();
-      pool.set(slot, pool.get(slot).times(pool.get(other)));
+      slots.replace(step % 2 == 0 ? step / 2 % labels : random.nextInt(pool.size()));
     }
-    pool.replaceAll(element -> orbit.strip(element).cut(degree));
+    slots.replaceAll(element -> orbit.strip(element).cut(degree));
   }
 
   private int orbitLength(int start, List<Element> generators) {

@@ -5,6 +5,7 @@ import altsym.internal.chain.RandomElements;
 import altsym.internal.perm.Incidence;
 import altsym.internal.perm.Partition;
 import altsym.internal.task.Cancellation;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -27,7 +28,11 @@ import java.util.stream.Stream;
  * They are as sparse as the sparser of their terms, and only overlapping pairs have one.
  */
 public final class NormalClosure {
-  /** Sparse commutators get so many rounds before dense products join in. */
+
+  /**
+   * Sparse commutators get so many rounds, each an analysis, before dense products join in. They
+   * keep the answer sparse, but may spread only a few points in a round.
+   */
   private static final int SPARSE_ROUNDS = 6;
 
   private final PermutationGroup group;
@@ -62,11 +67,16 @@ public final class NormalClosure {
     for (int round = sparse ? -SPARSE_ROUNDS : 0; ; round++) {
       PermutationGroup known = PermutationGroup.of(group.degree(), closure.generators);
       Analysis structure = analyser.analyse(known);
-      if ((inside && structure.order().shiftLeft(1).compareTo(analysis.order()) >= 0)
-          || !closure.addCommutatorsOutside(known, structure)) {
+      if ((inside
+              && Steps.prove(
+                  "index-at-most-2",
+                  () -> structure.order().shiftLeft(1).compareTo(analysis.order()) >= 0))
+          || Steps.prove(
+              "commutators-sift", () -> !closure.addCommutatorsOutside(known, structure))) {
         return new Subgroup(known, structure.order());
       }
       if (round >= 0) {
+        // Their number doubles in each round, and no group needs more generators than points.
         closure.addProducts(Math.min(group.degree(), 3 << Math.min(round, 24)), members, random);
       }
     }

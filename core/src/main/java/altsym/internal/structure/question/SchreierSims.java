@@ -3,6 +3,7 @@ package altsym.internal.structure.question;
 import altsym.internal.chain.Element;
 import altsym.internal.chain.StabiliserChain;
 import altsym.internal.group.Word;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -29,7 +30,9 @@ public final class SchreierSims implements Analyser {
   }
 
   static StabiliserChain chainOf(PermutationGroup group, int... basePrefix) {
-    return StabiliserChain.of(group.degree(), Images.generators(group), basePrefix);
+    return Steps.derive(
+        "schreier-generators",
+        () -> StabiliserChain.of(group.degree(), Images.generators(group), basePrefix));
   }
 
   static Chain chain(StabiliserChain chain) {
@@ -59,7 +62,7 @@ public final class SchreierSims implements Analyser {
 
   @Override
   public Analysis analyse(PermutationGroup group) {
-    return new ByChain(group);
+    return Steps.run("schreier-sims", () -> new ByChain(group));
   }
 
   private final class ByChain implements Analysis {

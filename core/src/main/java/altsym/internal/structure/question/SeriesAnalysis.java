@@ -8,6 +8,7 @@ import altsym.internal.structure.domain.StructureDomain;
 import altsym.internal.structure.factor.NormalSeries;
 import altsym.internal.structure.factor.Presenter;
 import altsym.internal.structure.simple.Composition;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * so its answer does not depend on those asked before.
  */
 public final class SeriesAnalysis implements Analysis {
+  /** Five random elements generate most transitive groups that are met. */
+  private static final int FEWEST = 5;
+
   private final PermutationGroup given;
   private final Method method;
   private final long seed;
@@ -43,29 +47,58 @@ public final class SeriesAnalysis implements Analysis {
   private final Analyser analyser;
 
   private final List<Word> letters;
-  private final Solved solved;
+
+  /** Generators for base changes: the few that were found on the way to the order, if any. */
+  private final PermutationGroup few;
+
+  private @Nullable Solved solved;
   private final BigInteger order;
   private @Nullable NormalSeries traced;
 
   /** Generators of the group, as words in the given ones, with their domain and proven series. */
   private record Solved(List<Word> words, StructureDomain domain, NormalSeries series) {}
 
-  /** Analyses a group by any method but Schreier-Sims. */
-  public SeriesAnalysis(PermutationGroup group, Method method, long seed, Analyser analyser) {
+  /**
+   * Analyses a group by any method but Schreier-Sims. If its order is known, the series waits until
+   * a question needs it.
+   */
+  public SeriesAnalysis(
+      PermutationGroup group,
+      Optional<BigInteger> known,
+      Method method,
+      long seed,
+      Analyser analyser) {
     given = group;
     this.method = method;
     this.seed = seed;
     this.analyser = analyser;
     letters = Word.letters(group.generators().size());
+    if (known.isEmpty()) {
+      solved = solveFromFew(distinctGenerators());
+      order = solved.series().order();
+      few = solved.domain().group();
+    } else {
+      order = known.get();
+      few = group;
+    }
+  }
+
+  private List<Element> distinctGenerators() {
     Map<Permutation, Element> distinct = new LinkedHashMap<>();
     for (int index = 0; index < letters.size(); index++) {
-      Permutation generator = group.generators().get(index);
+      Permutation generator = given.generators().get(index);
       if (!generator.isIdentity()) {
         distinct.putIfAbsent(generator, new Element(generator, letters.get(index)));
       }
     }
-    solved = solveFromFew(List.copyOf(distinct.values()));
-    order = solved.series().order();
+    return List.copyOf(distinct.values());
+  }
+
+  private Solved solved() {
+    if (solved == null) {
+      solved = solve(distinctGenerators(), Optional.of(order));
+    }
+    return solved;
   }
 
   /**
@@ -77,14 +110,25 @@ public final class SeriesAnalysis implements Analysis {
       RandomElements products =
           new RandomElements(given.degree(), generators, new SplittableRandom(seed));
       int orbits = new Incidence(given).orbits().classCount();
-      for (int count = Math.max(orbits, 5); 4 * count <= generators.size(); count *= 3) {
-        Solved few = solve(Stream.generate(products).limit(count).toList());
-        if (containsAll(few.series(), generators)) {
-          return few;
+      // The tries grow threefold up to a quarter of the generators, so failures cost little in all.
+      for (int count = Math.max(orbits, FEWEST); 4 * count <= generators.size(); count *= 3) {
+        List<Element> drawn = Stream.generate(products).limit(count).toList();
+        Optional<Solved> found =
+            Steps.attempt(
+                "fewer-generators",
+                () ->
+                    Optional.of(solve(drawn, Optional.empty()))
+                        .filter(
+                            each ->
+                                Steps.prove(
+                                    "generators-sift",
+                                    () -> containsAll(each.series(), generators))));
+        if (found.isPresent()) {
+          return found.get();
         }
       }
     }
-    return solve(generators);
+    return solve(generators, Optional.empty());
   }
 
   /**
@@ -103,15 +147,15 @@ public final class SeriesAnalysis implements Analysis {
     return true;
   }
 
-  private Solved solve(List<Element> generators) {
+  private Solved solve(List<Element> generators, Optional<BigInteger> known) {
     PermutationGroup group =
         PermutationGroup.of(
             given.degree(), generators.stream().map(Element::toPermutation).toList());
-    StructureDomain domain = new StructureDomain(group, method, seed);
+    StructureDomain domain = Steps.run("levels", () -> new StructureDomain(group, method, seed));
     return new Solved(
         generators.stream().map(Element::word).toList(),
         domain,
-        NormalSeries.of(domain, method, seed));
+        NormalSeries.of(domain, known, method, new SplittableRandom(seed)));
   }
 
   @Override
@@ -121,46 +165,36 @@ public final class SeriesAnalysis implements Analysis {
 
   @Override
   public boolean contains(Permutation permutation) {
-    return solved.series().contains(permutation);
+    return solved().series().contains(permutation);
   }
 
-  private BaseChange baseChange() {
-    return new BaseChange(solved.domain().group(), order, method, new SplittableRandom(seed));
-  }
-
-  private Optional<SparseDescent> sparseDescent(int[] points) {
-    return Images.areSparse(given.generators())
-        ? Optional.of(new SparseDescent(given)).filter(descent -> descent.fix(points))
-        : Optional.empty();
+  private BaseChange baseChange(int[] points) {
+    return new BaseChange(given, few, order, points, method, new SplittableRandom(seed));
   }
 
   @Override
   public Chain chain(int[] basePrefix) {
-    return sparseDescent(basePrefix)
-        .flatMap(SparseDescent::chain)
-        .orElseGet(() -> baseChange().chain(basePrefix));
+    return baseChange(basePrefix).chain();
   }
 
   @Override
   public Subgroup stabiliser(int[] points) {
-    return sparseDescent(points)
-        .map(descent -> descent.stabiliser(order))
-        .orElseGet(() -> baseChange().stabiliser(points));
+    return baseChange(points).stabiliser();
   }
 
   @Override
   public Presentation presentation() {
-    return Presenter.present(solved.domain(), order, method, seed);
+    return Presenter.present(solved().domain(), order, method, seed);
   }
 
   @Override
   public List<NamedLevel> levels() {
-    return solved.series().levels(new Composition(analyser, seed));
+    return solved().series().levels(new Composition(analyser, seed));
   }
 
   private NormalSeries traced() {
     if (traced == null) {
-      traced = NormalSeries.withOwnPoints(solved.domain(), solved.words(), order, method, seed);
+      traced = NormalSeries.withOwnPoints(solved().domain(), solved().words(), order, method, seed);
     }
     return traced;
   }

@@ -25,7 +25,11 @@ import java.util.Set;
  * grow.
  */
 final class SparseDescent {
-  /** The generators may come to move so many times as many points as at first. */
+
+  /**
+   * The generators may come to move so many times as many points as at first. Beyond that they are
+   * as good as dense, and random elements are faster.
+   */
   private static final int GROWTH = 16;
 
   private final int degree;

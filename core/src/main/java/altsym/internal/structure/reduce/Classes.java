@@ -3,6 +3,9 @@ package altsym.internal.structure.reduce;
 import altsym.internal.number.Primes;
 import altsym.internal.perm.Cells;
 import altsym.internal.perm.Incidence;
+import altsym.internal.perm.Partition;
+import altsym.internal.structure.proof.ConjugateCycles;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import java.math.BigInteger;
@@ -42,11 +45,10 @@ final class Classes {
 
   Classes(Incidence arrows, List<ShortCycle> cycles) {
     alternating = cycles.get(0).points().size() == 3;
-    IntStream.Builder pairs = IntStream.builder();
-    for (ShortCycle cycle : cycles) {
-      cycle.points().stream().skip(1).forEach(point -> pairs.add(cycle.points().get(0)).add(point));
-    }
-    cells = new Cells(arrows.degree(), arrows.blocks(pairs.build().toArray()).classes());
+    List<List<Integer>> points = cycles.stream().map(ShortCycle::points).toList();
+    Partition classes =
+        Steps.derive("conjugate-cycles", () -> ConjugateCycles.classes(arrows, points));
+    cells = new Cells(arrows.degree(), classes.classes());
     signs = new int[cells.count()];
     int next = cells.count();
     for (int cell = 0; cell < signs.length; cell++) {

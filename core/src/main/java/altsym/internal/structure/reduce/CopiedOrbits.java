@@ -2,13 +2,14 @@ package altsym.internal.structure.reduce;
 
 import altsym.internal.group.Word;
 import altsym.internal.perm.Cells;
-import altsym.internal.perm.Equivalences;
 import altsym.internal.perm.Incidence;
+import altsym.internal.structure.domain.Equivalences;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.structure.Analysis;
 import altsym.structure.Chain;
+import altsym.structure.CompositionFactor;
 import altsym.structure.NamedLevel;
 import altsym.structure.Presentation;
 import altsym.structure.SeriesStep;
@@ -21,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * A group in which some orbits are copies of others, answered on the originals alone. A cell holds
@@ -43,8 +45,12 @@ final class CopiedOrbits implements Analysis {
 
   /** Drops the copies, if any are found. */
   static Optional<Analysis> of(
-      PermutationGroup group, Incidence arrows, Function<PermutationGroup, Analysis> analyser) {
-    int[][] orbits = arrows.orbits().classes();
+      PermutationGroup group,
+      Incidence arrows,
+      Cells found,
+      Function<PermutationGroup, Analysis> analyser) {
+    int[][] orbits =
+        IntStream.range(0, found.count()).mapToObj(found::members).toArray(int[][]::new);
     int[] models = Equivalences.models(group.generators(), arrows, orbits);
     if (Images.isIdentity(models)) {
       return Optional.empty();
@@ -135,6 +141,11 @@ final class CopiedOrbits implements Analysis {
       }
     }
     return levels;
+  }
+
+  @Override
+  public List<CompositionFactor> factors() {
+    return originals.factors();
   }
 
   @Override

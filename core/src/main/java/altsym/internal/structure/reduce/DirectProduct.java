@@ -14,6 +14,7 @@ import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.structure.Analysis;
 import altsym.structure.Chain;
+import altsym.structure.CompositionFactor;
 import altsym.structure.NamedLevel;
 import altsym.structure.Presentation;
 import altsym.structure.SeriesStep;
@@ -235,6 +236,11 @@ final class DirectProduct implements Analysis {
         byPart,
         Comparator.comparingInt((NamedLevel x) -> x.level().nodes() * x.level().degree())
             .thenComparingInt(x -> x.level().orbit()));
+  }
+
+  @Override
+  public List<CompositionFactor> factors() {
+    return each(Analysis::factors).stream().flatMap(List::stream).toList();
   }
 
   @Override

@@ -2,13 +2,13 @@ package altsym.internal.structure.reduce;
 
 import altsym.internal.group.Word;
 import altsym.internal.perm.Cells;
-import altsym.internal.perm.Incidence;
 import altsym.internal.perm.Partition;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.structure.Analysis;
 import altsym.structure.Chain;
+import altsym.structure.CompositionFactor;
 import altsym.structure.Level;
 import altsym.structure.NamedLevel;
 import altsym.structure.Presentation;
@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -42,18 +43,18 @@ final class GiantClasses implements Analysis {
 
   private @Nullable BigInteger order;
 
-  GiantClasses(
-      PermutationGroup group,
-      Incidence arrows,
-      List<ShortCycle> cycles,
-      Function<PermutationGroup, Analysis> analyser,
-      Function<PermutationGroup, Analysis> unreduced) {
-    this.group = group;
+  private GiantClasses(Problem problem, List<ShortCycle> cycles) {
     this.cycles = cycles;
-    this.unreduced = unreduced;
-    classes = new Classes(arrows, cycles);
+    group = problem.group;
+    unreduced = problem.unreduced();
+    classes = new Classes(problem.arrows(), cycles);
     cells = classes.cells;
-    quotient = analyser.apply(PermutationGroup.of(classes.degree, images(group.generators())));
+    quotient = problem.analyse(PermutationGroup.of(classes.degree, images(group.generators())));
+  }
+
+  /** Reduces a group by some of its transpositions, or of its 3-cycles, unless there are none. */
+  static Optional<Analysis> of(Problem problem, List<ShortCycle> cycles) {
+    return cycles.isEmpty() ? Optional.empty() : Optional.of(new GiantClasses(problem, cycles));
   }
 
   private List<Permutation> images(List<Permutation> members) {
@@ -178,6 +179,20 @@ final class GiantClasses implements Analysis {
       }
     }
     return levels;
+  }
+
+  @Override
+  public List<CompositionFactor> factors() {
+    Map<Integer, Integer> countBySize = new HashMap<>();
+    for (int cell = 0; cell < cells.count(); cell++) {
+      countBySize.merge(cells.size(cell), 1, Integer::sum);
+    }
+    List<CompositionFactor> factors = new ArrayList<>(quotient.factors());
+    countBySize.forEach(
+        (size, count) ->
+            Giant.levels(size, classes.alternating, count)
+                .forEach(level -> factors.addAll(level.factors())));
+    return factors;
   }
 
   @Override

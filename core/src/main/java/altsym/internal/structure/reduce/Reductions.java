@@ -1,45 +1,79 @@
 package altsym.internal.structure.reduce;
 
-import altsym.internal.perm.Incidence;
 import altsym.internal.structure.question.NormalClosure;
 import altsym.internal.structure.question.SeriesAnalysis;
 import altsym.internal.task.Cancellation;
+import altsym.internal.task.NamedMethod;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.structure.Analyser;
 import altsym.structure.Analysis;
 import altsym.structure.Method;
 import altsym.structure.Subgroup;
+import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
- * Applies exact reductions for as long as one applies, and leaves what remains to the structure
- * domain. Each takes time about linear in the text of the generators, and none draws at random.
+ * The methods for a permutation group, in the order in which they are tried. Each reduces it
+ * exactly to smaller groups, or answers for it outright, and the structure domain takes what
+ * remains. A new method is a class that implements {@link Analysis}, or extends {@link ShortCut},
+ * and a line in one of the two lists.
  */
 public final class Reductions implements Analyser {
-  /** Parts of up to so many points are looked up among those that are done. */
-  private static final int SHARED_DEGREE = 64;
-
   /** Keeps a group that gives way only a little at a time from taking quadratic time. */
   private static final int DEEPEST = 200;
 
+  /** The methods for any group. */
+  private static final List<NamedMethod<Problem, Analysis, RuntimeException>> ANY =
+      List.of(
+          NamedMethod.of("tiny-group", TinyGroup::applies, TinyGroup::of),
+          NamedMethod.last(
+              "direct-product",
+              at -> DirectProduct.of(at.group, words -> words, at::analysePart, at.depth == 0)));
+
+  /** The methods for a group that fixes no point, and whose generators have connected supports. */
+  private static final List<NamedMethod<Problem, Analysis, RuntimeException>> CONNECTED =
+      List.of(
+          NamedMethod.of("abelian-group", AbelianGroup::applies, AbelianGroup::of),
+          NamedMethod.of(
+              "symmetric-classes",
+              Reductions::hasManyTranspositions,
+              at -> GiantClasses.of(at, at.transpositions())),
+          NamedMethod.of(
+              "copied-orbits",
+              at -> at.orbits().count() > 1,
+              at -> CopiedOrbits.of(at.group, at.arrows(), at.orbits(), at::analyse)),
+          NamedMethod.of("untangling", Reductions::hasManyGenerators, Reductions::untangled),
+          NamedMethod.of(
+              "symmetric-classes",
+              at -> !at.transpositions().isEmpty(),
+              at -> GiantClasses.of(at, at.transpositions())),
+          NamedMethod.of(
+              "alternating-classes",
+              Reductions::hasManyGenerators,
+              at -> GiantClasses.of(at, ShortCycle.threeCycles(at.group, at.arrows()))),
+          NamedMethod.of("simple-orbits", SimpleOrbits::applies, SimpleOrbits::of),
+          NamedMethod.last("structure-domain", at -> at.unreduced().apply(at.group)));
+
   private final Method method;
   private final long seed;
+  private final boolean shortCuts;
 
-  /** Prepares for any method but Schreier-Sims. */
+  /** Prepares for any method but Schreier-Sims. Only {@link Method#AUTO} takes short cuts. */
   public Reductions(Method method, long seed) {
+    this(method, seed, method == Method.AUTO);
+  }
+
+  private Reductions(Method method, long seed, boolean shortCuts) {
     this.method = method;
     this.seed = seed;
+    this.shortCuts = shortCuts;
   }
 
   @Override
   public Analysis analyse(PermutationGroup group) {
-    return new Run().split(group, 0);
+    return any(new Problem(group, this));
   }
 
   @Override
@@ -48,63 +82,49 @@ public final class Reductions implements Analyser {
     return NormalClosure.of(group, analysis, elements, this, seed);
   }
 
-  private Analysis unreduced(PermutationGroup group) {
-    return new SeriesAnalysis(group, method, seed, new Reductions(Method.AUTO, seed));
+  static Analysis any(Problem problem) {
+    return NamedMethod.first(ANY, problem).orElseThrow();
   }
 
-  /** The reduction of one group, in which equal parts share their analysis. */
-  private final class Run {
-    private final Map<PermutationGroup, Analysis> done = new ConcurrentHashMap<>();
+  static Analysis connected(Problem problem) {
+    Cancellation.check();
+    int first = problem.depth < DEEPEST ? 0 : CONNECTED.size() - 1;
+    return NamedMethod.first(CONNECTED.subList(first, CONNECTED.size()), problem).orElseThrow();
+  }
 
-    Analysis split(PermutationGroup group, int depth) {
-      return DirectProduct.of(
-          group, UnaryOperator.identity(), part -> shared(part, depth), depth == 0);
-    }
+  /** A few transpositions among tangled generators would peel off only a few points. */
+  private static boolean hasManyTranspositions(Problem problem) {
+    return 4 * problem.transpositions().size() >= problem.group.generators().size();
+  }
 
-    private Analysis shared(PermutationGroup part, int depth) {
-      if (part.degree() > SHARED_DEGREE) {
-        return connected(part, depth);
-      }
-      Analysis analysis = done.get(part);
-      if (analysis == null) {
-        analysis = connected(part, 1);
-        done.put(part, analysis);
-      }
-      return analysis;
-    }
+  private static boolean hasManyGenerators(Problem problem) {
+    return problem.group.generators().size() > Untangling.FEW;
+  }
 
-    private Analysis connected(PermutationGroup group, int depth) {
-      Cancellation.check();
-      if (depth >= DEEPEST) {
-        return unreduced(group);
-      }
-      Function<PermutationGroup, Analysis> next = smaller -> split(smaller, depth + 1);
-      Incidence arrows = new Incidence(group);
-      List<ShortCycle> transpositions = ShortCycle.amongPowers(group, 2);
-      Function<List<ShortCycle>, Optional<Analysis>> byClasses =
-          cycles ->
-              cycles.isEmpty()
-                  ? Optional.empty()
-                  : Optional.of(
-                      new GiantClasses(group, arrows, cycles, next, Reductions.this::unreduced));
-      // A few transpositions among tangled generators would peel off only a few points.
-      boolean mostly = 4 * transpositions.size() >= group.generators().size();
-      return byClasses
-          .apply(mostly ? transpositions : List.of())
-          .or(() -> CopiedOrbits.of(group, arrows, next))
-          .or(
-              () ->
-                  Untangling.of(group)
-                      .map(
-                          better ->
-                              DirectProduct.of(
-                                  better.group(),
-                                  better::words,
-                                  part -> shared(part, depth + 1),
-                                  false)))
-          .or(() -> byClasses.apply(transpositions))
-          .or(() -> byClasses.apply(ShortCycle.threeCycles(group, arrows)))
-          .orElseGet(() -> unreduced(group));
-    }
+  private static Optional<Analysis> untangled(Problem problem) {
+    return Untangling.of(problem.group)
+        .map(
+            better ->
+                DirectProduct.of(
+                    better.group(),
+                    better::words,
+                    problem.onGenerators(better.group())::analysePart,
+                    false));
+  }
+
+  boolean takesShortCuts() {
+    return shortCuts;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  Reductions withoutShortCuts() {
+    return new Reductions(method, seed, false);
+  }
+
+  Analysis unreduced(PermutationGroup group, Optional<BigInteger> order) {
+    return new SeriesAnalysis(group, order, method, seed, new Reductions(Method.AUTO, seed));
   }
 }

@@ -2,6 +2,7 @@ package altsym.internal.structure.reduce;
 
 import altsym.internal.group.Word;
 import altsym.internal.perm.Incidence;
+import altsym.internal.structure.proof.ConjugateCycles;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -20,7 +21,11 @@ import java.util.function.Function;
  * @param word makes its word from those of the generators
  */
 record ShortCycle(List<Integer> points, Function<List<Word>, Word> word) {
-  /** Commutators are formed only of generators that move up to so many points. */
+
+  /**
+   * Commutators are formed only of generators that move up to so many points. That keeps the search
+   * linear, and larger ones seldom overlap in so little as gives a 3-cycle.
+   */
   private static final int SMALL_SUPPORT = 48;
 
   /** Returns those of a prime length that are powers of the generators. */
@@ -33,13 +38,8 @@ record ShortCycle(List<Integer> points, Function<List<Word>, Word> word) {
     return found;
   }
 
-  /**
-   * Returns some 3-cycles, if there are so many generators that the structure domain would be slow.
-   */
+  /** Returns some 3-cycles: powers of generators, and of commutators where those leave a gap. */
   static List<ShortCycle> threeCycles(PermutationGroup group, Incidence arrows) {
-    if (group.generators().size() <= Untangling.FEW) {
-      return List.of();
-    }
     List<ShortCycle> found = new ArrayList<>(amongPowers(group, 3));
     BitSet covered = new BitSet();
     found.forEach(cycle -> cycle.points().forEach(covered::set));
@@ -63,21 +63,12 @@ record ShortCycle(List<Integer> points, Function<List<Word>, Word> word) {
 
   private static Optional<ShortCycle> power(
       Permutation element, int prime, Function<List<Word>, Word> word) {
-    int[] only = null;
     List<int[]> cycles = Images.cycles(element);
-    for (int[] cycle : cycles) {
-      if (cycle.length % prime == 0) {
-        if (only != null || cycle.length != prime) {
-          return Optional.empty();
-        }
-        only = cycle;
-      }
-    }
-    if (only == null) {
+    if (!ConjugateCycles.hasCycleAsPower(cycles, prime)) {
       return Optional.empty();
     }
     if (cycles.size() == 1) {
-      return Optional.of(new ShortCycle(Arrays.stream(only).boxed().toList(), word));
+      return Optional.of(new ShortCycle(Arrays.stream(cycles.get(0)).boxed().toList(), word));
     }
     BigInteger exponent = element.order().divide(BigInteger.valueOf(prime));
     int[] points = Images.cycles(element.power(exponent)).get(0);

@@ -24,7 +24,8 @@ import java.util.stream.IntStream;
  *
  * <p>A generator is shortened by any other with which it shares enough arrows. If that gains
  * little, the generators are first brought to echelon form, as in Gaussian elimination, of which
- * the shortening then is the back substitution. The work is bounded by a multiple of their text.
+ * the shortening then is the back substitution. The work is bounded by a multiple of the total size
+ * of the supports. An <em>arrow</em> is a point with its image under a generator.
  */
 final class Untangling {
   /** With so few generators the structure domain is cheap as it is. */
@@ -48,21 +49,21 @@ final class Untangling {
 
   /** Returns the new generators, if they move clearly fewer points. */
   static Optional<Untangling> of(PermutationGroup group) {
-    if (group.generators().size() <= FEW) {
-      return Optional.empty();
-    }
+
     Untangling work = new Untangling(group);
-    long before = work.text();
+    long before = work.totalSupport();
+    // Generators that move a quarter of the points on average share few arrows.
     if (4 * before > (long) group.degree() * group.generators().size()) {
       return Optional.empty();
     }
+    // A gain of less than a sixteenth would not pay for another round of all reductions.
     long enough = before - Math.max(1, before / 16);
     work.budget = EFFORT * before;
     work.shorten();
-    if (work.text() > enough && work.eliminate()) {
+    if (work.totalSupport() > enough && work.eliminate()) {
       work.shorten();
     }
-    return work.text() > enough ? Optional.empty() : Optional.of(work);
+    return work.totalSupport() > enough ? Optional.empty() : Optional.of(work);
   }
 
   PermutationGroup group() {
@@ -78,12 +79,15 @@ final class Untangling {
     return Images.support(element.toPermutation());
   }
 
-  private long text() {
+  /** Returns the sum of the numbers of points that the generators move. */
+  private long totalSupport() {
     return generators.stream().mapToLong(each -> support(each).length).sum();
   }
 
   private static long arrow(int point, Element element) {
-    // Long.hashCode would fold the halves, and give a transposition's two arrows one hash.
+    // The pair is packed in a long, and multiplied by an odd constant, which keeps pairs distinct.
+    // Without that Long.hashCode would fold the halves, and give a transposition's two arrows one
+    // hash.
     return ((long) point << 32 | element.image(point)) * 0x9e3779b97f4a7c15L;
   }
 

@@ -1,11 +1,15 @@
 package altsym.internal.structure.simple;
 
-import altsym.internal.chain.ChainedGroup;
 import altsym.internal.chain.Element;
 import altsym.internal.chain.StabiliserChain;
+import altsym.internal.chain.search.ChainedGroup;
+import altsym.internal.chain.search.Verification;
 import altsym.internal.number.Primes;
 import altsym.internal.structure.factor.Composer;
+import altsym.internal.structure.proof.OrderAlone;
+import altsym.internal.structure.proof.SocleTypes;
 import altsym.internal.task.Cancellation;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -20,7 +24,9 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -32,11 +38,19 @@ import java.util.stream.Stream;
  * <p>Random elements only speed it up, or propose what is then checked.
  */
 public final class Composition implements Composer {
+  /**
+   * An element has a translation as a power only if the prime divides the length of every cycle,
+   * and that is cheap to test at one point. One in so many is tried anyway, for its commutators.
+   */
+  private static final int UNFILTERED = 64;
+
   private final Analyser analyser;
   private final RandomGenerator random;
 
-  /** The nodes of a level mostly have the same group. */
-  private final Map<ChainedGroup, List<SeriesStep<Permutation>>> done = new LinkedHashMap<>();
+  /** The nodes of a level mostly have the same group, so the answers are kept. */
+  private final Map<ChainedGroup, List<SeriesStep<Permutation>>> seriesDone = new LinkedHashMap<>();
+
+  private final Map<ChainedGroup, List<CompositionFactor>> factorsDone = new LinkedHashMap<>();
 
   /** Takes the analyser for subgroups that are not primitive. */
   public Composition(Analyser analyser, long seed) {
@@ -45,8 +59,30 @@ public final class Composition implements Composer {
   }
 
   @Override
+  public List<CompositionFactor> factors(PermutationGroup group, BigInteger order) {
+    return fromOrder(group.degree(), order)
+        .orElseGet(() -> answer(group, order, factorsDone, this::factors));
+  }
+
+  @Override
   public List<SeriesStep<Permutation>> series(PermutationGroup group, BigInteger order) {
-    for (Map.Entry<ChainedGroup, List<SeriesStep<Permutation>>> entry : done.entrySet()) {
+    return answer(group, order, seriesDone, this::series);
+  }
+
+  /** Returns the factors of a group, if its degree and order tell them. */
+  public static Optional<List<CompositionFactor>> fromOrder(int degree, BigInteger order) {
+    return Steps.logged(
+        "order-alone",
+        () -> OrderAlone.factors(degree, order),
+        factors -> factors.isPresent() ? "proven" : "not-applicable");
+  }
+
+  private <A> A answer(
+      PermutationGroup group,
+      BigInteger order,
+      Map<ChainedGroup, A> done,
+      Function<ChainedGroup, A> question) {
+    for (Map.Entry<ChainedGroup, A> entry : done.entrySet()) {
       ChainedGroup known = entry.getKey();
       if (known.group().degree() == group.degree()
           && known.order().equals(order)
@@ -54,10 +90,28 @@ public final class Composition implements Composer {
         return entry.getValue();
       }
     }
-    ChainedGroup known = ChainedGroup.of(group, order, random);
-    List<SeriesStep<Permutation>> steps = series(known);
-    done.put(known, steps);
-    return steps;
+    return done.computeIfAbsent(ChainedGroup.of(group, order, random), question);
+  }
+
+  /** Follows {@link #series}, but without generators for the steps, which cost the most. */
+  private List<CompositionFactor> factors(ChainedGroup known) {
+    if (known.chain().length() == 0 || !known.isPrimitive(random)) {
+      return analyser.analyse(known.group()).factors();
+    }
+    ChainedGroup derived = known.derived(random);
+    if (!derived.order().equals(known.order())) {
+      return concat(OrderAlone.cyclic(known.order().divide(derived.order())), factors(derived));
+    }
+    ChainedGroup normal = normalSubgroupOfPerfect(known).orElse(null);
+    if (normal == null) {
+      return List.of(simple(known));
+    }
+    // A regular normal subgroup has the point stabiliser as a complement.
+    return concat(
+        normal.chain().length() == 1
+            ? analyser.analyse(known.stabiliser()).factors()
+            : stepsAbove(normal, known).stream().map(SeriesStep::factor).toList(),
+        fromOrder(normal.group().degree(), normal.order()).orElseGet(() -> factors(normal)));
   }
 
   private List<SeriesStep<Permutation>> series(ChainedGroup known) {
@@ -71,18 +125,29 @@ public final class Composition implements Composer {
     if (!derived.order().equals(known.order())) {
       return concat(abelianSteps(known, derived), series(derived));
     }
-    int degree = known.group().degree();
-    boolean several = SocleTypes.mayHaveSeveralFactors(degree, known.order(), known.primes());
-    if (!several && !SocleTypes.mayBeAffine(degree, known.order())) {
-      CompositionFactor simple = new CompositionFactor(name(known), known.order(), 1);
-      return List.of(new SeriesStep<>(simple, known.group().generators()));
-    }
-    ChainedGroup normal = properNormalSubgroup(known, !several);
-    return concat(stepsAbove(normal, known), series(normal));
+    return normalSubgroupOfPerfect(known)
+        .map(normal -> concat(stepsAbove(normal, known), series(normal)))
+        .orElseGet(() -> List.of(new SeriesStep<>(simple(known), known.group().generators())));
   }
 
-  private static List<SeriesStep<Permutation>> concat(
-      List<SeriesStep<Permutation>> upper, List<SeriesStep<Permutation>> lower) {
+  private CompositionFactor simple(ChainedGroup known) {
+    return new CompositionFactor(name(known), known.order(), 1);
+  }
+
+  /** Returns a proper normal subgroup of a perfect primitive group, or nothing if it is simple. */
+  private Optional<ChainedGroup> normalSubgroupOfPerfect(ChainedGroup known) {
+    int degree = known.group().degree();
+    int[] primes = known.primes();
+    boolean several =
+        SocleTypes.mayHaveSeveralFactors(
+            degree, known.order(), primes, order -> SimpleOrders.name(order, primes).isPresent());
+    return Steps.prove(
+            "onan-scott", () -> !several && !SocleTypes.mayBeAffine(degree, known.order()))
+        ? Optional.empty()
+        : Optional.of(Steps.run("normal-subgroup", () -> properNormalSubgroup(known, !several)));
+  }
+
+  private static <T> List<T> concat(List<T> upper, List<T> lower) {
     return Stream.concat(upper.stream(), lower.stream()).toList();
   }
 
@@ -115,9 +180,14 @@ public final class Composition implements Composer {
    * which may also be the commutator of a power whose linear part is a scalar.
    */
   private ChainedGroup properNormalSubgroup(ChainedGroup known, boolean affine) {
-    while (true) {
+    int prime = Primes.leastFactor(known.group().degree());
+    for (long draw = 0; ; draw++) {
       Cancellation.check();
-      for (Element power : known.chain().random(0, random).powersOfPrimeOrder().values()) {
+      List<Element> factors = known.chain().randomFactors(0, random);
+      if (affine && draw % UNFILTERED != 0 && cycleLengthAtZero(factors) % prime != 0) {
+        continue;
+      }
+      for (Element power : known.chain().identity().times(factors).powersOfPrimeOrder().values()) {
         for (Element tried : List.of(power, power.commutator(known.chain().random(0, random)))) {
           if (!tried.isIdentity()
               && (!affine || Images.support(tried.toPermutation()).length == tried.degree())) {
@@ -129,6 +199,17 @@ public final class Composition implements Composer {
         }
       }
     }
+  }
+
+  /** Follows one point through a product, which costs far less than making the product. */
+  private static int cycleLengthAtZero(List<Element> factors) {
+    int length = 0;
+    for (int point = 0; length == 0 || point != 0; length++) {
+      for (Element factor : factors) {
+        point = factor.image(point);
+      }
+    }
+    return length;
   }
 
   /**
@@ -147,7 +228,8 @@ public final class Composition implements Composer {
           Element.of(PermutationGroup.of(known.group().degree(), step.generators()));
       if (!own.stream().allMatch(chain::contains)) {
         generators.addAll(own);
-        chain.completeAtRandom(generators, random, chain.order().multiply(step.factor().order()));
+        Verification.complete(
+            chain, generators, random, Optional.of(chain.order().multiply(step.factor().order())));
         steps.push(step);
       }
     }

@@ -16,9 +16,9 @@ class BaseChangeTest {
   @Test
   void endsWhateverTheNumbersAre() {
     PermutationGroup group = Examples.adjacentTranspositions(30);
-    BaseChange change = new BaseChange(group, Primes.factorial(30), Method.BLS, () -> 0);
-    assertEquals(Primes.factorial(30), change.chain(new int[] {4}).order());
-    assertEquals(
-        Primes.factorial(28), Altsym.analyse(change.stabiliser(new int[] {4, 9}).group()).order());
+    BaseChange change =
+        new BaseChange(group, group, Primes.factorial(30), new int[] {4, 9}, Method.BLS, () -> 0);
+    assertEquals(Primes.factorial(30), change.chain().order());
+    assertEquals(Primes.factorial(28), Altsym.analyse(change.stabiliser().group()).order());
   }
 }

@@ -1,4 +1,4 @@
-package altsym.internal.structure.factor;
+package altsym.internal.structure.proof;
 
 import altsym.internal.chain.Element;
 import altsym.internal.perm.Incidence;
@@ -8,14 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Picks out of many elements those that may fail to commute with another, by their supports. */
-final class Overlaps {
+/**
+ * Picks out of many elements those that may fail to commute with another.
+ *
+ * <p><b>Statement.</b> Each element that is left out commutes with the given one: their supports
+ * are disjoint, or they were tested.
+ */
+public final class Overlaps {
   private final List<Element> elements;
   private final List<Element> dense = new ArrayList<>();
   private final List<Element> sparse = new ArrayList<>();
   private final @Nullable Incidence arrows;
 
-  Overlaps(List<Element> elements) {
+  /** Indexes the sparse ones among some elements by the points that they move. */
+  public Overlaps(List<Element> elements) {
     this.elements = List.copyOf(elements);
     elements.forEach(element -> (element.isSparse() ? sparse : dense).add(element));
     arrows =
@@ -26,7 +32,7 @@ final class Overlaps {
   }
 
   /** Returns a list that holds all those that do not commute with an element of the same degree. */
-  List<Element> of(Element element) {
+  public List<Element> of(Element element) {
     if (arrows == null) {
       return elements;
     }

@@ -1,11 +1,15 @@
-package altsym.internal.chain;
+package altsym.internal.chain.search;
 
+import altsym.internal.chain.Element;
+import altsym.internal.chain.StabiliserChain;
+import altsym.internal.chain.Window;
 import altsym.internal.number.Primes;
 import altsym.perm.PermutationGroup;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -14,12 +18,24 @@ import java.util.stream.IntStream;
  * A group with a short base and its complete chain. Random elements only speed up its questions.
  */
 public record ChainedGroup(PermutationGroup group, StabiliserChain chain) {
+
+  /** So many random conjugates in a row that are not new make an exact check worth its cost. */
   private static final int QUIET_DRAWS = 3;
 
-  /** Takes a group with its order, or with 0 if that is not known. */
+  /** Takes a group whose order is not known. */
+  public static ChainedGroup of(PermutationGroup group, RandomGenerator random) {
+    return of(group, Optional.empty(), random);
+  }
+
+  /** Takes a group with its order. */
   public static ChainedGroup of(PermutationGroup group, BigInteger order, RandomGenerator random) {
+    return of(group, Optional.of(order), random);
+  }
+
+  private static ChainedGroup of(
+      PermutationGroup group, Optional<BigInteger> order, RandomGenerator random) {
     StabiliserChain chain = emptyChain(group.degree());
-    chain.completeAtRandom(Element.of(group), random, order);
+    Verification.complete(chain, Element.of(group), random, order);
     return new ChainedGroup(group, chain);
   }
 
@@ -75,12 +91,12 @@ public record ChainedGroup(PermutationGroup group, StabiliserChain chain) {
    * Returns the closure of some members. The whole group, the common case, needs no verification.
    */
   public ChainedGroup normalClosure(List<Element> members, RandomGenerator random) {
-    BigInteger order = order();
+    Optional<BigInteger> order = Optional.of(order());
     StabiliserChain closure = emptyChain(group.degree());
     List<Element> generators = new ArrayList<>();
     Predicate<Element> isNew =
         element -> {
-          boolean added = !closure.order().equals(order) && closure.add(element);
+          boolean added = !closure.reaches(order) && closure.add(element);
           if (added) {
             generators.add(element);
             closure.growAtRandom(generators, random, order);
@@ -93,7 +109,7 @@ public record ChainedGroup(PermutationGroup group, StabiliserChain chain) {
         Element generator = generators.get(random.nextInt(generators.size()));
         quiet = isNew.test(generator.conjugate(chain.random(0, random))) ? 0 : quiet + 1;
       }
-      closure.completeAtRandom(generators, random, order);
+      Verification.complete(closure, generators, random, order);
       pending =
           Element.of(group).stream()
               .flatMap(by -> generators.stream().map(generator -> generator.conjugate(by)))

@@ -1,10 +1,13 @@
-package altsym.internal.chain;
+package altsym.internal.chain.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Examples;
 import altsym.group.ProductReplacement;
+import altsym.internal.chain.Element;
+import altsym.internal.chain.StabiliserChain;
+import altsym.internal.chain.Window;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;

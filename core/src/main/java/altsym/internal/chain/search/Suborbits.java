@@ -1,9 +1,14 @@
-package altsym.internal.chain;
+package altsym.internal.chain.search;
 
+import altsym.internal.chain.Element;
+import altsym.internal.chain.Orbit;
+import altsym.internal.chain.Window;
+import altsym.internal.chain.proof.Primitivity;
 import altsym.internal.number.Primes;
 import altsym.internal.perm.Incidence;
 import altsym.internal.perm.Partition;
 import altsym.internal.task.Cancellation;
+import altsym.internal.task.Steps;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +26,7 @@ public final class Suborbits {
   /** So many elements in a row that join no orbits end the search for suborbits. */
   private static final int QUIET_DRAWS = 5;
 
+  /** So many of the longest suborbits are tried before the shortest, which settle sooner. */
   private static final int LARGE_FIRST = 3;
 
   /** A walk is given so many times the steps in which it should meet a settled suborbit. */
@@ -96,45 +102,33 @@ public final class Suborbits {
     return least;
   }
 
-  /**
-   * Looks for a smaller block inside the one that is made of 0 and these suborbits. A suborbit is
-   * <em>settled</em> if the least block through it and 0 is the whole of that one. So is any whose
-   * block meets a settled suborbit, and a short random walk in the block shows that; the walks get
-   * shorter as more is settled, and take O(n log n) steps in all.
-   */
+  /** Looks for a smaller block inside the one that is made of 0 and these suborbits. */
   private Optional<Partition> blocksWithin(List<int[]> candidates, int largeFirst) {
-    int count = candidates.size();
-    int size = 1 + candidates.stream().mapToInt(orbit -> orbit.length).sum();
-    int[] suborbitOf = new int[count > 1 ? degree : 0];
-    for (int index = 0; count > 1 && index < count; index++) {
-      for (int point : candidates.get(index)) {
-        suborbitOf[point] = index;
-      }
-    }
-    boolean[] settled = new boolean[count];
-    long settledPoints = 0;
-    for (int tried = 0; count > 1 && tried < count; tried++) {
+    // With one suborbit the block's stabiliser is 2-transitive on it.
+    return candidates.size() < 2
+        ? Optional.empty()
+        : Steps.logged(
+            "primitivity",
+            () -> settleAll(candidates, largeFirst),
+            smaller -> smaller.isEmpty() ? "proven" : "rejected");
+  }
+
+  /** The walks get shorter as more is settled, and take O(n log n) steps in all. */
+  private Optional<Partition> settleAll(List<int[]> candidates, int largeFirst) {
+    Primitivity proof = new Primitivity(transversal(), candidates);
+    for (int tried = 0; !proof.holds(); tried++) {
       Cancellation.check();
-      int index = tried < largeFirst ? count - 1 - tried : tried - largeFirst;
-      int partner = candidates.get(index)[0];
-      int[] at = {partner};
-      long steps = settledPoints == 0 ? 0 : Math.min(size, PATIENCE * (size / settledPoints + 1));
-      for (; steps > 0 && !settled[index]; steps--) {
-        transversal().applyToRoot(partner, at, 1);
-        if (at[0] != 0) {
-          int[] suborbit = candidates.get(suborbitOf[at[0]]);
-          settled[index] = settled[suborbitOf[at[0]]];
-          at[0] = suborbit[random.nextInt(suborbit.length)];
+      int fromLongest = Math.min(largeFirst, candidates.size());
+      int index = tried < fromLongest ? candidates.size() - 1 - tried : tried - fromLongest;
+      long settled = proof.settledPoints();
+      long steps =
+          settled == 0 ? 0 : Math.min(proof.size(), PATIENCE * (proof.size() / settled + 1));
+      if (!proof.walk(index, steps, random::nextInt)) {
+        Optional<Partition> smaller = proof.merge(index, this::joining);
+        if (smaller.isPresent()) {
+          return smaller;
         }
       }
-      if (!settled[index]) {
-        Partition blocks = joining(partner);
-        if (blocks.classSize(0) < size) {
-          return Optional.of(blocks);
-        }
-      }
-      settled[index] = true;
-      settledPoints += candidates.get(index).length;
     }
     return Optional.empty();
   }

@@ -1,20 +1,25 @@
-package altsym.internal.structure.simple;
+package altsym.internal.structure.proof;
 
 import altsym.internal.number.Primes;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.Predicate;
 
 /**
- * What the degree n and the order leave open for a perfect primitive group, by the theorem of O'Nan
- * and Scott. If it is almost simple, it is simple, since outer automorphism groups are soluble. So
- * it is proven simple when each other type is ruled out. Its socle would then be regular and
- * abelian, or have two factors and be the whole group, or have k ≥ 5 factors that it permutes.
+ * The proof that a perfect primitive group is simple, from its degree n and its order.
+ *
+ * <p><b>Statement.</b> A nontrivial perfect primitive group is simple unless {@link #mayBeAffine}
+ * or {@link #mayHaveSeveralFactors} holds.
+ *
+ * <p><b>Proof.</b> If it is almost simple, it is simple, since outer automorphism groups are
+ * soluble. Otherwise, by the theorem of O'Nan and Scott, its socle is regular and abelian, or has
+ * two factors and is the whole group, or has k ≥ 5 factors that it permutes.
  */
-final class SocleTypes {
+public final class SocleTypes {
   private SocleTypes() {}
 
   /** A point stabiliser would be a nontrivial perfect subgroup of GL(d, p), where n = p^d. */
-  static boolean mayBeAffine(int degree, BigInteger order) {
+  public static boolean mayBeAffine(int degree, BigInteger order) {
     int prime = Primes.leastFactor(degree);
     if (Primes.part(degree, prime) != degree) {
       return false;
@@ -31,9 +36,10 @@ final class SocleTypes {
    * The socle would be T² with n = |T|, or T^k with k ≥ 5 and n = |T|^(k−1) or m^k. A simple T has
    * three primes in its order, and m ≥ 5.
    */
-  static boolean mayHaveSeveralFactors(int degree, BigInteger order, int[] primes) {
+  public static boolean mayHaveSeveralFactors(
+      int degree, BigInteger order, int[] primes, Predicate<BigInteger> isSimpleOrder) {
     BigInteger points = BigInteger.valueOf(degree);
-    if (order.equals(points.pow(2)) && SimpleOrders.name(points, primes).isPresent()) {
+    if (order.equals(points.pow(2)) && isSimpleOrder.test(points)) {
       return true;
     }
     // A giant meets the condition below, and no group with several factors is as large.
@@ -44,7 +50,7 @@ final class SocleTypes {
       BigInteger root = BigInteger.valueOf(Math.round(Math.pow(degree, 1.0 / power)));
       int factors = Math.max(5, power);
       if (root.pow(power).equals(points)
-          && (power > 4 || SimpleOrders.name(root, primes).isPresent())
+          && (power > 4 || isSimpleOrder.test(root))
           && Arrays.stream(primes).filter(p -> Primes.exponent(order, p) >= factors).count() >= 3) {
         return true;
       }

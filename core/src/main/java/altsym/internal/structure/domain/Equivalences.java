@@ -1,5 +1,8 @@
-package altsym.internal.perm;
+package altsym.internal.structure.domain;
 
+import altsym.internal.perm.Incidence;
+import altsym.internal.structure.proof.OrbitCopies;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import java.util.ArrayList;
@@ -13,26 +16,25 @@ import java.util.Set;
 
 /**
  * Finds orbits that are copies of earlier ones: there is a bijection between them that commutes
- * with every generator. A hash of each point's surroundings proposes the bijection, and one pass
- * over the arrows proves it. The work is linear in the arrows, at the price of missing a copy in
- * which the hash singles out no point.
+ * with every generator. A hash of each point's surroundings proposes the bijection, and {@link
+ * OrbitCopies} proves it. The work is linear in the arrows, at the price of missing a copy in which
+ * the hash singles out no point.
  */
 public final class Equivalences {
   /** So many points are tried as the image of one, and so many orbits with one hash as a model. */
   private static final int TRIES = 6;
 
+  /**
+   * A hash takes in the points up to so many steps away. Each step costs a pass over the arrows.
+   */
   private static final int ROUNDS = 2;
 
-  private final Incidence arrows;
   private final long[] hashes;
-  private final int[] models;
-  private final int[] found;
+  private final OrbitCopies proof;
 
   private Equivalences(List<Permutation> generators, Incidence arrows) {
-    this.arrows = arrows;
     hashes = hashes(generators, arrows);
-    models = Images.identity(arrows.degree());
-    found = new int[arrows.degree()];
+    proof = new OrbitCopies(arrows);
   }
 
   /**
@@ -56,9 +58,10 @@ public final class Equivalences {
         alike.add(orbit);
       }
     }
-    return search.models;
+    return search.proof.models();
   }
 
+  /** Multiplying by odd constants, with a shift between, lets every bit change every other. */
   private static long mix(long hash, long value) {
     long mixed = (hash + 0x632be59bd9b4e019L * (value + 1)) * 0x9e3779b97f4a7c15L;
     return (mixed ^ mixed >>> 29) * 0xbf58476d1ce4e5b9L;
@@ -97,40 +100,13 @@ public final class Equivalences {
     for (int index = 0, tries = 0; index < model.length && tries < TRIES; index++) {
       if (orbit.length == model.length && hashes[model[index]] == hashes[anchor]) {
         tries++;
-        if (extend(anchor, model[index])) {
+        int from = anchor;
+        int to = model[index];
+        if (Steps.prove("orbit-copies", () -> proof.extend(from, to))) {
           return true;
         }
       }
     }
     return false;
-  }
-
-  /**
-   * Follows the arrows from two points in step, and leaves the map in {@link #models} if it holds.
-   */
-  private boolean extend(int anchor, int target) {
-    models[anchor] = target;
-    found[0] = anchor;
-    int count = 1;
-    boolean holds = true;
-    for (int next = 0; holds && next < count; next++) {
-      int point = found[next];
-      int shift = arrows.first(models[point]) - arrows.first(point);
-      holds = arrows.end(point) + shift == arrows.end(models[point]);
-      for (int arrow = arrows.first(point); holds && arrow < arrows.end(point); arrow++) {
-        int image = arrows.image(arrow);
-        if (models[image] == image) {
-          models[image] = arrows.image(arrow + shift);
-          found[count++] = image;
-        }
-        holds =
-            arrows.generator(arrow) == arrows.generator(arrow + shift)
-                && models[image] == arrows.image(arrow + shift);
-      }
-    }
-    for (int index = 0; !holds && index < count; index++) {
-      models[found[index]] = found[index];
-    }
-    return holds;
   }
 }

@@ -1,11 +1,17 @@
-package altsym.internal.chain;
+package altsym.internal.chain.proof;
 
+import altsym.internal.chain.Element;
+import altsym.internal.chain.Orbit;
+import altsym.internal.chain.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The images of one block under a group, on the points of a window. The block itself is number 0.
+ * The images of a set of points under a group, numbered from 0 for the set itself.
+ *
+ * <p><b>Statement.</b> If each generator takes each image found so far onto another, or to points
+ * that none of them holds, then the images are the blocks of a system that the group respects.
  */
 final class BlockSystem {
   private final Window window;

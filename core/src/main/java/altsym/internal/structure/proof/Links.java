@@ -1,6 +1,7 @@
-package altsym.internal.structure.factor;
+package altsym.internal.structure.proof;
 
 import altsym.internal.chain.Element;
+import altsym.internal.chain.Window;
 import altsym.internal.task.Cancellation;
 import altsym.perm.Images;
 import java.nio.IntBuffer;
@@ -10,18 +11,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Which nodes of an alternating level are linked: the kernel acts alike on their children, through
- * a matching. This is the part of GIANT_LINK that finds the classes.
+ * Which nodes of an alternating level are <em>linked</em>: the kernel on the earlier levels acts
+ * alike on their children, through a matching. This is the part of GIANT_LINK of Babai, Luks and
+ * Seress that finds the classes.
  *
- * <p>The kernel induces one alternating group for each class (Proposition 2.2). Two nodes are
- * proven unlinked by elements of the kernel that respect no matching. They are proven linked by a
- * system of matchings that the whole group respects, since the kernel fixes every node.
+ * <p><b>Statement.</b> Let a group permute some nodes transitively, each with m ≥ 7 children. Let a
+ * normal subgroup fix the nodes, and induce A_m at each. It is then the direct product of one A_m
+ * for each class that is found here, acting alike on all nodes of the class.
+ *
+ * <p><b>Proof.</b> It is such a product for some classes (their Proposition 2.2), since every
+ * automorphism of A_m comes from a matching. Nodes are put in different classes only if members
+ * respect no matching between them. The matchings that remain are respected by members that
+ * generate A_m at each node, and by their conjugates under the generators. So the whole group
+ * permutes the matchings, and what fixes the nodes respects them.
  */
-final class Links {
-  private final Nodes nodes;
+public final class Links {
+  private final Window window;
+  private final int degree;
+  private final int count;
 
   /** The least node of each node's class. */
   private final int[] leader;
@@ -32,42 +43,57 @@ final class Links {
   /** Elements of the kernel that between them tell all unlinked nodes from the first. */
   private final List<Element> witnesses = new ArrayList<>();
 
-  private Links(Nodes nodes) {
-    this.nodes = nodes;
-    leader = Images.identity(nodes.count);
-    names = new int[nodes.count][];
-    Arrays.fill(names, Images.identity(nodes.degree));
+  private Links(Window window, int degree) {
+    this.window = window;
+    this.degree = degree;
+    count = window.size() / degree;
+    leader = Images.identity(count);
+    names = new int[count][];
+    Arrays.fill(names, Images.identity(degree));
   }
 
   /** Returns the links of a level with one node. */
-  static Links none(Nodes nodes) {
-    return new Links(nodes);
+  public static Links none(Window children) {
+    return new Links(children, children.size());
   }
 
-  /** Finds the classes, from elements of the kernel that are standard generators at node 0. */
-  static Links find(Nodes nodes, Element s, Element t) {
-    Links links = new Links(nodes);
+  /**
+   * Finds the classes.
+   *
+   * @param window the children of all nodes, one node after another
+   * @param pairAt for a node, members s and t of the normal subgroup that generate A_m there, and
+   *     of which t is a 3-cycle there
+   */
+  public static Links find(
+      Window window, int degree, List<Element> generators, IntFunction<List<Element>> pairAt) {
+    Links links = new Links(window, degree);
     // The group is transitive on the nodes, so if the first is linked to none, none is linked.
-    if (links.gather(0, s, t)) {
-      for (int node = 1; node < nodes.count; node++) {
+    if (links.gather(0, pairAt.apply(0))) {
+      for (int node = 1; node < links.count; node++) {
         if (links.leader[node] == node) {
-          links.gather(node, nodes.movedTo(node, s), nodes.movedTo(node, t));
+          links.gather(node, pairAt.apply(node));
         }
       }
       links.witnesses.forEach(links::split);
-      links.closeUnderConjugation();
+      links.closeUnderConjugation(generators);
     }
     return links;
   }
 
+  private Window children(int node) {
+    return new Window(window.start() + node * degree, degree);
+  }
+
   /** Puts into a node's class the later ones on which s and t act alike, and tells if any. */
-  private boolean gather(int node, Element s, Element t) {
-    witnesses.addAll(List.of(s, t));
-    int[][] here = {t.on(nodes.children(node)), s.on(nodes.children(node))};
+  private boolean gather(int node, List<Element> pair) {
+    witnesses.addAll(pair);
+    Element s = pair.get(0);
+    Element t = pair.get(1);
+    int[][] here = {t.on(children(node)), s.on(children(node))};
     boolean any = false;
-    for (int other = node + 1; other < nodes.count; other++) {
+    for (int other = node + 1; other < count; other++) {
       if (leader[other] == other) {
-        int[][] there = {t.on(nodes.children(other)), s.on(nodes.children(other))};
+        int[][] there = {t.on(children(other)), s.on(children(other))};
         Optional<int[]> matching = matching(there, here);
         if (matching.isPresent()) {
           leader[other] = node;
@@ -116,10 +142,10 @@ final class Links {
     return Optional.of(map);
   }
 
-  private void closeUnderConjugation() {
+  private void closeUnderConjugation(List<Element> generators) {
     for (int next = 0; next < witnesses.size(); next++) {
       Cancellation.check();
-      for (Element generator : nodes.acting.group.generators()) {
+      for (Element generator : generators) {
         Element conjugate = witnesses.get(next).conjugate(generator);
         if (!areRespectedBy(conjugate)) {
           split(conjugate);
@@ -130,12 +156,12 @@ final class Links {
   }
 
   private int[] onNames(Element element, int node) {
-    return Images.conjugate(element.on(nodes.children(node)), names[node]);
+    return Images.conjugate(element.on(children(node)), names[node]);
   }
 
   private void split(Element element) {
     Map<Map.Entry<Integer, IntBuffer>, Integer> classes = new HashMap<>();
-    for (int node = 0; node < nodes.count; node++) {
+    for (int node = 0; node < count; node++) {
       Integer earlier =
           classes.putIfAbsent(
               Map.entry(leader[node], IntBuffer.wrap(onNames(element, node))), node);
@@ -144,22 +170,24 @@ final class Links {
   }
 
   /** Tells whether an element that fixes the nodes acts alike on all nodes of each class. */
-  boolean areRespectedBy(Element element) {
-    return IntStream.range(0, nodes.count)
+  public boolean areRespectedBy(Element element) {
+    return IntStream.range(0, count)
         .filter(node -> leader[node] != node)
         .allMatch(node -> Arrays.equals(onNames(element, node), onNames(element, leader[node])));
   }
 
-  boolean isLinkedToFirst(int node) {
+  /** Tells whether a node is in the class of the first. */
+  public boolean isLinkedToFirst(int node) {
     return leader[node] == 0;
   }
 
   /** Returns the least node of each class. */
-  int[] leaders() {
-    return IntStream.range(0, nodes.count).filter(node -> leader[node] == node).toArray();
+  public int[] leaders() {
+    return IntStream.range(0, count).filter(node -> leader[node] == node).toArray();
   }
 
-  List<Element> witnesses() {
+  /** Returns members that between them tell all unlinked nodes from the first. */
+  public List<Element> witnesses() {
     return witnesses;
   }
 }

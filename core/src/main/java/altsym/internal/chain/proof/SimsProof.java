@@ -1,0 +1,158 @@
+package altsym.internal.chain.proof;
+
+import altsym.internal.chain.Element;
+import altsym.internal.chain.Orbit;
+import altsym.internal.chain.StabiliserChain;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * Sims's proof that a stabiliser chain is complete, from far fewer elements than its Schreier
+ * generators.
+ *
+ * <p><b>Statement.</b> If every element that this class shows to {@code factors} is a product of
+ * the chain's transversal elements, then each level's group is the stabiliser of the base point in
+ * the one before. The kernel of the action on the chain's window is then the normal closure of the
+ * siftees of those elements.
+ *
+ * <p><b>Proof.</b> By induction from the last level. Let α be a base point and H the group of the
+ * later levels. Start with K = H, and let B be the orbit of α under K, so that K_α = H. Each step
+ * adds an element z, and shows that K is the stabiliser of the set B in ⟨K, z⟩; that keeps K_α = H.
+ * If z normalises K, it is enough that the first power of z to return to B lies in K. Otherwise the
+ * step is a {@link SimsStep}. Once B is the whole basic orbit, the level's generators must lie in
+ * K.
+ */
+public final class SimsProof {
+  /** The choices that the proof leaves open. They decide its time, and never its verdict. */
+  public interface Advice {
+    /** Returns a point of the basic orbit outside B. The next z is its transversal element. */
+    int nextPoint(Stage stage);
+
+    /** Proposes fewer generators for K, at the start of a level. */
+    Optional<Generated> fewerGenerators(Stage stage);
+
+    /**
+     * Proposes generators for the stabiliser in K of a block.
+     *
+     * @param point a point of the block
+     * @param order the order of the stabiliser
+     * @param intoStabiliser takes uniform members of K to uniform members of the stabiliser
+     */
+    Optional<Generated> stabiliser(
+        Stage stage, int point, BigInteger order, UnaryOperator<Element> intoStabiliser);
+
+    /** Tells whether {@link ProvenEdges} should keep one more loop, with so many edges. */
+    boolean keepsLoop(int edges, int loops, int blocks);
+
+    /** Tells whether it is time to draw the consequences of so many loops. */
+    boolean deduces(int loops);
+  }
+
+  /** Members of a group, and the order of a chain, perhaps incomplete, that was made from them. */
+  public record Generated(List<Element> elements, BigInteger leastOrder) {
+    /** Tells whether they are shown to generate all of a group of the given order. */
+    boolean generate(BigInteger order) {
+      return leastOrder.equals(order);
+    }
+  }
+
+  /**
+   * The state of the proof at one level.
+   *
+   * @param known generators of K
+   * @param block the orbit B
+   * @param twoBelow generators of the stabiliser of this base point and the next
+   */
+  public record Stage(
+      StabiliserChain chain, int level, List<Element> known, Orbit block, List<Element> twoBelow) {
+    /** Returns the order of K. */
+    public BigInteger order() {
+      return chain.order(level + 1).multiply(BigInteger.valueOf(block.size()));
+    }
+  }
+
+  private final Stage stage;
+  private final Advice advice;
+  private final Predicate<Element> factors;
+
+  private SimsProof(Stage stage, Advice advice, Predicate<Element> factors) {
+    this.stage = stage;
+    this.advice = advice;
+    this.factors = factors;
+  }
+
+  /** Tells whether all the elements factor. It stops at the first that does not. */
+  public static boolean holds(StabiliserChain chain, Advice advice, Predicate<Element> factors) {
+    List<Element> known = List.of();
+    List<Element> twoBelow = List.of();
+    for (int level = chain.length() - 1; level >= 0; level--) {
+      Orbit block = new Orbit(chain.identity(), chain.window(), chain.orbit(level).root());
+      Stage start = new Stage(chain, level, known, block, twoBelow);
+      List<Element> below =
+          advice
+              .fewerGenerators(start)
+              .filter(few -> few.generate(start.order()))
+              .map(Generated::elements)
+              .orElse(known);
+      known = new ArrayList<>(below);
+      block.extend(below);
+      if (!new SimsProof(new Stage(chain, level, known, block, twoBelow), advice, factors)
+          .holdsAtLevel()) {
+        return false;
+      }
+      twoBelow = below;
+    }
+    return true;
+  }
+
+  private boolean holdsAtLevel() {
+    Orbit whole = stage.chain().orbit(stage.level());
+    while (stage.block().size() < whole.size()) {
+      Element generator = whole.toRoot(advice.nextPoint(stage));
+      if (!(mayNormalise(generator) ? normalises(generator) : permutesBlocks(generator))) {
+        return false;
+      }
+      stage.known().add(generator);
+      stage.block().extend(List.of(generator));
+    }
+    if (stage.block().size() != whole.size()) {
+      throw new AssertionError("a basic orbit is not closed under its generators");
+    }
+    return List.copyOf(stage.chain().generators(stage.level())).stream().allMatch(this::isKnown);
+  }
+
+  /** Tells whether an element that takes α into B belongs to K. */
+  private boolean isKnown(Element element) {
+    return factors.test(stage.block().strip(element));
+  }
+
+  /** Tells whether the conjugates by z of the generators of K all take α into B. */
+  private boolean mayNormalise(Element generator) {
+    int source = generator.inverse().image(stage.block().root());
+    return stage.known().stream()
+        .allMatch(member -> stage.block().contains(generator.image(member.image(source))));
+  }
+
+  private boolean normalises(Element generator) {
+    Orbit block = stage.block();
+    int exponent = 1;
+    for (int point = generator.image(block.root()); !block.contains(point); exponent++) {
+      point = generator.image(point);
+    }
+    return isKnown(generator.timesPower(generator, exponent - 1))
+        && stage.known().stream().allMatch(member -> isKnown(member.conjugate(generator)));
+  }
+
+  /** If B is no block of ⟨K, z⟩, the chain is incomplete, and a Schreier generator shows it. */
+  private boolean permutesBlocks(Element generator) {
+    List<Element> generators = new ArrayList<>(stage.known());
+    generators.add(generator);
+    return BlockSystem.of(stage.chain().window(), stage.block(), generators)
+        .map(blocks -> new SimsStep(stage, blocks, generator, advice, this::isKnown).holds())
+        .orElseGet(() -> stage.chain().visitSchreierGenerators(factors));
+  }
+}

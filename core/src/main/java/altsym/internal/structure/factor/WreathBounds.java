@@ -1,0 +1,63 @@
+package altsym.internal.structure.factor;
+
+import altsym.internal.chain.Window;
+import altsym.internal.perm.Cells;
+import altsym.internal.structure.domain.LevelPlan;
+import altsym.internal.structure.domain.StructureDomain;
+import altsym.internal.structure.domain.Wreath;
+import altsym.internal.structure.proof.WreathBound;
+import altsym.structure.Method;
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Applies {@link WreathBound} to the factors of a series, and finds the local orders for it. */
+final class WreathBounds {
+  private final NormalSeries series;
+  private final IdentityHashMap<Wreath, BigInteger> localOrders = new IdentityHashMap<>();
+
+  WreathBounds(NormalSeries series) {
+    this.series = series;
+  }
+
+  /** Tells whether each level of a factor has reached an upper bound. */
+  boolean areMetBy(int factor) {
+    Window window = series.factors.get(factor).window();
+    Cells levels = series.domain.cells();
+    return IntStream.rangeClosed(levels.cellOf(window.start()), levels.cellOf(window.end() - 1))
+        .allMatch(this::isMetAt);
+  }
+
+  private boolean isMetAt(int level) {
+    StructureDomain.Placed placed = series.domain.levels().get(level);
+    LevelPlan plan = placed.plan();
+    WreathBound.Known own = known(level);
+    return (plan.prime() > 0
+            && own.order().equals(BigInteger.valueOf(plan.degree()).pow(plan.nodes())))
+        || series.domain.wreathsOver(placed).stream()
+            .anyMatch(
+                wreath ->
+                    WreathBound.holds(
+                        own,
+                        IntStream.range(wreath.firstDepth(), wreath.endDepth())
+                            .mapToObj(depth -> known(series.domain.level(placed.orbit(), depth)))
+                            .toList(),
+                        wreath.blocks(),
+                        () -> localOrders.computeIfAbsent(wreath, WreathBounds::localOrder)));
+  }
+
+  private WreathBound.Known known(int level) {
+    int prime = series.domain.levels().get(level).plan().prime();
+    return new WreathBound.Known(
+        series.factorAt(level).orderOn(series.domain.window(level)),
+        prime > 0 ? OptionalInt.of(prime) : OptionalInt.empty());
+  }
+
+  private static BigInteger localOrder(Wreath wreath) {
+    StructureDomain domain = new StructureDomain(wreath.local(), Method.AUTO, 0);
+    return NormalSeries.of(domain, Optional.empty(), Method.AUTO, new SplittableRandom(0)).order();
+  }
+}
