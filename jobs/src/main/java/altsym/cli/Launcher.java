@@ -1,5 +1,7 @@
 package altsym.cli;
 
+import java.lang.module.ModuleFinder;
+
 /**
  * Starts {@link Main} with the Vector API. Asked for by {@code --add-modules}, its module makes the
  * JVM print a warning at every start, and give up its archived module graph. So it is loaded here,
@@ -18,9 +20,13 @@ public final class Launcher {
             .getMethod("loadModule", String.class)
             .invoke(null, VECTOR);
       } catch (ReflectiveOperationException e) {
-        System.err.println(
-            "altsym: matrix products will be slower without the JVM option --add-modules "
-                + VECTOR);
+        // A runtime that lacks the module would not start with the option. It uses the plain
+        // kernel.
+        if (ModuleFinder.ofSystem().find(VECTOR).isPresent()) {
+          System.err.println(
+              "altsym: matrix products will be slower without the JVM option --add-modules "
+                  + VECTOR);
+        }
       }
     }
     System.exit(Main.run(arguments, System.err));

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -37,11 +38,17 @@ public final class SqlQuery {
           "10000",
           "spark.sql.sources.parallelPartitionDiscovery.parallelism",
           "200",
+          // Results arrive packed, and take several times the room once they are rows.
           "spark.driver.maxResultSize",
-          "1g",
+          "" + Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 4),
           // Otherwise a task that fills the heap ends the JVM, which in local mode is the driver.
           "spark.executor.killOnFatalError.depth",
           "0");
+
+  /** Spark has no other way to say that the driver could not take a result. */
+  private static final Pattern TOO_LARGE =
+      Pattern.compile(
+          "stage failure: (Total size of serialized results|Exception while getting task result)");
 
   /** Groups differ much in cost, so each core gets several small tasks. */
   private static final int TASKS_FOR_A_CORE = 8;
@@ -170,6 +177,10 @@ public final class SqlQuery {
         throw own;
       } else if (e instanceof RuntimeException own && !(e instanceof SparkThrowable)) {
         throw own;
+      }
+      if (TOO_LARGE.matcher(String.valueOf(e.getMessage())).find()) {
+        throw new IOException(
+            "the answer does not fit in the driver's memory; write it with --out FILE.parquet", e);
       }
       throw new IOException("the query failed: " + Text.reason(e), e);
     }

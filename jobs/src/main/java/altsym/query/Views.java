@@ -5,7 +5,6 @@ import static org.apache.spark.sql.functions.lit;
 import altsym.batch.BatchJob;
 import altsym.batch.BatchSummary;
 import altsym.bench.BenchJob;
-import altsym.bench.BenchRow;
 import altsym.group.BadInputException;
 import altsym.report.Reports;
 import altsym.runner.store.RecordType;
@@ -83,7 +82,7 @@ final class Views {
             switch (run.manifest().job()) {
               case SweepJob.NAME -> TrialRow.class;
               case BatchJob.NAME -> BatchSummary.Row.class;
-              case BenchJob.NAME -> BenchRow.class;
+              case BenchJob.NAME -> BenchJob.rowType(run);
               case TableJob.NAME -> TableJob.rowType(run);
               default -> throw new BadInputException(run.folder() + " holds an unknown job");
             });

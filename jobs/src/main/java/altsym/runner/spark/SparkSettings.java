@@ -3,10 +3,13 @@ package altsym.runner.spark;
 import altsym.group.BadInputException;
 import altsym.runner.store.Folder;
 import altsym.runner.text.Text;
+import java.lang.module.ModuleFinder;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.hadoop.security.UserGroupInformation;
 import org.apache.spark.SparkConf;
 import org.apache.spark.network.util.JavaUtils;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ public final class SparkSettings {
   private static final String HADOOP = "spark.hadoop.";
   private static final String JARS = "spark.jars";
   private static final String JAVA_OPTIONS = "spark.executor.extraJavaOptions";
+  private static final String VECTOR = "jdk.incubator.vector";
   private static final String LOOPBACK = "127.0.0.1";
 
   private final SparkConf conf;
@@ -56,6 +60,7 @@ public final class SparkSettings {
       System.setProperty(LOG_FILE, QUIET_LOG);
     }
     checkVersion(org.apache.spark.package$.MODULE$.SPARK_VERSION());
+    nameAnUnknownUser();
     conf = new SparkConf();
     submitted = conf.contains("spark.submit.deployMode");
     if (QUIET_LOG.equals(System.getProperty(LOG_FILE))) {
@@ -87,6 +92,16 @@ public final class SparkSettings {
     }
   }
 
+  /**
+   * Hadoop cannot log in a user id that has no entry in /etc/passwd, as is usual in a container.
+   */
+  private static void nameAnUnknownUser() {
+    if ("?".equals(System.getProperty("user.name"))) {
+      String name = Objects.requireNonNullElse(System.getenv("HADOOP_USER_NAME"), "altsym");
+      UserGroupInformation.setLoginUser(UserGroupInformation.createRemoteUser(name));
+    }
+  }
+
   /** Adds to a setting that is a list. */
   private void append(String key, String values) {
     conf.set(
@@ -109,8 +124,9 @@ public final class SparkSettings {
 
   /** Adds only what can clash with no option of the user's, and so no garbage collector. */
   private String executorOptions() {
-    // Spark 4 adds this itself.
-    String options = conf.get(JAVA_OPTIONS, "") + " --add-modules=jdk.incubator.vector";
+    // Spark 4 adds the module itself. If this Java lacks it, that of the executors may too.
+    boolean hasVector = ModuleFinder.ofSystem().find(VECTOR).isPresent();
+    String options = conf.get(JAVA_OPTIONS, "") + (hasVector ? " --add-modules=" + VECTOR : "");
     // Unless it finds this option, Spark has YARN's executors kill themselves when the heap is
     // full.
     String onFullHeap = "-XX:OnOutOfMemoryError=";
