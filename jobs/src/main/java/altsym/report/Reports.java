@@ -6,6 +6,7 @@ import altsym.batch.BatchJob;
 import altsym.batch.BatchSummary;
 import altsym.bench.BenchJob;
 import altsym.bench.BenchSummary;
+import altsym.bench.CliffSummary;
 import altsym.group.BadInputException;
 import altsym.runner.store.Folder;
 import altsym.runner.store.Machine;
@@ -15,6 +16,7 @@ import altsym.runner.store.Summary;
 import altsym.runner.text.Text;
 import altsym.sweep.SweepJob;
 import altsym.sweep.SweepSummary;
+import altsym.table.ConditionSummary;
 import altsym.table.CountSummary;
 import altsym.table.ProportionSummary;
 import altsym.table.TableJob;
@@ -43,7 +45,7 @@ public final class Reports {
     return switch (job) {
       case SweepJob.NAME -> new SweepSummary(results);
       case BatchJob.NAME -> new BatchSummary(results);
-      case BenchJob.NAME -> new BenchSummary(results);
+      case BenchJob.NAME -> BenchJob.summarise(results);
       case TableJob.NAME -> TableJob.summarise(results);
       default -> throw new BadInputException(results.folder() + " holds an unknown job, " + job);
     };
@@ -58,8 +60,12 @@ public final class Reports {
       return new ProportionPage(proportions);
     } else if (summary instanceof BenchSummary bench) {
       return new BenchPage(bench);
+    } else if (summary instanceof CliffSummary cliffs) {
+      return new CliffPage(cliffs);
     } else if (summary instanceof CountSummary counts) {
       return new CountPage(counts);
+    } else if (summary instanceof ConditionSummary condition) {
+      return new ConditionPage(condition);
     }
     throw new IllegalArgumentException("there is no page for " + summary.getClass());
   }
