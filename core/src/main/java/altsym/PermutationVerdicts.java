@@ -1,11 +1,15 @@
 package altsym;
 
+import static altsym.internal.recognition.proof.IsomorphismTable.LEAST_SIMPLE_DEGREE;
+
 import altsym.internal.number.Primes;
 import altsym.internal.perm.Cells;
 import altsym.internal.perm.Incidence;
 import altsym.internal.perm.StandardGenerators;
 import altsym.internal.recognition.procedure.Recogniser;
 import altsym.internal.recognition.proof.Scalars;
+import altsym.internal.task.NamedMethod;
+import altsym.internal.task.Steps;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -20,6 +24,7 @@ import altsym.structure.CompositionFactor;
 import altsym.structure.GroupStructure;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -30,10 +35,16 @@ final class PermutationVerdicts {
   /** Up to this degree the order of a primitive group takes seconds at most. */
   private static final int CHEAP_ORDER = 1 << 17;
 
+  /** In bits: about 90 digits, which is one line of a reason. */
+  private static final int LONGEST_QUOTED_ORDER = 300;
+
   private static final Effort NO_SEARCH = new Effort(1, 0, 0);
 
   private final PermutationGroup group;
   private @Nullable GroupStructure structure;
+
+  /** What the random test for a giant has said. */
+  private @Nullable GiantResult tested;
 
   PermutationVerdicts(PermutationGroup group) {
     this.group = group;
@@ -41,29 +52,55 @@ final class PermutationVerdicts {
 
   private GroupStructure structure() {
     if (structure == null) {
-      structure = Altsym.analyse(group);
+      structure = Steps.logged("group-order", () -> Altsym.analyse(group), known -> "proven");
     }
     return structure;
   }
 
+  /** Returns the answer of the first method that proves one, or else the doubt of the test. */
   GiantResult giant(double epsilon, long seed) {
-    if (Images.areSparse(group.generators())) {
-      int orbits = new Incidence(group).orbits().classCount();
-      return orbits > 1
-          ? new GiantResult(Verdict.NO, group.degree(), "it has " + orbits + " orbits", NO_SEARCH)
-          : giantByOrder(NO_SEARCH);
-    }
-    GiantResult result = Giants.test(group, epsilon, seed);
-    if (result.verdict() != Verdict.PROBABLY_NO) {
-      return result;
-    }
+    List<NamedMethod<PermutationGroup, GiantResult, RuntimeException>> methods =
+        List.of(
+            NamedMethod.of("sparse-generators", PermutationVerdicts::isSparse, same -> bySparse()),
+            NamedMethod.of("giant-test", same -> true, same -> byTest(epsilon, seed)),
+            NamedMethod.of("minimal-blocks", same -> true, same -> byBlocks()),
+            NamedMethod.of(
+                "order",
+                same -> group.degree() <= CHEAP_ORDER,
+                same -> Optional.of(giantByOrder(tested().effort()))));
+    return NamedMethod.first(methods, group).orElseGet(this::tested);
+  }
+
+  /** Tells whether random elements would take far more memory than the generators do. */
+  private static boolean isSparse(PermutationGroup group) {
+    return Images.areSparse(group.generators());
+  }
+
+  private Optional<GiantResult> bySparse() {
+    int orbits = new Incidence(group).orbits().classCount();
+    return Optional.of(
+        Steps.prove("intransitive", () -> orbits > 1)
+            ? new GiantResult(Verdict.NO, group.degree(), "it has " + orbits + " orbits", NO_SEARCH)
+            : giantByOrder(NO_SEARCH));
+  }
+
+  private Optional<GiantResult> byTest(double epsilon, long seed) {
+    tested = Giants.test(group, epsilon, seed);
+    return Optional.of(tested).filter(result -> result.verdict() != Verdict.PROBABLY_NO);
+  }
+
+  private GiantResult tested() {
+    return Objects.requireNonNull(tested);
+  }
+
+  private Optional<GiantResult> byBlocks() {
     Optional<List<List<Integer>>> blocks = Altsym.minimalBlocks(group);
-    if (blocks.isPresent()) {
-      String reason =
-          "it has " + blocks.get().size() + " blocks of size " + blocks.get().get(0).size();
-      return new GiantResult(Verdict.NO, group.degree(), reason, result.effort());
+    if (!Steps.prove("block-system", blocks::isPresent)) {
+      return Optional.empty();
     }
-    return group.degree() <= CHEAP_ORDER ? giantByOrder(result.effort()) : result;
+    String reason =
+        "it has " + blocks.get().size() + " blocks of size " + blocks.get().get(0).size();
+    return Optional.of(new GiantResult(Verdict.NO, group.degree(), reason, tested().effort()));
   }
 
   private GiantResult giantByOrder(Effort effort) {
@@ -86,7 +123,7 @@ final class PermutationVerdicts {
 
   private String reasonOfOrder() {
     BigInteger order = structure().order();
-    return order.bitLength() < 300
+    return order.bitLength() < LONGEST_QUOTED_ORDER
         ? "its order is " + order
         : "its order, of " + order.bitLength() + " bits, rules it out";
   }
@@ -97,24 +134,36 @@ final class PermutationVerdicts {
    * most 2. A search then finds that subgroup sooner or later, and decides.
    */
   Recognition<Permutation> recognise(RecognitionOptions options) {
-    if (Images.areSparse(group.generators()) && structure().order().bitLength() > 2) {
-      int degree = degreeOfOrder();
-      if (degree == 0 || !options.admits(degree)) {
-        return new Recognition<>(Verdict.NO, reasonOfOrder(), NO_SEARCH, null);
-      }
-      Optional<Isomorphism<Permutation>> natural = onOneOrbit(degree);
-      if (natural.isPresent()) {
-        return new Recognition<>(
-            natural.get().verdict(), "the isomorphism is proven", NO_SEARCH, natural.get());
-      }
+    // The orders up to 3 fit several degrees, which the search tells apart.
+    NamedMethod<RecognitionOptions, Recognition<Permutation>, RuntimeException> sparse =
+        NamedMethod.of(
+            "sparse-generators",
+            same -> isSparse(group) && structure().order().bitLength() > 2,
+            this::byOrderAndOrbit);
+    return NamedMethod.first(List.of(sparse), options).orElseGet(() -> bySearches(options));
+  }
+
+  private Optional<Recognition<Permutation>> byOrderAndOrbit(RecognitionOptions options) {
+    int degree = degreeOfOrder();
+    if (degree == 0 || !options.admits(degree)) {
+      return Optional.of(new Recognition<>(Verdict.NO, reasonOfOrder(), NO_SEARCH, null));
     }
+    return onOneOrbit(degree)
+        .map(map -> new Recognition<>(map.verdict(), "the isomorphism is proven", NO_SEARCH, map));
+  }
+
+  private Recognition<Permutation> bySearches(RecognitionOptions options) {
     for (long seed = options.seed(); ; seed++) {
       Recognition<Permutation> result =
           Recogniser.recognise(group, options.withSeed(seed), same -> structure().order());
       if (result.verdict() != Verdict.PROBABLY_NO) {
         return result;
       }
-      Optional<String> reason = refutation(options);
+      Optional<String> reason =
+          Steps.logged(
+              "composition-factors",
+              () -> refutation(options),
+              found -> found.isPresent() ? "proven" : "rejected");
       if (reason.isPresent()) {
         return new Recognition<>(Verdict.NO, reason.get(), result.effort(), null);
       }
@@ -125,7 +174,9 @@ final class PermutationVerdicts {
   private Optional<String> refutation(RecognitionOptions options) {
     int degree = degreeOfOrder();
     List<CompositionFactor> factors = structure().factors();
-    if (degree < 5 || !options.admits(degree) || !factors.get(0).name().equals("A" + degree)) {
+    if (degree < LEAST_SIMPLE_DEGREE
+        || !options.admits(degree)
+        || !factors.get(0).name().equals("A" + degree)) {
       return Optional.of("its composition factors are " + CompositionFactor.text(factors));
     }
     return structure().seriesSteps().get(factors.size() - 1).factor().isCyclic()
@@ -141,7 +192,7 @@ final class PermutationVerdicts {
             .filter(x -> orbits.size(x) == degree)
             .findFirst()
             .orElse(-1);
-    if (orbit < 0 || degree < 5) {
+    if (orbit < 0 || degree < LEAST_SIMPLE_DEGREE) {
       return Optional.empty();
     }
     Function<Permutation, Optional<Permutation>> restriction =
@@ -154,7 +205,7 @@ final class PermutationVerdicts {
     List<Permutation> images =
         group.generators().stream().map(x -> restriction.apply(x).orElseThrow()).toList();
     GroupStructure action = Altsym.analyse(PermutationGroup.of(degree, images));
-    if (!action.order().equals(structure().order())) {
+    if (!Steps.prove("faithful-orbit", () -> action.order().equals(structure().order()))) {
       return Optional.empty();
     }
     List<Permutation> standard =

@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import altsym.Altsym;
 import altsym.Examples;
 import altsym.group.BlackBoxGroup;
+import altsym.group.ProductReplacement;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import altsym.matrix.MatrixGroup;
+import altsym.matrix.ProjectiveGroup;
 import altsym.matrix.Rows;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
@@ -184,6 +186,71 @@ class MatrixShortCutsTest {
           assertEquals(List.of(degree, size - 1), List.of(map.degree(), map.scalars()));
         }
       }
+    }
+  }
+
+  /** The multipliers are logarithms, so 0 is none; the last case is S_n twisted by its sign. */
+  @ParameterizedTest
+  @CsvSource({
+    "33, 3, HEART, 1, 0, 2",
+    "30, 13, SUM_ZERO, 4, 3, 12",
+    "31, 13, WHOLE, 0, 3, 2",
+    "30, 25, QUOTIENT, 8, 0, 3",
+    "40, 256, WHOLE, 1, 7, 255",
+    "30, 13, WHOLE, 6, 6, 1"
+  })
+  void aScalarOnEachGeneratorNeedsNoRelations(
+      int degree, int size, Part part, int first, int second, int scalars) {
+    NaturalModule module = new NaturalModule(degree, size, part, false);
+    int root = module.field.primitiveElement();
+    Permutation cycle = Permutation.cycle(degree, IntStream.range(0, degree).toArray());
+    MatrixGroup group =
+        MatrixGroup.of(
+            module.field,
+            module.dimension,
+            List.of(
+                times(module.of(cycle), module.field.power(root, first)),
+                times(
+                    module.of(Permutation.cycle(degree, 0, 1)), module.field.power(root, second))));
+    RecognitionOptions modulo = ANY.withProjective(true);
+    assertTrue(medianProducts(group, modulo) < 6L * degree);
+    assertTrue(medianProducts(group, ANY) < 6L * degree);
+    assertEquals(
+        scalars == 1 ? Verdict.SYMMETRIC : Verdict.NO, Altsym.recognise(group, ANY).verdict());
+    Isomorphism<Matrix> map = Altsym.recognise(group, modulo).isomorphism().orElseThrow();
+    Isomorphism<Matrix> checked =
+        Isomorphism.verify(
+                ProjectiveGroup.of(group), degree, map.standardGenerators(), map.generatorImages())
+            .orElseThrow();
+    assertEquals(List.of(scalars, scalars), List.of(map.scalars(), checked.scalars()));
+    ProductReplacement<Matrix> elements = new ProductReplacement<>(group, new SplittableRandom(1));
+    List<Matrix> members = Stream.generate(elements::next).limit(4).toList();
+    assertEquals(members, map.memberWords(members).evaluate(group));
+    for (Matrix member : members) {
+      Permutation image = map.image(member).orElseThrow();
+      assertEquals(checked.preimage(image), map.preimage(image));
+      assertEquals(checked.image(times(member, root)), map.image(times(member, root)));
+    }
+  }
+
+  /** From dimension 192 the spokes are held through their low rank. */
+  @ParameterizedTest
+  @CsvSource({"'deleted(sets(Sym(22), 2), 3)', 1", "'scalars(deleted(sets(Alt(23), 2), 4), 3)', 3"})
+  void largeModulesGiveTheSameMapsAndOneScalarIsANo(String expression, int scalars) {
+    MatrixGroup group = (MatrixGroup) Examples.group("scramble(" + expression + ")", 1);
+    Isomorphism<Matrix> map =
+        Altsym.recognise(group, ANY.withProjective(true)).isomorphism().orElseThrow();
+    assertEquals(scalars, map.scalars());
+    Matrix member = group.commutator(group.generators().get(0), group.generators().get(1));
+    List<Permutation> images = map.generatorImages();
+    assertEquals(
+        Optional.of(PermutationGroup.of(images.get(0)).commutator(images.get(0), images.get(1))),
+        map.image(member));
+    assertEquals(List.of(member), map.memberWords(List.of(member)).evaluate(group));
+    for (int seed = 0; seed < 3 && scalars > 1; seed++) {
+      Recognition<Matrix> result = Altsym.recognise(group, ANY.withSeed(seed));
+      assertEquals(Verdict.NO, result.verdict());
+      assertTrue(result.effort().products() < 600, result.effort().toString());
     }
   }
 

@@ -73,7 +73,8 @@ record PointAction<E>(int degree, Function<E, Optional<int[]>> reader, Optional<
     PermutationGroup action = image(search.original());
     List<int[]> induced = action.generators().stream().map(Images::of).toList();
     long seed = search.randomNumbers().nextLong();
-    if (!Giants.test(action, EPSILON, seed).verdict().isPositive()) {
+    if (!Steps.prove(
+        "giant-action", () -> Giants.test(action, EPSILON, seed).verdict().isPositive())) {
       return Optional.empty();
     }
     String acts = "it acts on " + degree + " points as a giant";

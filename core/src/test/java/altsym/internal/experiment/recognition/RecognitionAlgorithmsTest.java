@@ -11,6 +11,7 @@ import altsym.experiment.Theory;
 import altsym.experiment.Trial;
 import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
+import altsym.group.ProductReplacement;
 import altsym.internal.experiment.recognition.Runs.Run;
 import altsym.internal.recognition.rate.MissRates;
 import altsym.matrix.ProjectiveGroup;
@@ -161,6 +162,39 @@ class RecognitionAlgorithmsTest {
             .count();
     assertTrue(
         misses > 0 && misses < trials * Runs.theory(name, group, n, true).bound(), "" + misses);
+  }
+
+  /** The elements come from a subgroup, so a search may miss, but what it claims must be true. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "(1,2,3,4,5,6,7,8,9); (1,2); SYMMETRIC",
+        "(1,2,3,4,5,6,7,8,9); (1,2,3); ALTERNATING",
+        "(1,2,3,4,5,6,7); (1,2,3)(8,9); NO"
+      })
+  void anUnhelpfulSourceCausesNoWrongClaim(String first, String second, Verdict truth) {
+    BlackBoxGroup<Permutation> group = Examples.generated(9, first, second);
+    for (BlackBoxGroup<Permutation> subgroup :
+        List.of(
+            Examples.generated(9, "()"),
+            Examples.generated(9, first),
+            Examples.generated(9, "(1,2,3)", "(3,4,5)"),
+            Examples.generated(9, "(1,2,3)", "(1,2,3,4,5,6,7)"))) {
+      ElementSource.Prepared<Permutation> source =
+          (counted, degree, random) -> new ProductReplacement<>(subgroup, random, degree)::next;
+      for (String name :
+          List.of("giant", "giant-classic", "recognise", "recognise-unknown", "recognise-census")) {
+        for (int seed = 0; seed < 3; seed++) {
+          Trial<Permutation> trial = new Trial<>(group, 9, 8, source, seed);
+          Run run = Runs.finish(Runs.named(name).start(trial), trial, 0);
+          if (run.verdict() != Verdict.PROBABLY_NO) {
+            assertEquals(truth, run.verdict(), name);
+            assertEquals(truth.isPositive() ? 9 : 0, run.degree(), name);
+          }
+        }
+      }
+    }
   }
 
   @Test
