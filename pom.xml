@@ -19,6 +19,7 @@
   <modules>
     <module>core</module>
     <module>jobs</module>
+    <module>peers</module>
   </modules>
 
   <properties>

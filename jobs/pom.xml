@@ -86,30 +86,6 @@
           </relocations>
         </configuration>
         <executions>
-          <!-- The comparison with other programs, which only scripts/compare-peers loads. -->
-          <execution>
-            <id>peers</id>
-            <phase>package</phase>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/altsym-peers.jar</outputFile>
-              <artifactSet>
-                <includes>
-                  <include>altsym:altsym-jobs</include>
-                </includes>
-              </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>altsym:altsym-jobs</artifact>
-                  <includes>
-                    <include>altsym/peers/**</include>
-                  </includes>
-                </filter>
-              </filters>
-            </configuration>
-          </execution>
           <execution>
             <phase>package</phase>
             <goals>
@@ -125,7 +101,6 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>altsym/peers/**</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>

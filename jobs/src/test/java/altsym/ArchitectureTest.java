@@ -17,7 +17,7 @@ class ArchitectureTest {
       List.of(
           List.of("altsym.runner.."),
           List.of("altsym.sweep..", "altsym.table..", "altsym.batch..", "altsym.bench.."),
-          List.of("altsym.report..", "altsym.peers..", "altsym.sql.."),
+          List.of("altsym.report..", "altsym.sql.."),
           List.of("altsym.query.."),
           List.of("altsym.cli.."));
 

@@ -36,6 +36,41 @@ final class Gap implements AutoCloseable {
     return " Print(\"\\n" + Peer.MARK + "\", " + values + ", \"\\n\");";
   }
 
+  private static String quoted(Path path) {
+    return '"' + path.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  /** Writes the generators of the first transitive groups of each degree, a group to a line. */
+  void listTransitiveGroups(int lastDegree, int mostOfADegree, Path list)
+      throws IOException, InterruptedException {
+    String input =
+        """
+        LoadPackage("transgrp", false);; out := OutputTextFile(%s, false);; SetPrintFormattingStatus(out, false); \
+        for n in [2..%d] do for k in [1..Minimum(%d, NrTransitiveGroups(n))] do \
+        WriteLine(out, JoinStringsWithSeparator(List(GeneratorsOfGroup(TransitiveGroup(n, k)), String), ",")); \
+        od; od; CloseStream(out);""";
+    String timed = input.formatted(quoted(list), lastDegree, mostOfADegree) + say("0");
+    Timing listing = peer.time(timed, 10 * READING_SECONDS);
+    if (listing.failed() || listing.stopped()) {
+      throw new IOException(
+          "GAP did not list its transitive groups; it needs the package transgrp");
+    }
+  }
+
+  /** Times the sum of a call on the group H of each line of a file, without reading the file. */
+  Timing sumOverLines(Path list, String call, BigInteger expected, double limit)
+      throws IOException, InterruptedException {
+    String input =
+        """
+        all := List(SplitString(StringFile(%s), "\\n"), line -> EvalString(Concatenation("[", line, "]")));; \
+        sum := 0;; start := NanosecondsSinceEpoch();; \
+        for gens in all do H := Group(gens); sum := sum + %s; od;""";
+    return peer.timeChecked(
+        input.formatted(quoted(list), call) + say("NanosecondsSinceEpoch() - start, \"e-9 \", sum"),
+        expected.toString(),
+        limit);
+  }
+
   static GroupInput<?> input(BlackBoxGroup<?> group) {
     return group instanceof MatrixGroup matrices
         ? GroupInput.of(matrices)
@@ -97,9 +132,8 @@ final class Gap implements AutoCloseable {
       compress =
           "gens := List(gens, g -> ImmutableMatrix(%d, g));;".formatted(matrices.field().size());
     }
-    String path = file.toString().replace("\\", "\\\\").replace("\"", "\\\"");
     String load =
-        "Read(\"" + path + "\"); gens := GeneratorsOfGroup(G);; " + compress + say("\"\"");
+        "Read(" + quoted(file) + "); gens := GeneratorsOfGroup(G);; " + compress + say("\"\"");
     String run =
         "H := Group(gens);; start := NanosecondsSinceEpoch();; result := %s;; elapsed := NanosecondsSinceEpoch() - start;;"
                 .formatted(call)

@@ -84,15 +84,17 @@ public final class Comparison implements Callable<Integer> {
     ORDERS,
     SYMMETRIES,
     GROWTH,
+    TRANSITIVE,
     COUNT,
     COUNTS,
+    CONDITIONS,
     START
   }
 
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "kernels, m4ri, recognition, modules, hard, orders, symmetries, growth, count, counts or start (default: all).")
+          "kernels, m4ri, recognition, modules, hard, orders, symmetries, growth, transitive, count, counts, conditions or start (default: all).")
   private List<Section> sections = new ArrayList<>();
 
   @Option(
@@ -169,6 +171,9 @@ public final class Comparison implements Callable<Integer> {
           case COUNT ->
               CountComparison.run(
                   command -> Processes.time(3, limit(30), command), launcher, limit(30));
+          case TRANSITIVE ->
+              new CatalogueComparison(gap, launcher, brief ? 200 : 6000, 20 * limit(6)).run();
+          case CONDITIONS -> ConditionComparison.run(lastDegree(), 20 * limit(6));
           case COUNTS -> counts();
           case START -> start();
         }
@@ -240,8 +245,12 @@ public final class Comparison implements Callable<Integer> {
     }
   }
 
+  private int lastDegree() {
+    return Objects.requireNonNullElse(table, brief ? 2000 : 5000);
+  }
+
   private void counts() throws IOException, InterruptedException {
-    int last = Objects.requireNonNullElse(table, brief ? 2000 : 5000);
+    int last = lastDegree();
     header("both proportions", "altsym", "PARI/GP", "ratio");
     Stopwatch.warmUp(Workloads.proportions(Math.min(last, 500)), 1);
     Stopwatch.Lap lap = Stopwatch.time(Workloads.proportions(last), 0);
@@ -249,11 +258,9 @@ public final class Comparison implements Callable<Integer> {
       throw new IllegalStateException("altsym gave a wrong proportion");
     }
     Timing ours = new Timing(lap.seconds(), false);
-    List<String> command =
-        List.of(System.getenv().getOrDefault("GP", "gp"), "-q", "-f", "-s", "1G");
     String loop =
         "start = getwalltime(); for(n = 5, %d, both(n)); print(\"%s\", getwalltime() - start, \"e-3\")";
-    try (Peer pari = new Peer(command, PARI_PRELUDE + "print(\"" + Peer.MARK + "\")")) {
+    try (Peer pari = Peer.pari(PARI_PRELUDE)) {
       Timing theirs = pari.time(loop.formatted(last, Peer.MARK), 20 * limit(6));
       row("5.." + last, ours, theirs, theirs.over(ours));
     }

@@ -31,16 +31,15 @@ final class CountComparison {
       throws IOException, InterruptedException {
     Comparison.header(
         "count at degree " + DEGREE, "altsym, whole process", "altsym, warm", "PARI/GP", "ratio");
-    List<String> command =
-        List.of(System.getenv().getOrDefault("GP", "gp"), "-q", "-f", "-s", "1G");
-    try (Peer pari = new Peer(command, PRELUDE + "print(\"" + Peer.MARK + "\")")) {
+    try (Peer pari = Peer.pari(PRELUDE)) {
       for (int exponent : EXPONENTS) {
         Timing cold = timer.time(launcher, "count", "--degree=" + DEGREE, "--exponent=" + exponent);
         String digits = count(exponent);
         long start = System.nanoTime();
         count(exponent);
         Timing warm = new Timing((System.nanoTime() - start) / 1e9, false);
-        Timing theirs = time(pari, exponent, digits, limit);
+        Timing theirs =
+            pari.timePari("Str(first(%d, %d)[1])".formatted(DEGREE, exponent), digits, limit);
         Comparison.row("exponent " + exponent, cold, warm, theirs, theirs.over(warm));
       }
     }
@@ -48,24 +47,5 @@ final class CountComparison {
 
   private static String count(int exponent) {
     return HugeIntegers.decimal(Counts.symmetric(DEGREE, BigInteger.valueOf(exponent)));
-  }
-
-  private static Timing time(Peer pari, int exponent, String digits, double limit)
-      throws IOException, InterruptedException {
-    String question =
-        "start = getwalltime(); s = Str(first(%d, %d)[1]); print(\"%s\", getwalltime() - start, \" \", s)";
-    try {
-      String[] answer =
-          pari.ask(question.formatted(DEGREE, exponent, Peer.MARK), limit).orElse("").split(" ", 2);
-      if (answer.length < 2) {
-        return Timing.FAILED;
-      }
-      if (!answer[1].equals(digits)) {
-        throw new IllegalStateException("altsym and PARI differ at the exponent " + exponent);
-      }
-      return new Timing(Double.parseDouble(answer[0]) / 1e3, false);
-    } catch (Peer.Overrun overrun) {
-      return new Timing(limit, true);
-    }
   }
 }

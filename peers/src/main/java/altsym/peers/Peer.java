@@ -37,6 +37,42 @@ final class Peer implements AutoCloseable {
     this.prelude = prelude;
   }
 
+  /** Returns PARI/GP with some definitions. */
+  static Peer pari(String definitions) {
+    return new Peer(
+        List.of(System.getenv().getOrDefault("GP", "gp"), "-q", "-f", "-s", "1G"),
+        definitions + "print(\"" + MARK + "\")");
+  }
+
+  /** Returns PARI's time for statements, the last of which must have the expected value. */
+  Timing timePari(String statements, String expected, double limit)
+      throws IOException, InterruptedException {
+    String input =
+        "start = getwalltime(); timed() = %s;\ns = timed(); print(\"%s\", getwalltime() - start, \"e-3 \", s)";
+    return timeChecked(input.formatted(statements, MARK), expected, limit);
+  }
+
+  /**
+   * Returns the seconds that the input prints before its result.
+   *
+   * @throws IllegalStateException if the result is not altsym's
+   */
+  Timing timeChecked(String input, String expected, double limit)
+      throws IOException, InterruptedException {
+    try {
+      String[] answer = ask(input, limit).orElse("").split(" ", 2);
+      if (answer.length < 2) {
+        return Timing.FAILED;
+      }
+      if (!answer[1].equals(expected)) {
+        throw new IllegalStateException("altsym and " + command.get(0) + " differ on " + input);
+      }
+      return new Timing(Double.parseDouble(answer[0]), false);
+    } catch (Overrun overrun) {
+      return new Timing(limit, true);
+    }
+  }
+
   /** The program ran out of time, and has been stopped. */
   static final class Overrun extends Exception {
     private static final long serialVersionUID = 1L;
