@@ -26,6 +26,9 @@ public final class CliffJob implements Job {
   /** Time to build a group, and to notice an interrupt, before the runner gives the item up. */
   private static final Duration GRACE = Duration.ofMinutes(1);
 
+  /** On a busy machine the clock may run so many times as fast as a question's processor time. */
+  private static final int CROWDING = 20;
+
   private final int groups;
   private final int points;
   private final Duration limit;
@@ -100,6 +103,6 @@ public final class CliffJob implements Job {
 
   @Override
   public Optional<Duration> timeout() {
-    return Optional.of(limit.plus(GRACE));
+    return Optional.of(limit.multipliedBy(CROWDING).plus(GRACE));
   }
 }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param degree the number of points, or the dimension
  * @param entries the size of the input: the points that each generator moves, or its entries
- * @param cpuSeconds the processor time of the thread that asked, without that of its helpers
+ * @param cpuSeconds the processor time of the thread that asked, without that of its helpers; the
+ *     time by the clock where that is not known
  * @param method the step that took most time itself, after the step that tried it
  * @param status {@code ok}, {@code timeout}, {@code refused}, {@code wrong} or {@code error}
  */
@@ -19,7 +20,7 @@ public record CliffRow(
     int degree,
     long entries,
     double seconds,
-    @Nullable Double cpuSeconds,
+    double cpuSeconds,
     String method,
     String status,
     @Nullable String message,

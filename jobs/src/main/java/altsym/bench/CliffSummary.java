@@ -24,14 +24,14 @@ public final class CliffSummary implements Summary {
 
   /** The headings of a ranking; the first {@link #TEXT_COLUMNS} stand over words. */
   public static final List<String> HEADER =
-      List.of("kind", "generators", "method", "degree", "seconds", "us/entry", "growth", "rank");
+      List.of("kind", "generators", "method", "degree", "cpu seconds", "us/entry", "growth", "rank");
 
   public static final int TEXT_COLUMNS = 3;
 
   /** One family at both sizes. */
   private record Pair(CliffRow smaller, CliffRow larger) {
     double seconds() {
-      return larger.seconds();
+      return larger.cpuSeconds();
     }
 
     double microsecondsPerEntry() {
@@ -42,13 +42,13 @@ public final class CliffSummary implements Summary {
     @Nullable Double growth() {
       double enlargement = (double) larger.entries() / (double) smaller.entries();
       return smaller.status().equals("ok") && enlargement >= LEAST_ENLARGEMENT
-          ? Math.log(Math.max(NOISE, seconds()) / Math.max(NOISE, smaller.seconds()))
+          ? Math.log(Math.max(NOISE, seconds()) / Math.max(NOISE, smaller.cpuSeconds()))
               / Math.log(enlargement)
           : null;
     }
   }
 
-  /** A pause of the collector or the compiler takes so many seconds, so less counts as this. */
+  /** Code that is not yet compiled can cost so many seconds, so less counts as this. */
   private static final double NOISE = 0.02;
 
   /** A question that takes fewer seconds is no cliff, however small its input. */
@@ -131,7 +131,7 @@ public final class CliffSummary implements Summary {
         row.generators(),
         row.method(),
         Text.count(row.degree()),
-        atLeast + Text.number(row.seconds()),
+        atLeast + Text.number(row.cpuSeconds()),
         atLeast + Text.number(pair.microsecondsPerEntry()),
         growth == null ? "" : atLeast + Text.number(Math.rint(10 * growth) / 10),
         Integer.toString(pairs.indexOf(pair) + 1));
@@ -157,7 +157,7 @@ public final class CliffSummary implements Summary {
               "seconds",
               "cpu_seconds",
               "microseconds_per_entry",
-              "smaller_seconds",
+              "smaller_cpu_seconds",
               "growth",
               "method",
               "status",
@@ -175,7 +175,7 @@ public final class CliffSummary implements Summary {
                 row.seconds(),
                 row.cpuSeconds(),
                 pair.microsecondsPerEntry(),
-                pair.smaller.seconds(),
+                pair.smaller.cpuSeconds(),
                 pair.growth(),
                 row.method(),
                 row.status(),

@@ -26,6 +26,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import java.lang.management.ThreadMXBean;
 
 /** Builds random groups, and times and checks one question about each. */
 record CliffWork(int points, long limitMillis, double warmUpSeconds, long seed) implements Work {
@@ -47,7 +48,10 @@ record CliffWork(int points, long limitMillis, double warmUpSeconds, long seed) 
     return item -> List.of(run(item, CliffCase.of(seed, item, points)));
   }
 
-  /** The time limit is kept here, since the runner's own would lose the steps that were taken. */
+  /**
+   * The limit is kept here, since the runner's own would lose the steps that were taken. It is on
+   * processor time, so that a busy machine makes no cliffs.
+   */
   CliffRow run(long item, CliffCase asked) {
     BlackBoxGroup<?> group = GroupExpression.parse(asked.expression()).build(0, asked.seed());
     Workload workload = workload(asked, group);
@@ -56,7 +60,11 @@ record CliffWork(int points, long limitMillis, double warmUpSeconds, long seed) 
     Thread thread = Work.thread(task);
     thread.start();
     try {
-      thread.join(limitMillis);
+      long start = System.nanoTime();
+      for (long left = limitMillis; left > 0 && thread.isAlive(); ) {
+        thread.join(left);
+        left = limitMillis - Math.round(1e3 * cpuSeconds(thread, start));
+      }
       thread.interrupt();
       return task.get();
     } catch (InterruptedException stopped) {
@@ -69,13 +77,19 @@ record CliffWork(int points, long limitMillis, double warmUpSeconds, long seed) 
   }
 
   private static CliffRow timed(long item, CliffCase asked, Workload workload, long entries) {
-    long cpuStart = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     long start = System.nanoTime();
     Explained<Outcome> explained = Explained.of(() -> ask(workload, asked.seed()));
     double seconds = (System.nanoTime() - start) / 1e9;
-    double cpu = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpuStart) / 1e9;
+    double cpu = cpuSeconds(Thread.currentThread(), start);
     String method = costliest(explained.steps(), seconds);
     return row(item, asked, entries, seconds, cpu, method, explained.answer());
+  }
+
+  /** Returns all the processor time of a thread, or if the JVM cannot tell, the time since a start. */
+  private static double cpuSeconds(Thread thread, long start) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long nanos = threads.isThreadCpuTimeSupported() ? threads.getThreadCpuTime(thread.getId()) : -1;
+    return (nanos < 0 ? System.nanoTime() - start : nanos) / 1e9;
   }
 
   private static Outcome ask(Workload workload, long seed) {
@@ -158,8 +172,7 @@ record CliffWork(int points, long limitMillis, double warmUpSeconds, long seed) 
             item,
             CliffCase.of(seed, item, points),
             0,
-            failure.seconds(),
-            null,
+            failure.seconds(), failure.seconds(),
             "unknown",
             outcome));
   }
@@ -169,7 +182,7 @@ record CliffWork(int points, long limitMillis, double warmUpSeconds, long seed) 
       CliffCase asked,
       long entries,
       double seconds,
-      @Nullable Double cpuSeconds,
+      double cpuSeconds,
       String method,
       Outcome outcome) {
     return new CliffRow(

@@ -32,7 +32,7 @@ record CliffPage(CliffSummary summary) implements Page {
         new Chart(
             "One dot for each question; a cliff stands above the others of its size.",
             new Axis("entries of the generators", Scale.LOGARITHMIC),
-            new Axis("seconds", Scale.LOGARITHMIC));
+            new Axis("seconds of processor time", Scale.LOGARITHMIC));
     List<String> questions = List.of("order", "factors", "recognise");
     for (String question : questions) {
       chart.add(
@@ -42,7 +42,7 @@ record CliffPage(CliffSummary summary) implements Page {
           summary.rows().stream()
               .filter(row -> row.question().equals(question) && row.entries() > 0)
               .limit(MOST_DOTS)
-              .map(row -> new Point((double) row.entries(), row.seconds()))
+              .map(row -> new Point((double) row.entries(), row.cpuSeconds()))
               .toList());
     }
     html.heading(2, "Time against the size of the input").figures(chart);
