@@ -24,7 +24,8 @@ public final class CliffSummary implements Summary {
 
   /** The headings of a ranking; the first {@link #TEXT_COLUMNS} stand over words. */
   public static final List<String> HEADER =
-      List.of("kind", "generators", "method", "degree", "cpu seconds", "us/entry", "growth", "rank");
+      List.of(
+          "kind", "generators", "method", "degree", "cpu seconds", "us/entry", "growth", "rank");
 
   public static final int TEXT_COLUMNS = 3;
 

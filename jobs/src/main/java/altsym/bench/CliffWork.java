@@ -15,6 +15,7 @@ import altsym.recognition.RecognitionOptions;
 import altsym.runner.work.Work;
 import altsym.structure.Method;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +27,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.lang.management.ThreadMXBean;
 
 /** Builds random groups, and times and checks one question about each. */
 record CliffWork(int points, long limitMillis, double warmUpSeconds, long seed) implements Work {
@@ -85,7 +85,9 @@ record CliffWork(int points, long limitMillis, double warmUpSeconds, long seed) 
     return row(item, asked, entries, seconds, cpu, method, explained.answer());
   }
 
-  /** Returns all the processor time of a thread, or if the JVM cannot tell, the time since a start. */
+  /**
+   * Returns all the processor time of a thread, or if the JVM cannot tell, the time since a start.
+   */
   private static double cpuSeconds(Thread thread, long start) {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long nanos = threads.isThreadCpuTimeSupported() ? threads.getThreadCpuTime(thread.getId()) : -1;
@@ -172,7 +174,8 @@ record CliffWork(int points, long limitMillis, double warmUpSeconds, long seed) 
             item,
             CliffCase.of(seed, item, points),
             0,
-            failure.seconds(), failure.seconds(),
+            failure.seconds(),
+            failure.seconds(),
             "unknown",
             outcome));
   }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import altsym.count.CycleCondition;
 import altsym.count.Fraction;
 import altsym.group.BadInputException;
+import altsym.report.Reports;
 import altsym.runner.Tables;
 import altsym.runner.ThreadCluster;
 import altsym.runner.store.Manifest;
@@ -156,6 +157,17 @@ class TableTest {
         assertEncloses(row, column, "" + exact.numerator(), "" + exact.denominator());
       }
     }
+  }
+
+  /** There are 2 C(n, 3) 3-cycles, so their share is 1 / (3 (n − 3)!). */
+  @Test
+  void theReportPlotsProportionsThatNoDoubleHolds() throws Exception {
+    Summary summary = run("cycle-type 3", 3, 203, false);
+    Reports.write(List.of(summary), summary.results().folder());
+    String page = Files.readString(out.resolve(Reports.FILE));
+    assertTrue(page.contains("least proportion is 4.22658984493654E-376 at n = 203"), page);
+    assertTrue(page.contains("greatest is 0.333333333333333 at each of n = 3..4"), page);
+    assertTrue(page.contains("log₁₀ of the proportion") && page.contains("least at n = 203"));
   }
 
   /** The samples are as their release wrote them, and must never be written anew. */

@@ -1,12 +1,17 @@
 package altsym.cli.job;
 
+import altsym.cli.console.ConditionOptions;
 import altsym.cli.console.NumberLists;
+import altsym.count.CycleCondition;
 import altsym.group.BadInputException;
 import altsym.runner.spark.SparkSettings;
 import altsym.runner.work.Job;
+import altsym.runner.work.Ranges;
 import altsym.table.TableJob;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -14,9 +19,12 @@ import picocli.CommandLine.Option;
     description = "Tabulates proportions or counts of permutations over many degrees, on Spark.",
     footer = {
       "",
+      "Without a condition or --exponents it gives the two proportions that recognition relies on.",
+      "",
       "Examples:",
+      "  altsym table --degrees 1..5000 --lengths 2..n --out results/derangements",
+      "  altsym table --degrees 3..100000 --power-type 3 --enclose --out results/roots",
       "  altsym table --degrees 5..5000 --out results/exact",
-      "  altsym table --degrees 5..100000 --enclose --out results/bounds",
       "  altsym table --degrees 1..100 --exponents 2,6,60 --out results/counts"
     })
 final class TableCommand extends JobCommand {
@@ -33,17 +41,27 @@ final class TableCommand extends JobCommand {
   @Option(
       names = "--exponents",
       paramLabel = "P,...",
-      description = "Count the g with g^P = 1 in S_n and A_n, in place of the proportions.")
+      description = "Count the g with g^P = 1 for each of several P.")
   private @Nullable String exponents;
+
+  @Mixin private ConditionOptions conditions = new ConditionOptions();
 
   @Override
   Job job(SparkSettings settings) {
+    Ranges wanted = NumberLists.degrees(degrees);
+    Optional<CycleCondition> condition = conditions.condition();
     if (exponents == null) {
-      return TableJob.proportions(NumberLists.degrees(degrees), enclose);
+      return condition.isPresent()
+          ? TableJob.condition(wanted, condition.get(), enclose)
+          : TableJob.proportions(wanted, enclose);
+    }
+    if (condition.isPresent()) {
+      throw new BadInputException("--exponents cannot go with " + condition.get());
     }
     if (enclose) {
-      throw new BadInputException("--exponents gives exact counts, and cannot go with --enclose");
+      throw new BadInputException(
+          "--exponents gives exact counts, and cannot go with --enclose; one --exponent can");
     }
-    return TableJob.counts(NumberLists.degrees(degrees), NumberLists.exponents(exponents));
+    return TableJob.counts(wanted, NumberLists.exponents(exponents));
   }
 }
