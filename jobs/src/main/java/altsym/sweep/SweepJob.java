@@ -2,6 +2,7 @@ package altsym.sweep;
 
 import altsym.experiment.Algorithm;
 import altsym.group.BadInputException;
+import altsym.internal.experiment.Sources;
 import altsym.runner.work.Job;
 import altsym.runner.work.Lane;
 import altsym.runner.work.Quota;
@@ -29,18 +30,6 @@ public final class SweepJob implements Job {
   public static final long MAX_TRIALS = 10_000_000_000_000L;
 
   private static final int MAX_CELLS = 100_000;
-
-  /** The algorithms and sources that readers of format 1 know. */
-  private static final Set<String> FIRST_FORMAT =
-      Set.of(
-          "giant",
-          "giant-classic",
-          "generators",
-          "recognise",
-          "recognise-unknown",
-          "recognise-census",
-          "product-replacement",
-          "uniform");
 
   /**
    * What to try.
@@ -203,8 +192,9 @@ public final class SweepJob implements Job {
   @Override
   public int format() {
     boolean first =
-        FIRST_FORMAT.containsAll(grid.algorithms())
-            && FIRST_FORMAT.containsAll(grid.sources())
+        Toolbox.FIRST_ALGORITHMS.containsAll(grid.algorithms())
+            && Set.of(Sources.PRODUCT_REPLACEMENT.name(), Sources.UNIFORM.name())
+                .containsAll(grid.sources())
             && grid.toolbox().plugins().isEmpty()
             && grid.budgets().rounds().isEmpty()
             && grid.untilMisses() == null

@@ -93,7 +93,7 @@ record SweepWork(
                 algorithm,
                 group,
                 cell.projective(),
-                toolbox.source(cell.source()),
+                toolbox.source(cell.source(), cell.algorithm(), searches != null),
                 cell.n(),
                 cell.fullBudget());
       }

@@ -112,7 +112,7 @@ class StoredResultsTest {
     assertEquals("", Run.of((Object[]) (row + " --revision 3").split(" ", -1)).err());
   }
 
-  /** These are the answers of release 1.0.0, so a change here needs a new revision. */
+  /** These are the answers of releases 1.0.0 and 1.1.0, so a change here needs a new revision. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -124,6 +124,9 @@ class StoredResultsTest {
           Alt(n) --algorithm giant-classic --degree 21 | verdict: alternating degree: 21 rounds: 5 random_elements: 5 products: 150
           Sym(n) --algorithm generators --degree 21 | verdict: probably-no rounds: 1 random_elements: 23 products: 340
           scramble(deleted(Sym(n),4)) --algorithm recognise --degree 21 | verdict: symmetric degree: 21 rounds: 1 random_elements: 30 products: 1573
+          Sym(n) --algorithm recognise --degree 12 --source uniform | verdict: symmetric degree: 12 rounds: 1 random_elements: 42 products: 972
+          sets(Sym(n),2) --algorithm recognise --degree 12 --source uniform | verdict: symmetric degree: 12 rounds: 1 random_elements: 7 products: 538
+          deleted(Sym(n),3) --algorithm recognise --degree 12 --source uniform | verdict: symmetric degree: 12 rounds: 1 random_elements: 33 products: 750
           wreath(Sym(7),Sym(3)) --algorithm recognise --degree 21 | verdict: probably-no rounds: 6 random_elements: 928 products: 9497
           """)
   void unchangedAlgorithmsRepeatTheirRows(String arguments, String answer) {

@@ -6,9 +6,12 @@ import altsym.group.BadInputException;
 import altsym.group.BlackBoxGroup;
 import altsym.group.ProductReplacement;
 import altsym.matrix.MatrixGroup;
+import altsym.perm.Images;
+import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import altsym.structure.AnalysedGroup;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /** The built-in sources of random elements. */
@@ -16,8 +19,17 @@ public final class Sources {
   /** As in every command; each trial mixes the generators afresh. */
   public static final ElementSource PRODUCT_REPLACEMENT = new Standard();
 
-  /** Exactly uniform and independent, from an analysis of the group that the trial cannot see. */
-  public static final ElementSource UNIFORM = new Uniform();
+  /**
+   * Exactly uniform and independent: by shuffling in a giant, and else from an analysis of the
+   * group.
+   */
+  public static final ElementSource UNIFORM = new Uniform(true);
+
+  /**
+   * The same law, but never by shuffling. It is slower, and gives the very elements that release
+   * 1.1.0 drew.
+   */
+  public static final ElementSource UNIFORM_BY_ANALYSIS = new Uniform(false);
 
   private Sources() {}
 
@@ -56,7 +68,7 @@ public final class Sources {
     }
   }
 
-  private static final class Uniform implements ElementSource {
+  private record Uniform(boolean shuffles) implements ElementSource {
     @Override
     public String name() {
       return "uniform";
@@ -64,31 +76,37 @@ public final class Sources {
 
     @Override
     public <E> Prepared<E> prepare(BlackBoxGroup<E> given) {
-      AnalysedGroup<E> analysed = analysed(given);
-      return (group, degree, random) -> new Members<>(analysed, random);
+      Function<RandomGenerator, E> members = members(given);
+      return (group, degree, random) -> new Members<>(members, random);
     }
 
     @SuppressWarnings("unchecked") // E is Permutation or Matrix as the group's class is.
-    private static <E> AnalysedGroup<E> analysed(BlackBoxGroup<E> group) {
+    private <E> Function<RandomGenerator, E> members(BlackBoxGroup<E> group) {
       if (group instanceof MatrixGroup matrices) {
-        return (AnalysedGroup<E>) Altsym.analyse(matrices, 0);
-      } else if (group instanceof PermutationGroup permutations) {
-        return (AnalysedGroup<E>) Altsym.analyse(permutations);
+        return ((AnalysedGroup<E>) Altsym.analyse(matrices, 0))::random;
+      } else if (group instanceof PermutationGroup points) {
+        if (!shuffles || points.degree() < 3 || !Generation.isGiant(points)) {
+          return ((AnalysedGroup<E>) Altsym.analyse(points))::random;
+        }
+        int degree = points.degree();
+        return Generation.isEven(points)
+            ? random -> (E) Images.randomEven(degree, random)
+            : random -> (E) Permutation.random(degree, random);
       }
       throw new BadInputException("uniform elements need a group of permutations or matrices");
     }
   }
 
-  private record Members<E>(AnalysedGroup<E> analysed, RandomGenerator random)
+  private record Members<E>(Function<RandomGenerator, E> members, RandomGenerator random)
       implements ElementSource.Elements<E> {
     @Override
     public E next() {
-      return analysed.random(random);
+      return members.apply(random);
     }
 
     @Override
     public Optional<ElementSource.Elements<E>> copy(BlackBoxGroup<E> group, RandomGenerator other) {
-      return Optional.of(new Members<>(analysed, other));
+      return Optional.of(new Members<>(members, other));
     }
   }
 }

@@ -4,6 +4,7 @@ import altsym.cli.console.Answer;
 import altsym.cli.question.Question;
 import altsym.cli.question.ReadingOptions;
 import altsym.experiment.Algorithm;
+import altsym.experiment.ElementSource;
 import altsym.experiment.GroupFamily;
 import altsym.experiment.Search;
 import altsym.family.GroupExpression;
@@ -132,15 +133,20 @@ final class ReplayCommand extends Question {
         experiment
             .budgets(List.of(epsilon()), command)
             .inRounds(chosen.theory(group, degree, true));
+    Integer searches = experiment.searches();
+    ElementSource elements = toolbox.source(source, chosen.name(), searches != null);
+    if (elements.name().equals(Sources.UNIFORM.name())) {
+      note(
+          "uniform elements depend on how a release analyses the group, so a row of another release may not be repeated; compare its products");
+    }
     Experiment<?> prepared =
         new Experiment<>(
             chosen,
             group,
             experiment.projective(),
-            toolbox.source(source),
+            elements,
             degree,
             budgets.get(budgets.size() - 1));
-    Integer searches = experiment.searches();
     Answer answer = new Answer();
     Effort effort;
     if (searches != null) {

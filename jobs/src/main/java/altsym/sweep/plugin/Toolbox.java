@@ -31,6 +31,16 @@ public record Toolbox(List<Plugin> plugins, @Nullable String condition) {
   /** Has only what is built in. */
   public static final Toolbox BUILT_IN = new Toolbox(List.of(), null);
 
+  /** The algorithms of release 1.1.0. */
+  public static final Set<String> FIRST_ALGORITHMS =
+      Set.of(
+          "giant",
+          "giant-classic",
+          "generators",
+          "recognise",
+          "recognise-unknown",
+          "recognise-census");
+
   /**
    * Reads and loads some plug-ins.
    *
@@ -114,6 +124,17 @@ public record Toolbox(List<Plugin> plugins, @Nullable String condition) {
                     name,
                     sources().map(ElementSource::name),
                     PlainReplacement.NAME + ":SLOTS:STEPS"));
+  }
+
+  /**
+   * Returns the source for an algorithm. Trials that release 1.1.0 could run keep their elements,
+   * for {@code replay}.
+   */
+  public ElementSource source(String name, String algorithm, boolean splitting) {
+    ElementSource source = source(name);
+    return source.equals(Sources.UNIFORM) && FIRST_ALGORITHMS.contains(algorithm) && !splitting
+        ? Sources.UNIFORM_BY_ANALYSIS
+        : source;
   }
 
   private static BadInputException unknown(
