@@ -120,12 +120,17 @@ public final class Reports {
       return page.conclusion();
     }
     List<String> sentences = new ArrayList<>();
+    boolean openEnded =
+        results.manifest().quota() != null || results.manifest().items() >= SweepJob.MAX_TRIALS;
     sentences.add(
-        "This run is unfinished: %s of %s%s are done. Run its command again to resume it."
+        "This run is unfinished: %s done. Run its command again to resume it."
             .formatted(
-                Text.count(results.items()),
-                results.manifest().quota() == null ? "" : "at most ",
-                Text.count(results.manifest().items(), "item")));
+                openEnded
+                    ? Text.count(results.items(), "item")
+                    : Text.count(results.items())
+                        + " of "
+                        + Text.count(results.manifest().items(), "item")
+                        + " are"));
     if (results.items() > 0) {
       sentences.addAll(page.conclusion().sentences());
     }
@@ -138,7 +143,7 @@ public final class Reports {
     html.heading(2, "How it was run")
         .command("altsym " + Text.command(manifest.arguments()))
         .paragraph(
-            "altsym %s, seed %s, %s of work on the executors' cores, with the %s matrix kernel. The driver: %s, %s, %s, %s."
+            "altsym %s, seed %s, %s of work on the executors' cores, where the %s matrix kernel was available. The driver: %s, %s, %s, %s."
                 .formatted(
                     manifest.version(),
                     manifest.seed(),

@@ -78,7 +78,7 @@ public final class SweepSummary implements Summary {
                 : " of " + Text.count(details.searches()) + " searches");
     boolean onlyEvents = tallies.stream().allMatch(tally -> tally.cell().awaitsEvent());
     return (onlyEvents
-            ? "Rates from "
+            ? "Miss rates from "
             : wrong == 0 ? "No wrong answer in " : Text.count(wrong, "WRONG answer") + " in ")
         + items
         + (errors == 0 ? "" : "; " + Text.count(errors) + " ended in an error or ran out of time")
@@ -97,7 +97,8 @@ public final class SweepSummary implements Summary {
     sentences.addAll(sources.sentences());
     if (uncounted > 0 && !results.isComplete()) {
       sentences.add(
-          "Left out for now are " + Text.count(uncounted) + " more, which were done out of turn.");
+          Text.count(uncounted)
+              + " more are not counted yet, since they lie beyond a gap or beyond the last miss asked for.");
     }
     return sentences;
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What a result folder holds. The arguments, version and machine are those of the latest run.
  *
  * @param format the version of the whole folder's format
- * @param kernels the matrix kernels that the executors ran
+ * @param kernels the best matrix kernels that the executors had
  * @param complete whether all items are done and the summary is written
  * @param runs every command that did work here, the oldest first
  * @param quota the rule by which the lanes end early, if there is one

@@ -97,7 +97,7 @@ public final class Results {
     return ledger.seconds();
   }
 
-  /** Returns the matrix kernels that the executors ran. */
+  /** Returns the best matrix kernels that the executors had. */
   public List<String> kernels() {
     return ledger.kernels();
   }
