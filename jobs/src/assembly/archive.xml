@@ -40,6 +40,11 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>clients/gap/**</include>
+        <include>clients/python/backend.py</include>
+        <include>clients/python/pyproject.toml</include>
+        <include>clients/python/src/altsym/*.py</include>
+        <include>clients/python/src/altsym/py.typed</include>
         <include>conf/**</include>
         <include>docs/**</include>
       </includes>

@@ -25,21 +25,26 @@ final class Lines extends InputStream {
   }
 
   /** Waits for the next line, and tells whether there is one. */
-  boolean nextLine() throws IOException {
+  boolean nextLine() {
     withinLine = fill();
     return withinLine;
   }
 
-  private boolean fill() throws IOException {
+  private boolean fill() {
     if (position == limit) {
       position = 0;
-      limit = Math.max(0, in.read(buffer));
+      try {
+        limit = Math.max(0, in.read(buffer));
+      } catch (IOException hungUp) {
+        // So ends a pseudo-terminal, which is what GAP gives a child in place of a pipe.
+        limit = 0;
+      }
     }
     return position < limit;
   }
 
   @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
+  public int read(byte[] bytes, int offset, int length) {
     withinLine = withinLine && fill();
     if (!withinLine) {
       return -1;
@@ -53,7 +58,7 @@ final class Lines extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
+  public int read() {
     byte[] one = new byte[1];
     return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
   }

@@ -1,0 +1,1 @@
+ReadPackage("altsym", "gap/altsym.gd");
