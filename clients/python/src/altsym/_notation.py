@@ -271,7 +271,7 @@ def _notation(elements: list[Any], field: int | None, points: Iterable[Any] | No
         notation = Permutations(range(max(size, 1)), sample, 0)
     elif hasattr(sample, "_generate_new"):
         ones = [element for element in elements if hasattr(element, "_generate_new")]
-        sample = max(ones, key=lambda element: element.parent().degree())
+        sample = max(ones, key=lambda element: int(element.parent().degree()))
         notation = Permutations(list(sample.parent().domain()) or [1], sample)
     elif isinstance(sample, Mapping):
         keys = [key for element in elements if isinstance(element, Mapping) for key in element]
