@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,6 +49,30 @@ public final class Examples {
   public static PermutationGroup generated(int degree, String... generators) {
     return PermutationGroup.of(
         degree, List.of(generators).stream().map(text -> cycles(degree, text)).toList());
+  }
+
+  /** Returns random translations of some grids, whose sides wrap round and are up to so long. */
+  public static PermutationGroup abelian(
+      int generators, int grids, int side, RandomGenerator random) {
+    List<List<Integer>> images =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(generators).toList();
+    for (int grid = 0; grid < grids; grid++) {
+      int rows = 1 + random.nextInt(side);
+      int columns = 1 + random.nextInt(side);
+      for (List<Integer> own : images) {
+        int start = own.size();
+        int down = random.nextInt(rows);
+        int right = random.nextInt(columns);
+        for (int point = 0; point < rows * columns; point++) {
+          own.add(start + (point / columns + down) % rows * columns + (point + right) % columns);
+        }
+      }
+    }
+    return PermutationGroup.of(
+        images.get(0).size(),
+        images.stream()
+            .map(own -> Permutation.of(own.stream().mapToInt(x -> x).toArray()))
+            .toList());
   }
 
   /** Returns S_n on its n − 1 adjacent transpositions. */

@@ -16,10 +16,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** Checks all answers about a group against plain Schreier-Sims. */
+/**
+ * Checks all answers about a group against plain Schreier-Sims. That has no composition factors of
+ * its own, so it checks a composition series instead, and the factors are compared with its steps.
+ */
 final class Comparison {
   private Comparison() {}
 
@@ -30,6 +34,7 @@ final class Comparison {
     List<Permutation> normalGenerators = List.of(candidates.get(0).power(1 + random.nextInt(12)));
     Subgroup stabiliser = sims.stabiliser(points);
     Subgroup closure = sims.normalClosure(normalGenerators);
+    List<CompositionFactor> factors = List.of();
     for (Method method : List.of(Method.AUTO, Method.BLS, Method.ELEMENTARY)) {
       GroupStructure structure = Altsym.analyse(group, method, random.nextLong());
       assertEquals(sims.order(), structure.order(), method + " " + group);
@@ -43,13 +48,15 @@ final class Comparison {
           IntStream.of(points).distinct().boxed().toList(),
           chain.base().subList(0, (int) IntStream.of(points).distinct().count()));
       assertStrong(chain, sims);
-      assertEquals(sims.factors(), structure.factors());
+
       assertEquals(
           sims.order(), Primes.product(structure.levels().stream().map(Level::order).toList()));
       if (method == Method.AUTO) {
         assertCompositionSeries(structure);
         assertWords(structure, sims, random);
+        factors = structure.factors();
       }
+      assertEquals(factors, structure.factors());
     }
     assertStrong(sims.chain(points), sims);
   }
@@ -102,7 +109,26 @@ final class Comparison {
     assertEquals(members, structure.words(members).evaluate(structure.group()));
   }
 
-  /** Schreier-Sims finds each order, and that each subgroup is normal in the one before. */
+  /** Returns a product of some elements that has prime order modulo a group that they normalise. */
+  private static Element ofPrimeOrderAbove(StabiliserChain normal, List<Element> elements) {
+    RandomGenerator random = new SplittableRandom(elements.size());
+    Element product = elements.get(0);
+    for (int length = random.nextInt(9); length > 0 || normal.contains(product); length--) {
+      product = product.times(elements.get(random.nextInt(elements.size())));
+    }
+    for (int prime : Primes.between(2, product.degree())) {
+      for (int left = Primes.exponent(product.toPermutation().order(), prime); left > 0; left--) {
+        Element power = product.power(BigInteger.valueOf(prime));
+        product = normal.contains(power) ? product : power;
+      }
+    }
+    return product;
+  }
+
+  /**
+   * Schreier-Sims finds each order, that each subgroup is normal in the one before, and that an
+   * element of prime order has all of the quotient as its normal closure, as in a simple group.
+   */
   static void assertCompositionSeries(GroupStructure structure) {
     List<Subgroup> series = structure.compositionSeries();
     int degree = structure.group().degree();
@@ -117,8 +143,9 @@ final class Comparison {
         assertTrue(below.stream().allMatch(x -> chain.contains(x.conjugate(generator))));
       }
       BigInteger before = chain.order();
-      added.forEach(chain::add);
-      chain.complete();
+      chain.add(ofPrimeOrderAbove(chain, added));
+      chain.closeUnder(added);
+      assertTrue(added.stream().allMatch(chain::contains), "a step is not simple");
       assertEquals(chain.order(), series.get(index).order());
       indices.add(chain.order().divide(before));
     }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -240,26 +239,6 @@ public final class AlternatingWords<E> {
     permutation[b] = c;
     permutation[c] = a;
     return evaluate(permutation);
-  }
-
-  /**
-   * Shows the value of each of Carmichael's relators to a visitor until it returns false, and tells
-   * whether it never did. These are Algorithms 2 and 3, in about 2n products.
-   */
-  public boolean visitRelators(Predicate<E> visitor) {
-    if (!visitor.test(group.multiply(conjugate(0, true), t))
-        || !visitor.test(group.power(s, degree - 2))
-        || !visitor.test(group.power(group.multiply(s, t), degree - 1 + degree % 2))) {
-      return false;
-    }
-    for (int exponent = 1; exponent <= (degree - 2) / 2; exponent++) {
-      E first = conjugate(0, degree % 2 == 0 && exponent % 2 == 1);
-      E product = group.multiply(first, conjugate(exponent, false));
-      if (!visitor.test(group.multiply(product, product))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns about how much memory an element takes; an element of S_n needs O(n) at least. */

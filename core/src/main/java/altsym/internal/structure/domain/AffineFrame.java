@@ -51,6 +51,11 @@ public final class AffineFrame {
     List<Element> earlier = new ArrayList<>();
     for (int draw = 0; draw < DRAWS; draw++) {
       Element element = group.next();
+      // The fixed points of an affine map are none, or a coset of a subspace.
+      int fixed = group.degree - Images.support(element.images()).length;
+      if (fixed > 0 && Primes.part(fixed, prime) != fixed) {
+        return Optional.empty();
+      }
       for (int depth = 0; depth <= DEPTH && !Images.isIdentity(element.images()); depth++) {
         Optional<AffineFrame> frame = fromPowerOf(element, prime, group);
         if (frame.isPresent()) {

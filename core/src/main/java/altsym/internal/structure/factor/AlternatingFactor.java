@@ -6,6 +6,7 @@ import altsym.internal.chain.Window;
 import altsym.internal.group.Word;
 import altsym.internal.number.Primes;
 import altsym.internal.recognition.map.AlternatingWords;
+import altsym.internal.recognition.proof.CarmichaelRelations;
 import altsym.internal.structure.proof.Links;
 import altsym.internal.task.Steps;
 import altsym.perm.Images;
@@ -134,9 +135,9 @@ final class AlternatingFactor implements Factor {
       }
     }
     List<Element> found = new ArrayList<>();
-    nodes
-        .words(nodes.movedTo(node, giant.pair.s()), nodes.movedTo(node, giant.pair.t()))
-        .visitRelators(relator -> relator.fixes(nodes.children(0)) || !found.add(relator));
+    CarmichaelRelations.visitRelators(
+        nodes.words(nodes.movedTo(node, giant.pair.s()), nodes.movedTo(node, giant.pair.t())),
+        relator -> relator.fixes(nodes.children(0)) || !found.add(relator));
     return found.get(0);
   }
 
@@ -203,7 +204,7 @@ final class AlternatingFactor implements Factor {
       boolean all, UnaryOperator<Element> view, Predicate<Element> visitor) {
     for (int first = 0; first < (all ? leaders.length : Math.min(1, leaders.length)); first++) {
       List<Element> pair = pairAt(leaders[first]).stream().map(view).toList();
-      if (!nodes.words(pair.get(0), pair.get(1)).visitRelators(visitor)
+      if (!CarmichaelRelations.visitRelators(nodes.words(pair.get(0), pair.get(1)), visitor)
           || !visitFrom(
               first + 1,
               view,

@@ -64,7 +64,9 @@ final class NormalSifting {
               at -> at.knownOrder.isPresent(),
               at -> at.series.order().equals(at.knownOrder.orElseThrow())),
           new Proof(
-              "wreath-bounds", at -> at.whole.isRandomised(), NormalSifting::meetsWreathBounds),
+              "wreath-bounds",
+              at -> at.whole.isRandomised() && at.wreathBounds.bearOn(at.open),
+              NormalSifting::meetsWreathBounds),
           new Proof("normal-sifting", at -> true, NormalSifting::everythingSifts));
 
   private final NormalSeries series;

@@ -23,12 +23,21 @@ final class WreathBounds {
     this.series = series;
   }
 
-  /** Tells whether each level of a factor has reached an upper bound. */
-  boolean areMetBy(int factor) {
+  private IntStream levelsOf(int factor) {
     Window window = series.factors.get(factor).window();
     Cells levels = series.domain.cells();
-    return IntStream.rangeClosed(levels.cellOf(window.start()), levels.cellOf(window.end() - 1))
-        .allMatch(this::isMetAt);
+    return IntStream.rangeClosed(levels.cellOf(window.start()), levels.cellOf(window.end() - 1));
+  }
+
+  /** Tells whether a wreath product bounds any level of a factor. */
+  boolean bearOn(int factor) {
+    return levelsOf(factor)
+        .anyMatch(level -> !series.domain.wreathsOver(series.domain.levels().get(level)).isEmpty());
+  }
+
+  /** Tells whether each level of a factor has reached an upper bound. */
+  boolean areMetBy(int factor) {
+    return levelsOf(factor).allMatch(this::isMetAt);
   }
 
   private boolean isMetAt(int level) {

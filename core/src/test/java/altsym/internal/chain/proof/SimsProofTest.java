@@ -1,0 +1,169 @@
+package altsym.internal.chain.proof;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import altsym.Examples;
+import altsym.group.ProductReplacement;
+import altsym.internal.chain.Element;
+import altsym.internal.chain.Orbit;
+import altsym.internal.chain.StabiliserChain;
+import altsym.internal.chain.Window;
+import altsym.internal.chain.proof.SimsProof.Advice;
+import altsym.internal.chain.proof.SimsProof.Generated;
+import altsym.internal.chain.proof.SimsProof.Stage;
+import altsym.internal.chain.search.Verification;
+import altsym.perm.Images;
+import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The proof meets chains at every stage of incompleteness, with good advice and with bad. */
+class SimsProofTest {
+  /** Takes any next point, proposes too few generators, and deduces whenever it can. */
+  private static final class PoorAdvice implements Advice {
+    @Override
+    public int nextPoint(Stage stage) {
+      Orbit whole = stage.chain().orbit(stage.level());
+      return IntStream.range(0, whole.size())
+          .map(whole::point)
+          .filter(point -> !stage.block().contains(point))
+          .max()
+          .orElseThrow();
+    }
+
+    @Override
+    public Optional<Generated> fewerGenerators(Stage stage) {
+      return Optional.of(new Generated(List.of(), BigInteger.ONE));
+    }
+
+    @Override
+    public Optional<Generated> stabiliser(
+        Stage stage, int point, BigInteger order, UnaryOperator<Element> intoStabiliser) {
+      return fewerGenerators(stage);
+    }
+
+    @Override
+    public boolean keepsLoop(int edges, int loops, int blocks) {
+      return true;
+    }
+
+    @Override
+    public boolean deduces(int loops) {
+      return true;
+    }
+  }
+
+  private static StabiliserChain unsifted(List<int[]> generators) {
+    int degree = generators.get(0).length;
+    StabiliserChain chain =
+        StabiliserChain.startingWith(Element.identity(degree), new Window(0, degree));
+    Element.of(generators).forEach(chain::addGenerator);
+    return chain;
+  }
+
+  /** Adds one missing element at a time, and expects a rejection until none is missing. */
+  private static void assertAcceptsOnlyTheCompleteChain(List<int[]> generators, Advice advice) {
+    TableChain truth = new TableChain(generators.get(0).length);
+    generators.forEach(truth::add);
+    StabiliserChain chain = unsifted(generators);
+    while (!chain.order().equals(truth.order())) {
+      List<Element> missing = new ArrayList<>();
+      assertFalse(SimsProof.holds(chain, advice, x -> chain.contains(x) || !missing.add(x)));
+      assertEquals(1, missing.size());
+      assertTrue(truth.contains(missing.get(0).images()));
+      chain.add(missing.get(0));
+    }
+    assertTrue(SimsProof.holds(chain, advice, chain::contains));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Sym(6)",
+        "Mathieu(12)",
+        "PSL2(16)",
+        "PSL2(23)",
+        "sets(Sym(6), 2)",
+        "power(Sym(4), Sym(2))",
+        "wreath(Cyclic(4), Sym(3))",
+        "direct(Sym(4), Cyclic(8))",
+        "direct(PSL2(5), Sym(4))"
+      })
+  void acceptsOnlyCompleteChains(String expression) {
+    SplittableRandom random = new SplittableRandom(1);
+    ProductReplacement<Permutation> elements =
+        new ProductReplacement<>(Examples.permutations(expression), random);
+    for (int trial = 0; trial < 24; trial++) {
+      List<int[]> generators =
+          List.of(
+              elements.next().power(1 + trial % 6).images(),
+              elements.next().power(1 + trial % 4).images());
+      assertAcceptsOnlyTheCompleteChain(generators, new Verification(random));
+      assertAcceptsOnlyTheCompleteChain(generators, new Verification(() -> 0));
+      assertAcceptsOnlyTheCompleteChain(generators, new PoorAdvice());
+    }
+  }
+
+  private static int checks(StabiliserChain chain) {
+    List<Element> shown = new ArrayList<>();
+    assertTrue(SimsProof.holds(chain, new Verification(new SplittableRandom(1)), shown::add));
+    return shown.size();
+  }
+
+  @Test
+  void needsFarFewerChecksThanThereArePoints() {
+    int[] shift = IntStream.range(0, 401).map(x -> (x + 1) % 401).toArray();
+    int[] scale = IntStream.range(0, 401).map(x -> x * 9 % 401).toArray();
+    assertTrue(checks(unsifted(List.of(shift))) <= 2);
+    assertTrue(checks(unsifted(List.of(shift, scale))) < 50);
+    PermutationGroup line = Examples.permutations("PSL2(257)");
+    assertTrue(checks(StabiliserChain.of(258, Images.generators(line))) < 50);
+  }
+
+  @Test
+  void anEdgeFollowsOnlyFromAllTheOthersOfALoop() {
+    ProvenEdges edges = new ProvenEdges(10);
+    List<int[]> shifts =
+        IntStream.of(0, 2, 4)
+            .mapToObj(k -> IntStream.range(0, 10).map(x -> (x + k) % 10).toArray())
+            .toList();
+    edges.addLoop(List.of(shifts.get(0), shifts.get(0)));
+    edges.addLoop(shifts);
+    edges.addOrbit(0, List.of());
+    edges.deduce();
+    assertEquals(List.of(0), IntStream.range(0, 10).filter(edges::contains).boxed().toList());
+    edges.addOrbit(8, List.of(Permutation.cycle(10, 8, 1).images()));
+    edges.deduce();
+    assertEquals(
+        List.of(0, 1, 2, 4, 6, 8), IntStream.range(0, 10).filter(edges::contains).boxed().toList());
+    assertEquals(2, edges.loops());
+  }
+
+  @Test
+  void overlappingImagesAreNoBlocks() {
+    Window window = new Window(2, 6);
+    List<Element> turn = Element.of(Examples.generated(8, "(3,4,5,6,7,8)"));
+    Function<String, Optional<BlockSystem>> images =
+        set ->
+            BlockSystem.of(
+                window,
+                Orbit.of(Element.identity(8), window, 2, Element.of(Examples.generated(8, set))),
+                turn);
+    assertEquals(Optional.empty(), images.apply("(3,4)"));
+    assertEquals(Optional.empty(), images.apply("(3,5)"));
+    assertArrayEquals(new int[] {1, 2, 0}, images.apply("(3,6)").orElseThrow().action(turn.get(0)));
+  }
+}

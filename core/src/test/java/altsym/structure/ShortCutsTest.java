@@ -1,0 +1,181 @@
+package altsym.structure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import altsym.Altsym;
+import altsym.Examples;
+import altsym.explain.Explained;
+import altsym.explain.Step;
+import altsym.group.ProductReplacement;
+import altsym.internal.number.Primes;
+import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each short cut is taken where it should be, and agrees with plain Schreier-Sims. */
+class ShortCutsTest {
+  private static Stream<String> accepted(List<Step> steps) {
+    return steps.stream()
+        .filter(step -> List.of("proven", "succeeded").contains(step.outcome()))
+        .flatMap(step -> Stream.concat(Stream.of(step.method()), accepted(step.steps())));
+  }
+
+  private static void assertRoute(Supplier<?> question, String... names) {
+    List<String> route = accepted(Explained.of(question).steps()).toList();
+    assertTrue(route.containsAll(List.of(names)), route.toString());
+  }
+
+  @Test
+  void everyQuestionNamesItsProof() {
+    PermutationGroup group = Examples.permutations("scramble(wreath(Mathieu(11), Sym(4)))");
+    GroupStructure structure = Altsym.analyse(group);
+    assertRoute(
+        () -> Altsym.analyse(Examples.permutations("Sym(5)")), "tiny-group", "schreier-generators");
+    assertRoute(() -> Altsym.analyse(group), "structure-domain", "upper-bounds");
+    assertRoute(() -> Altsym.analyse(group, Method.BLS, 0), "normal-sifting");
+    assertRoute(() -> Altsym.analyse(group, Method.SIMS, 0), "schreier-generators");
+    assertRoute(() -> structure.contains(group.identity()), "membership");
+    assertRoute(structure::factors, "onan-scott");
+    assertRoute(structure::chain, "random-descent", "known-order");
+    assertRoute(() -> structure.stabiliser(0), "random-descent", "known-order");
+    assertRoute(() -> structure.normalClosure(group.generators()), "index-at-most-2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void abelianGroups(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    PermutationGroup parent = Examples.abelian(6, 7, 6, random);
+    PermutationGroup group =
+        PermutationGroup.of(parent.degree(), parent.generators().subList(0, 1 + seed / 2));
+    assertRoute(() -> Altsym.analyse(group), "abelian-group", "abelian-chain");
+    Comparison.compare(group, parent, random);
+  }
+
+  @Test
+  void anAbelianGroupDrawsUniformly() {
+    SplittableRandom random = new SplittableRandom(1);
+    PermutationGroup group = Examples.generated(40, "(1,2,3,4)(5,6,7,8,9,10)", "(1,3)(2,4)(11,12)");
+    GroupStructure structure = Altsym.analyse(group);
+    Examples.assertUniform(Examples.elements(group), () -> structure.random(random));
+  }
+
+  /** Returns the group that acts as each of some others does, generator for generator. */
+  private static PermutationGroup sideBySide(List<PermutationGroup> actions) {
+    List<Permutation> generators = new ArrayList<>();
+    for (int index = 0; index < actions.get(0).generators().size(); index++) {
+      List<Integer> images = new ArrayList<>();
+      for (PermutationGroup action : actions) {
+        int start = images.size();
+        IntStream.of(action.generators().get(index).images()).forEach(x -> images.add(start + x));
+      }
+      generators.add(Permutation.of(images.stream().mapToInt(x -> x).toArray()));
+    }
+    return PermutationGroup.of(generators.get(0).degree(), generators);
+  }
+
+  private static PermutationGroup onPairs(PermutationGroup group) {
+    List<Set<Integer>> pairs = new ArrayList<>();
+    for (int point = 0; point < group.degree(); point++) {
+      for (int other = 0; other < point; other++) {
+        pairs.add(Set.of(point, other));
+      }
+    }
+    List<Permutation> generators = new ArrayList<>();
+    for (Permutation generator : group.generators()) {
+      generators.add(
+          Permutation.of(
+              pairs.stream()
+                  .map(pair -> pair.stream().map(generator::image).collect(Collectors.toSet()))
+                  .mapToInt(pairs::indexOf)
+                  .toArray()));
+    }
+    return PermutationGroup.of(pairs.size(), generators);
+  }
+
+  /** Some orbits are independent, some determine others, and some are soluble. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void manyOrbitsWithSimpleSocles(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<PermutationGroup> actions = new ArrayList<>();
+    List<PermutationGroup> parents = new ArrayList<>();
+    for (String name :
+        List.of(
+            "Alt(5)",
+            "Sym(5)",
+            "Sym(5)",
+            "Alt(6)",
+            "PSL2(5)",
+            "PSL2(7)",
+            "Sym(4)",
+            "Sym(6)",
+            "PSL2(7)",
+            "Alt(5)",
+            "wreath(Alt(5), Sym(2))")) {
+      ProductReplacement<Permutation> elements =
+          new ProductReplacement<>(Examples.permutations(name), random);
+      PermutationGroup parent =
+          PermutationGroup.of(elements.next(), elements.next(), elements.next(), elements.next());
+      PermutationGroup action =
+          PermutationGroup.of(parent.degree(), parent.generators().subList(0, 3));
+      parents.add(parent);
+      actions.add(action);
+      if (actions.size() <= 3) {
+        parents.add(onPairs(parent));
+        actions.add(onPairs(action));
+      }
+    }
+    PermutationGroup group = sideBySide(actions);
+    assertRoute(() -> Altsym.analyse(group), "simple-orbits", "independent-orbits");
+    GroupStructure structure = Altsym.analyse(group, Method.AUTO, seed);
+    GroupStructure sims = Altsym.analyse(group, Method.SIMS, 0);
+    assertEquals(sims.order(), structure.order());
+    assertEquals(Altsym.analyse(group, Method.BLS, 0).factors(), structure.factors());
+    Comparison.assertStrong(structure.chain(3), sims);
+    assertEquals(
+        sims.order(), Primes.product(structure.levels().stream().map(Level::order).toList()));
+    // A near miss acts as a member does, or as a member of the parent, on all orbits but one.
+    Set<Boolean> answers = new HashSet<>();
+    for (int changed = 0; changed < actions.size(); changed++) {
+      List<PermutationGroup> near = new ArrayList<>(actions);
+      near.set(
+          changed,
+          PermutationGroup.of(
+              actions.get(changed).degree(), parents.get(changed).generators().subList(1, 4)));
+      for (Permutation candidate : sideBySide(near).generators()) {
+        assertEquals(sims.contains(candidate), structure.contains(candidate));
+        answers.add(sims.contains(candidate));
+      }
+    }
+    assertEquals(Set.of(false, true), answers);
+  }
+
+  @Test
+  void linkedCopiesUnderManyBlocks() {
+    PermutationGroup group = RandomGroups.linked("Alt(5)", 2, 8);
+    assertRoute(() -> Altsym.analyse(group), "wreath-bounds");
+    assertEquals(
+        BigInteger.valueOf(120).pow(8).multiply(Primes.factorial(8)),
+        Altsym.analyse(group).order());
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 4; trial++) {
+      PermutationGroup subgroup = RandomGroups.subgroup(group, random);
+      assertEquals(
+          Altsym.analyse(subgroup, Method.SIMS, 0).order(), Altsym.analyse(subgroup).order());
+    }
+  }
+}
