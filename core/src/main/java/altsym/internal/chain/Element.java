@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,15 @@ public final class Element {
    * Products of sparse elements are dearer than dense ones if more than one point in so many moves.
    */
   private static final int SPARSENESS = 64;
+
+  /** So many look-ups take about a millisecond, and are worth sharing among the cores. */
+  private static final int SHARED_WORK = 1 << 19;
+
+  /** Each core has to load every factor into its own cache, so more shares would gain little. */
+  private static final int SHARES = Math.min(4, Runtime.getRuntime().availableProcessors());
+
+  /** A power takes as long as about so many products, since it follows the cycles. */
+  private static final int REPEATED = 8;
 
   private static final int[] NONE = {};
 
@@ -181,22 +191,45 @@ public final class Element {
       Word next = others.get(index).word;
       product = next == null ? null : product.times(next);
     }
-    int[] result = Arrays.copyOf(images(), degree);
     if (anySparse) {
-      return new Element(Images.product(result, fromTheRight(others, degree)), product);
+      int[] first = Arrays.copyOf(images(), degree);
+      return new Element(Images.product(first, fromTheRight(others, degree)), product);
     }
-    int next = others.size() % 2;
-    if (next == 1) {
-      result = Images.product(result, others.get(0).images);
-    }
-    for (; next < others.size(); next += 2) {
-      follow(result, others.get(next).images, others.get(next + 1).images);
+    int[] result = Arrays.copyOf(images(), degree);
+    int shares = (long) degree * others.size() < SHARED_WORK ? 1 : SHARES;
+    if (shares == 1) {
+      follow(result, others, 0, degree);
+    } else {
+      int share = degree / shares + 1;
+      IntStream.range(0, shares)
+          .parallel()
+          .forEach(
+              part ->
+                  follow(
+                      result, others, part * share, Math.min(result.length, (part + 1) * share)));
     }
     return new Element(result, product);
   }
 
-  private static void follow(int[] images, int[] first, int[] second) {
-    for (int point = 0; point < images.length; point++) {
+  /** Applies dense factors to a range of entries, in place. Two at a time save half the writes. */
+  private static void follow(int[] images, List<Element> factors, int from, int to) {
+    int next = factors.size() % 2;
+    if (next == 1) {
+      follow(images, factors.get(0).images, from, to);
+    }
+    for (; next < factors.size(); next += 2) {
+      follow(images, factors.get(next).images, factors.get(next + 1).images, from, to);
+    }
+  }
+
+  private static void follow(int[] images, int[] only, int from, int to) {
+    for (int point = from; point < to; point++) {
+      images[point] = only[images[point]];
+    }
+  }
+
+  private static void follow(int[] images, int[] first, int[] second, int from, int to) {
+    for (int point = from; point < to; point++) {
       images[point] = second[first[images[point]]];
     }
   }
@@ -256,7 +289,7 @@ public final class Element {
 
   /** Returns this element followed by a power of another, for an exponent of at least 0. */
   public Element timesPower(Element other, int exponent) {
-    return exponent > 8
+    return exponent > REPEATED
         ? times(other.beside(this).power(BigInteger.valueOf(exponent)))
         : times(Collections.nCopies(exponent, other));
   }

@@ -1,6 +1,7 @@
 package altsym.internal.chain;
 
 import java.lang.ref.SoftReference;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,19 +16,34 @@ public final class Orbit {
   /** Transversal elements are remembered if all of them together have at most so many images. */
   private static final long CACHED_IMAGES = 1 << 20;
 
+  /** From so many points on, random access to the labels costs more than reading them through. */
+  private static final int LARGE_WINDOW = 1 << 13;
+
+  /** Reading a label through costs as much as following one point in so many. */
+  private static final int SCAN_RATIO = 16;
+
   private final Element identity;
   private final Window window;
   private final int root;
 
-  /** Each label is followed by its inverse. */
-  private final List<Element> labels = new ArrayList<>();
+  /**
+   * The even places have the generators, and the odd ones their inverses, once those are needed.
+   */
+  private final List<@Nullable Element> labels = new ArrayList<>();
+
+  /** A bit for each point of the window, which stays in the fastest cache where depths do not. */
+  private final long[] members;
 
   private final int[] points;
 
-  /** The root has depth 1, and points outside the orbit have 0. */
+  /** The root has depth 1. */
   private final int[] depth;
 
   private final int[] labelTowardsRoot;
+
+  /** Whether no label is sparse. */
+  private boolean dense = true;
+
   private int size = 1;
   private int depthLimit;
   private SoftReference<@Nullable Element @Nullable []> cache = new SoftReference<>(null);
@@ -42,7 +58,9 @@ public final class Orbit {
     labelTowardsRoot = new int[window.size()];
     points[0] = root;
     depth[root - window.start()] = 1;
-    depthLimit = 34 - Integer.numberOfLeadingZeros(window.size());
+    members = new long[window.size() / Long.SIZE + 1];
+    flip(root - window.start());
+    depthLimit = 2 + BigInteger.valueOf(window.size()).bitLength();
   }
 
   /** Returns the orbit under the given generators. */
@@ -69,16 +87,44 @@ public final class Orbit {
 
   /** Tells whether a point of the window is in the orbit. */
   public boolean contains(int point) {
-    return depth[point - window.start()] > 0;
+    return bit(point - window.start()) == 1;
+  }
+
+  /** A shift of a long takes its distance modulo 64, and so finds the place within the word. */
+  private long bit(int place) {
+    return members[place >> 6] >>> place & 1;
+  }
+
+  private void flip(int place) {
+    members[place >> 6] ^= 1L << place;
+  }
+
+  /** Tells whether it is cheaper to read a whole label than to follow so many points. */
+  private boolean scans(int count) {
+    return window.size() >= LARGE_WINDOW && (long) SCAN_RATIO * count > window.size();
   }
 
   boolean isClosedUnder(Element element) {
+    if (size < window.size() && scans(size) && !element.isSparse()) {
+      return nextCrossing(element.images(), window.start()) == window.end();
+    }
     for (int index = 0; index < size && size < window.size(); index++) {
       if (!contains(element.image(points[index]))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Returns the next point that a permutation takes into the orbit or out of it, or the end. */
+  private int nextCrossing(int[] images, int from) {
+    int start = window.start();
+    int end = window.end();
+    int point = from;
+    while (point < end && bit(point - start) == bit(images[point] - start)) {
+      point++;
+    }
+    return point;
   }
 
   /** Closes the orbit under more generators. */
@@ -89,36 +135,87 @@ public final class Orbit {
       return;
     }
     generators.forEach(this::addLabel);
+    if (scans(size) && generators.stream().allMatch(this::isClosedUnder)) {
+      return;
+    }
     for (int deep = search(oldSize, oldLabels); deep >= 0; deep = search(oldSize, oldLabels)) {
       addLabel(walk(deep));
       depthLimit++;
       while (size > oldSize) {
-        depth[points[--size] - window.start()] = 0;
+        flip(points[--size] - window.start());
       }
     }
   }
 
   private void addLabel(Element label) {
+    dense &= !label.isSparse();
     labels.add(label);
-    labels.add(label.inverse());
+    labels.add(null);
+  }
+
+  /** The inverse of label number k has the number k ^ 1. */
+  private Element label(int number) {
+    Element label = labels.get(number);
+    if (label == null) {
+      label = label(number ^ 1).inverse();
+      labels.set(number, label);
+    }
+    return label;
+  }
+
+  /** Adds a point that a label takes to one of the orbit, and tells whether it lies too deep. */
+  private boolean attach(int point, int label, int parent) {
+    int place = point - window.start();
+    depth[place] = depth[parent - window.start()] + 1;
+    labelTowardsRoot[place] = label;
+    flip(place);
+    points[size++] = point;
+    return depth[place] > depthLimit;
   }
 
   /** Searches breadth first; returns a point that lies too deep, or -1 when the orbit is closed. */
   private int search(int oldSize, int oldLabels) {
     for (int next = 0; next < size && size < window.size(); next++) {
       int point = points[next];
-      int below = depth[point - window.start()] + 1;
+      if (dense && scans(size - next)) {
+        return searchByScanning();
+      }
       for (int label = next < oldSize ? oldLabels : 0; label < labels.size(); label++) {
-        int image = labels.get(label).image(point);
-        if (!contains(image)) {
-          depth[image - window.start()] = below;
-          labelTowardsRoot[image - window.start()] = label ^ 1;
-          points[size++] = image;
-          if (below > depthLimit) {
-            return image;
-          }
+        int image = label(label).image(point);
+        if (!contains(image) && attach(image, label ^ 1, point)) {
+          return image;
         }
       }
+    }
+    return -1;
+  }
+
+  /**
+   * Goes on with a search by reading each generator through, until none crosses the border of the
+   * orbit. Each round attaches points to those that earlier rounds have found.
+   */
+  private int searchByScanning() {
+    int deepest = 0;
+    for (int index = 0; index < size; index++) {
+      deepest = Math.max(deepest, depth[points[index] - window.start()]);
+    }
+    for (int label = 0, closed = 0; 2 * closed < labels.size() && size < window.size(); ) {
+      int[] images = label(label).images();
+      closed++;
+      for (int point = nextCrossing(images, window.start());
+          point < window.end();
+          point = nextCrossing(images, point + 1)) {
+        closed = 0;
+        boolean leaves = contains(point);
+        int parent = leaves ? point : images[point];
+        int child = leaves ? images[point] : point;
+        if (depth[parent - window.start()] <= deepest
+            && attach(child, leaves ? label ^ 1 : label, parent)) {
+          return child;
+        }
+      }
+      label = (label + 2) % labels.size();
+      deepest += label == 0 ? 1 : 0;
     }
     return -1;
   }
@@ -131,7 +228,7 @@ public final class Orbit {
 
   private void addLabels(int point, List<Element> path) {
     for (int at = point; at != root; ) {
-      Element label = labels.get(labelTowardsRoot[at - window.start()]);
+      Element label = label(labelTowardsRoot[at - window.start()]);
       path.add(label);
       at = label.image(at);
     }
@@ -188,7 +285,7 @@ public final class Orbit {
   /** Applies {@link #toRoot} of {@code point} to the first {@code count} entries, in place. */
   public void applyToRoot(int point, int[] entries, int count) {
     for (int at = point; at != root; ) {
-      int[] label = labels.get(labelTowardsRoot[at - window.start()]).images();
+      int[] label = label(labelTowardsRoot[at - window.start()]).images();
       for (int index = 0; index < count; index++) {
         entries[index] = label[entries[index]];
       }

@@ -2,7 +2,6 @@ package altsym.internal.chain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +40,8 @@ public final class Slots {
     return accumulator;
   }
 
-  /** Replaces each element by another, such as its siftee, and starts the product afresh. */
-  public void replaceAll(UnaryOperator<Element> change) {
-    elements.replaceAll(change);
-    accumulator = null;
+  /** Starts that product afresh, from the first slot. */
+  public void restart() {
+    accumulator = elements.get(0);
   }
 }

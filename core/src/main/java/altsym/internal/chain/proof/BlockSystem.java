@@ -82,7 +82,14 @@ final class BlockSystem {
   /** Returns the permutation of the blocks. */
   int[] action(Element element) {
     int[] images = new int[count()];
-    Arrays.setAll(images, block -> image(block, element));
+    int[] onPoints = element.images();
+    for (int block = 0; block < images.length; block++) {
+      images[block] = onPoints[points[block * size]] - window.start();
+    }
+    // A second pass lets the processor wait for many look-ups at once.
+    for (int block = 0; block < images.length; block++) {
+      images[block] = blockOf[images[block]];
+    }
     return images;
   }
 }

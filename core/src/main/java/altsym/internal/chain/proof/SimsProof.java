@@ -122,7 +122,10 @@ public final class SimsProof {
     if (stage.block().size() != whole.size()) {
       throw new AssertionError("a basic orbit is not closed under its generators");
     }
-    return List.copyOf(stage.chain().generators(stage.level())).stream().allMatch(this::isKnown);
+    // Those that the next level has too are known to lie in H.
+    List<Element> generators = new ArrayList<>(stage.chain().generators(stage.level()));
+    generators.removeAll(stage.chain().generators(stage.level() + 1));
+    return generators.stream().allMatch(this::isKnown);
   }
 
   /** Tells whether an element that takes α into B belongs to K. */

@@ -109,15 +109,17 @@ final class SmallFactor implements Factor {
             Stream.generate(nodes.acting::nextElement).limit(POOL).map(element::conjugate).toList(),
             nodes.acting.numbers);
     for (NodeGroup group : groups) {
+      pool.restart();
       for (int quiet = 0; quiet < QUIET_DRAWS && !group.isFull(); ) {
         quiet = offer(group, pool.next()) ? 0 : quiet + 1;
       }
       if (nodes.count > 1) {
-        pool.replaceAll(
-            each -> {
-              Element siftee = group.chain.sift(each);
-              return offer(group, siftee) ? group.chain.sift(siftee) : siftee;
-            });
+        pool.elements()
+            .replaceAll(
+                each -> {
+                  Element siftee = group.chain.sift(each);
+                  return offer(group, siftee) ? group.chain.sift(siftee) : siftee;
+                });
       }
     }
   }

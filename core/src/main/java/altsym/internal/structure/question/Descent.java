@@ -76,7 +76,7 @@ final class Descent {
     for (int step = 0; step < 4 * labels; step++) {
       slots.replace(step % 2 == 0 ? step / 2 % labels : random.nextInt(pool.size()));
     }
-    slots.replaceAll(element -> orbit.strip(element).cut(degree));
+    pool.replaceAll(element -> orbit.strip(element).cut(degree));
   }
 
   private int orbitLength(int start, List<Element> generators) {

@@ -9,6 +9,7 @@ import altsym.internal.chain.Element;
 import altsym.internal.chain.Window;
 import altsym.internal.perm.StandardGenerators;
 import altsym.perm.Images;
+import altsym.perm.Permutation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
