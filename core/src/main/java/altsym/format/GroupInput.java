@@ -8,7 +8,9 @@ import altsym.internal.format.dialect.Dialects;
 import altsym.internal.format.text.Place;
 import altsym.internal.format.value.GeneratorList;
 import altsym.internal.format.value.Labels;
+import altsym.internal.format.value.PointNames;
 import altsym.internal.format.value.ReadContext;
+import altsym.internal.format.value.ReadContext.Notation;
 import altsym.internal.format.value.Shape;
 import altsym.internal.format.value.Value.Named;
 import altsym.matrix.Matrix;
@@ -86,7 +88,8 @@ public abstract sealed class GroupInput<E> permits PermutationInput, MatrixInput
   @Internal
   public static GroupInput<?> read(List<Source> sources, ReadOptions options, LongSupplier seed) {
     ReadContext.Expected expected =
-        new ReadContext.Expected(false, options.zeroBased, options.field, null);
+        new ReadContext.Expected(
+            false, options.zeroBased, options.field, null, options.notation, new PointNames(false));
     GeneratorList list = gather(sources, expected, options.format, null);
     Named named = list.named;
     Shape shape = list.shape;
@@ -123,7 +126,7 @@ public abstract sealed class GroupInput<E> permits PermutationInput, MatrixInput
     if (sources.isEmpty()) {
       throw new BadInputException("there is nothing to read");
     }
-    GeneratorList list = new GeneratorList(new Place(sources.get(0).name(), 1));
+    GeneratorList list = new GeneratorList(new Place(sources.get(0).name(), 1), expected.names());
     for (Source source : sources) {
       Dialects.Content content =
           source.read(
@@ -141,9 +144,21 @@ public abstract sealed class GroupInput<E> permits PermutationInput, MatrixInput
 
   /** Reads elements. Where their dialect is in doubt, it is the group's. */
   final GeneratorList gatherElements(
-      List<Source> sources, boolean zeroBased, @Nullable Shape shape) {
+      List<Source> sources, boolean zeroBased, @Nullable Shape shape, boolean tuplePoints) {
+    Notation notation =
+        switch (format()) {
+          case "images" -> Notation.UNTOLD;
+          case "cycle-lists" -> Notation.CYCLE_LISTS;
+          default -> Notation.CYCLES;
+        };
     ReadContext.Expected expected =
-        new ReadContext.Expected(true, zeroBased, shape == null ? null : shape.field(), shape);
+        new ReadContext.Expected(
+            true,
+            zeroBased,
+            shape == null ? null : shape.field(),
+            shape,
+            notation,
+            new PointNames(tuplePoints));
     return gather(sources, expected, null, format());
   }
 

@@ -74,7 +74,7 @@ public final class MatrixInput extends GroupInput<Matrix> {
   @Override
   public List<Optional<Matrix>> elements(List<Source> sources, Consumer<String> notes) {
     Shape shape = new Shape(group.field(), group.dimension());
-    GeneratorList list = gatherElements(sources, false, shape);
+    GeneratorList list = gatherElements(sources, false, shape, false);
     list.notes.forEach(notes);
     return list.elements().stream()
         .map(element -> shape.fit(GeneratorList.invertible(element), element.place()))

@@ -6,53 +6,109 @@ import altsym.internal.format.text.Place;
 import altsym.internal.format.value.Extent;
 import altsym.internal.format.value.GeneratorList;
 import altsym.internal.format.value.Labels;
+import altsym.internal.format.value.PointNames;
 import altsym.internal.format.value.SparsePermutation;
 import altsym.internal.format.value.Value;
 import altsym.internal.format.value.Value.Located;
+import altsym.perm.Images;
 import altsym.perm.Permutation;
 import altsym.perm.PermutationGroup;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * A permutation group with the labels that its input gave to the points. The group acts on 0 to
  * degree − 1, which stand for the labels in increasing order.
+ *
+ * <p>If some point is a negative number, a string or a tuple, the points have {@link #name}s, and
+ * their labels are 1 to the degree: first the numbers by size, then the other names.
  */
 public final class PermutationInput extends GroupInput<Permutation> {
   private final PermutationGroup group;
   private final Labels labels;
   private final int origin;
 
+  /** The names of the points in their order; empty if each is known by its label. */
+  private final List<String> names;
+
   PermutationInput(PermutationGroup group, Labels labels, int origin, Provenance provenance) {
+    this(group, labels, origin, List.of(), provenance);
+  }
+
+  private PermutationInput(
+      PermutationGroup group,
+      Labels labels,
+      int origin,
+      List<String> names,
+      Provenance provenance) {
     super(provenance);
     this.group = group;
     this.labels = labels;
     this.origin = origin;
+    this.names = names;
   }
 
   static PermutationInput settle(GeneratorList list, boolean zeroBased) {
+    if (list.hasNamedPoints()) {
+      return settleNamed(list);
+    }
     Place place = list.start;
     Extent extent = list.extent;
     if (zeroBased && extent.origin() == 1) {
       throw place.refuse("these points count from 1, so --zero-based does not apply");
     }
     int origin = zeroBased || extent.origin() == 0 ? 0 : 1;
-    extent = new Extent(origin, extent.greatest(), extent.claim());
+    extent = new Extent(origin, extent.greatest(), extent.claim(), extent.domain());
     int span = Extent.checkedPoint(Math.max(0, extent.greatest() + 1 - origin), place);
-    Labels labels = extent.declaresPoints() ? Labels.range(origin, span) : list.movedPoints();
+    Labels labels =
+        extent.declaresPoints() && extent.domain() == null
+            ? Labels.range(origin, span)
+            : list.mentionedPoints();
     // Even a group that moves nothing has a point.
     labels = labels.size() == 0 ? Labels.range(origin, 1) : labels;
     List<Permutation> generators = new ArrayList<>();
     for (Located generator : list.generators) {
-      generators.add(((SparsePermutation) generator.value()).on(labels, 0).orElseThrow());
+      generators.add(((SparsePermutation) generator.value()).on(labels));
     }
     return new PermutationInput(
         PermutationGroup.of(labels.size(), generators), labels, origin, Provenance.of(list));
+  }
+
+  private static PermutationInput settleNamed(GeneratorList list) {
+    Labels read = list.mentionedPoints();
+    int degree = Extent.checkedPoint(read.size(), list.start);
+    List<String> names =
+        IntStream.range(0, degree)
+            .mapToObj(rank -> list.pointNames.name(read.label(rank)))
+            .sorted(PointNames.ORDER)
+            .toList();
+    int[] points = new int[degree];
+    for (int point = 0; point < degree; point++) {
+      points[read.rank(list.pointNames.label(names.get(point)))] = point;
+    }
+    List<Permutation> generators =
+        list.generators.stream()
+            .map(
+                each ->
+                    ((SparsePermutation) each.value())
+                        .on(degree, label -> points[read.rank(label)])
+                        .orElseThrow())
+            .toList();
+    return new PermutationInput(
+        PermutationGroup.of(degree, generators),
+        Labels.range(1, degree),
+        1,
+        names,
+        Provenance.of(list));
   }
 
   @Override
@@ -78,6 +134,40 @@ public final class PermutationInput extends GroupInput<Permutation> {
   public OptionalInt point(int label) {
     int point = labels.rank(label);
     return point < 0 ? OptionalInt.empty() : OptionalInt.of(point);
+  }
+
+  /** Tells whether some point is a negative number, a string or a tuple. */
+  public boolean hasNamedPoints() {
+    return !names.isEmpty();
+  }
+
+  /**
+   * Returns a point of the group as {@link #text} writes it: 7, -3, 'top' or (0,1).
+   *
+   * @throws IndexOutOfBoundsException unless 0 ≤ point &lt; degree
+   */
+  public String name(int point) {
+    return hasNamedPoints() ? names.get(point) : String.valueOf(label(point));
+  }
+
+  /** Returns the point of the group that has this name, if there is one. Quotes may be left out. */
+  public OptionalInt pointNamed(String name) {
+    int point = find(name);
+    point = point >= 0 ? point : find(PointNames.quoted(name));
+    try {
+      point = point >= 0 ? point : find(PointNames.parse(name));
+    } catch (BadInputException noName) {
+      return OptionalInt.empty();
+    }
+    return point < 0 ? OptionalInt.empty() : OptionalInt.of(point);
+  }
+
+  /** Returns the point with exactly this name, or a negative number. */
+  private int find(String name) {
+    if (hasNamedPoints()) {
+      return Collections.binarySearch(names, name, PointNames.ORDER);
+    }
+    return PointNames.isInteger(name) ? labels.rank(Integer.parseInt(name)) : -1;
   }
 
   /**
@@ -106,7 +196,7 @@ public final class PermutationInput extends GroupInput<Permutation> {
                 .toArray());
     List<Permutation> generators =
         group.generators().stream()
-            .map(each -> SparsePermutation.of(each, labels, Extent.NONE).on(more, 0).orElseThrow())
+            .map(each -> SparsePermutation.of(each, labels, Extent.NONE).on(more))
             .toList();
     return new PermutationInput(
         PermutationGroup.of(more.size(), generators), more, origin, provenance);
@@ -114,7 +204,20 @@ public final class PermutationInput extends GroupInput<Permutation> {
 
   @Override
   public String text(Permutation element) {
-    return cycles(element, origin);
+    if (!hasNamedPoints()) {
+      return cycles(element, origin);
+    }
+    List<int[]> cycles = Images.cycles(element);
+    String text =
+        cycles.stream()
+            .map(
+                cycle ->
+                    Arrays.stream(cycle)
+                        .mapToObj(names::get)
+                        .collect(Collectors.joining(",", "(", ")")))
+            .collect(Collectors.joining());
+    // On its own, a cycle of tuples would be read as a tuple of generators.
+    return text.isEmpty() || (cycles.size() == 1 && text.startsWith("((")) ? text + "()" : text;
   }
 
   /** Returns the cycles as they are written where points count from {@code first}. */
@@ -141,9 +244,11 @@ public final class PermutationInput extends GroupInput<Permutation> {
 
   @Override
   public List<Optional<Permutation>> elements(List<Source> sources, Consumer<String> notes) {
-    GeneratorList list = gatherElements(sources, zeroBased(), null);
+    GeneratorList list =
+        gatherElements(
+            sources, zeroBased(), null, names.stream().anyMatch(name -> name.startsWith("(")));
     Extent extent = list.extent;
-    boolean otherOrigin = extent.origin() == 1 - origin;
+    boolean otherOrigin = !hasNamedPoints() && extent.origin() == 1 - origin;
     if (otherOrigin && !extent.declaresPoints()) {
       throw list.start.refuse("there is a point 0, but the points count from 1");
     }
@@ -152,10 +257,12 @@ public final class PermutationInput extends GroupInput<Permutation> {
           list.start + ": the point " + extent.origin() + " here is the group's point " + origin);
     }
     int shift = otherOrigin ? origin - extent.origin() : 0;
+    IntUnaryOperator rank =
+        label -> hasNamedPoints() ? find(list.pointNames.name(label)) : labels.rank(label + shift);
     list.notes.forEach(notes);
     return list.elements().stream()
         .map(element -> Value.require(element, SparsePermutation.class, "a permutation"))
-        .map(element -> element.on(labels, shift))
+        .map(element -> element.on(labels.size(), rank))
         .toList();
   }
 }

@@ -1,9 +1,12 @@
 package altsym.format;
 
 import altsym.group.BadInputException;
+import altsym.internal.format.script.Records;
 import altsym.perm.Permutation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes permutation groups. */
 final class PermutationWriter {
@@ -43,7 +46,7 @@ final class PermutationWriter {
                           + ")")
               + "])\n";
       case MEATAXE -> meatAxe(input, generators);
-      case JSON -> json(input, input.group().generators(), sparse);
+      case JSON -> json(input, sparse);
     };
   }
 
@@ -78,10 +81,30 @@ final class PermutationWriter {
     return text.toString();
   }
 
-  /** Lists of images would add the points in the gaps, so there it writes cycles. */
-  private static String json(PermutationInput input, List<Permutation> generators, boolean sparse) {
+  /**
+   * Lists of images would add the points in the gaps, so there it writes cycles. Where those would
+   * lose a name or a fixed point, it numbers the points and lists their names.
+   */
+  private static String json(PermutationInput read, boolean sparse) {
+    List<Permutation> generators = read.group().generators();
+    boolean listed =
+        read.hasNamedPoints()
+            || (!read.hasNoGaps()
+                && generators.stream()
+                        .flatMapToInt(each -> Arrays.stream(each.support()))
+                        .distinct()
+                        .count()
+                    < read.group().degree());
+    PermutationInput input = listed ? GroupInput.of(read.group()) : read;
     int first = input.zeroBased() ? 0 : 1;
     String keys = input.zeroBased() ? "\"zero_based\": true, " : "";
+    if (listed) {
+      String names =
+          IntStream.range(0, read.group().degree())
+              .mapToObj(read::name)
+              .collect(Collectors.joining(","));
+      keys = "\"" + Records.POINT_NAMES + "\": \"" + escaped(names) + "\", ";
+    }
     return GroupFormat.json(
         input.hasNoGaps() ? keys + "\"degree\": " + input.span() + ", " : keys,
         GroupFormat.lines(
@@ -90,6 +113,17 @@ final class PermutationWriter {
                 sparse || !input.hasNoGaps()
                     ? '"' + input.text(each) + '"'
                     : list(input, each, first)));
+  }
+
+  /** Returns the inside of a JSON string, in ASCII. */
+  private static String escaped(String text) {
+    return text.chars()
+        .mapToObj(
+            c ->
+                c < ' ' || c > '~' || c == '"' || c == '\\'
+                    ? "\\u%04x".formatted(c)
+                    : Character.toString(c))
+        .collect(Collectors.joining());
   }
 
   private static String list(PermutationInput input, Permutation element, int first) {

@@ -3,8 +3,10 @@ package altsym.format;
 import altsym.group.BadInputException;
 import altsym.internal.format.dialect.Dialects;
 import altsym.internal.format.text.Place;
+import altsym.internal.format.value.ReadContext.Notation;
 import altsym.matrix.FiniteField;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +18,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, null, false);
+  private static final ReadOptions DEFAULTS = new ReadOptions(null, Notation.UNTOLD, null, false);
 
   final @Nullable String format;
+  final Notation notation;
   final @Nullable FiniteField field;
   final boolean zeroBased;
 
-  private ReadOptions(@Nullable String format, @Nullable FiniteField field, boolean zeroBased) {
+  private ReadOptions(
+      @Nullable String format, Notation notation, @Nullable FiniteField field, boolean zeroBased) {
     this.format = format;
+    this.notation = notation;
     this.field = field;
     this.zeroBased = zeroBased;
   }
@@ -52,7 +57,14 @@ public final class ReadOptions {
                         Place.quote(name)
                             + " is no format; altsym reads "
                             + String.join(", ", formats())));
-    return new ReadOptions(known, field, zeroBased);
+    Notation told =
+        switch (name.strip().toLowerCase(Locale.ROOT)) {
+          case "images" -> Notation.IMAGES;
+          case "cycle-lists" -> Notation.CYCLE_LISTS;
+          case "csv", "json", "python" -> Notation.UNTOLD;
+          default -> Notation.CYCLES;
+        };
+    return new ReadOptions(known, told, field, zeroBased);
   }
 
   /**
@@ -61,11 +73,11 @@ public final class ReadOptions {
    * @throws BadInputException unless the size is a prime power below 2^16
    */
   public ReadOptions withField(int size) {
-    return new ReadOptions(format, FiniteField.of(size), zeroBased);
+    return new ReadOptions(format, notation, FiniteField.of(size), zeroBased);
   }
 
   /** Says whether the points count from 0 even if none of them is 0. */
   public ReadOptions withZeroBased(boolean zeroBased) {
-    return new ReadOptions(format, field, zeroBased);
+    return new ReadOptions(format, notation, field, zeroBased);
   }
 }

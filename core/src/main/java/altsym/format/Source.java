@@ -6,6 +6,7 @@ import altsym.internal.format.text.CleanText;
 import altsym.internal.format.text.Encodings;
 import altsym.internal.format.text.Place;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -57,7 +58,10 @@ public final class Source {
           if (Files.size(path) > MAX_LENGTH) {
             throw new IOException(Encodings.TOO_LONG);
           }
-          return Files.newInputStream(path);
+          // The stream of a channel asks for its position, which a pipe does not have.
+          return Files.isRegularFile(path) || !Files.isReadable(path)
+              ? Files.newInputStream(path)
+              : new FileInputStream(path.toFile());
         });
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import altsym.Peers;
 import altsym.group.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,12 +13,16 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.FutureTask;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Binary MeatAxe files, gzip, and bytes that are neither. */
 class BytesTest {
@@ -43,6 +48,20 @@ class BytesTest {
         show(
             file(
                 new int[] {2, 9, 9}, 64, 0, 32, 0, 16, 0, 8, 0, 4, 0, 2, 0, 1, 0, 0, 128, 128, 0)));
+  }
+
+  /** A shell gives a pipe for &lt;(...), and nothing can seek in it. */
+  @Test
+  void readsAPipeByItsName(@TempDir Path folder) throws Exception {
+    Peers.require("mkfifo");
+    Path pipe = folder.resolve("pipe");
+    assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+    for (byte[] content : List.of("(1,2,3,4),(1,2)".getBytes(UTF_8), gzip(FROM_ZERO))) {
+      FutureTask<Path> writer = new FutureTask<>(() -> Files.write(pipe, content));
+      new Thread(writer).start();
+      assertEquals(Samples.S4, Samples.show(GroupInput.read(Source.file(pipe))));
+      assertEquals(pipe, writer.get());
+    }
   }
 
   @Test

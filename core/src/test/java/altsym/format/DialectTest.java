@@ -54,6 +54,37 @@ class DialectTest {
         () -> readWith(ReadOptions.defaults().withFormat("meataxe"), "(1,2)"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          images      => [(2, 3, 1), (2, 1, 3)]     => 3: (1,2,3) (1,2)
+          images      => ((1, 2, 0), (0, 2, 1))     => 3: (0,1,2) (1,2)
+          images      => a = (1,3,2)~b = [2,1,3]    => 3: (2,3) (1,2)
+          cycles      => (2, 3, 1), (2, 1, 3)       => 3: (1,2,3) (1,3,2)
+          cycles      => ((0,1),(1,0))              => 2: ((0,1),(1,0))()
+          csv         => name,generator~a,(1 3 2)   => 3: (1,3,2)
+          sage        => a = [(1,2),(3,4)]~b = [(2,3)] => 4: (1,2)(3,4) (2,3)
+          cycle-lists => [[[1,2],[3,4]]]            => 4: (1,2)(3,4)
+          cycle-lists => [[1,3,2]]~[[1,2],[3,4]]    => 4: (1,3,2) (1,2)(3,4)
+          cycle-lists => []                         => 1: ()
+          """)
+  void theFormatSaysWhatBracketsMean(String format, String text, String expected) {
+    assertEquals(
+        expected,
+        show(readWith(ReadOptions.defaults().withFormat(format), text.replace('~', '\n'))));
+  }
+
+  @Test
+  void elementsOfAGroupOfTuplesAreNotTakenForCycles() {
+    GroupInput<?> input = readWith(ReadOptions.defaults().withFormat("images"), "(2,3,1,4)");
+    assertThrows(
+        BadInputException.class,
+        () -> input.elements(List.of(Source.literal("e", "(2,1,3,4)")), note -> {}));
+  }
+
   @Test
   void elementsInDoubtAreInTheGroupsDialect() {
     PermutationInput sage = (PermutationInput) read("PermutationGroup(['(1,2,3)'])");
@@ -104,7 +135,7 @@ class DialectTest {
           s = Permutation(0, 1); PermutationGroup([s])         => [s]
           F := (1,2);; Group(F, F^(2,3));                      => [g1, g2]
           a := (1,2);; gens := [a];; a := (2,3);; Group(gens); => [g1]
-          g = (1,2)~g = (2,3)                                  => [g1, g2]
+          g: (1,2)~g: (2,3)                                    => [g1, g2]
           Sym(3)                                               => [g1, g2]
           """)
   void keepsTheNamesOfTheGenerators(String text, String names) {

@@ -71,8 +71,17 @@ class ReadingTest {
         List.of("sample, line 2: this group is meant, not G, from which it is made"),
         read("G := Group((1,2), (2,3));\nH := Subgroup(G, [G.1]);").notes());
     assertEquals(
-        List.of("sample, line 1: these are read as cycles; lists of images go in square brackets"),
-        read("(1, 2, 0), (1, 0, 2)").notes());
+        List.of("sample, line 3: t is given another value, and only that counts"),
+        read("s := (1,2);\nt := (2,3);\nt := (3,4);").notes());
+    assertEquals(
+        List.of("sample, line 2: pieces holds no generators, and is set aside"),
+        read("moves := [(1,2), (3,4)];\npieces := [[1,2], [3,4]];").notes());
+    assertEquals(
+        List.of("sample, line 1: the key 'start' is set aside"),
+        read("{\"generators\": [[2,3,1]], \"start\": [2,1,3]}").notes());
+    assertEquals(
+        List.of("sample, line 2: the column 'weight' is set aside"),
+        read("name,p1,p2,weight\na,2,1,5").notes());
   }
 
   @Test

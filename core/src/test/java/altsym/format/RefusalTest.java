@@ -35,7 +35,7 @@ class RefusalTest {
           (1,2)~oops~(2,3)                     => 2 => not defined
           (1,2,x)                              => 1 => expected a point
           (1,,2)                               => 1 => expected a point
-          (1,-2)                               => 1 => expected a point
+          (1-2)                                => 1 => a comma or a blank
           (1,2)~  (3,4)                        => 2 => or the rest of
           (1,16777217)                         => 1 => limit
           (0,16777216)                         => 1 => limit

@@ -17,19 +17,18 @@ import picocli.CommandLine.Option;
 public final class BlocksCommand extends GroupQuestion {
   @Option(
       names = "--points",
-      split = "\\s*,\\s*",
-      splitSynopsisLabel = ",",
-      paramLabel = "POINT",
+      paramLabel = "POINT[,POINT...]",
       description = "Give the finest system that joins these points.")
-  private List<Integer> labels = new ArrayList<>();
+  private List<String> labels = new ArrayList<>();
 
   @Override
   protected Answer answer() {
-    PermutationInput input = permutationGroup(labels);
-    return timed(() -> answer(input));
+    PermutationInput group = permutationGroup();
+    Points given = aboutTheGroup(() -> new Points(group, labels));
+    return timed(() -> answer(given.input, given.points));
   }
 
-  private Answer answer(PermutationInput input) {
+  private Answer answer(PermutationInput input, int[] points) {
     Optional<List<List<Integer>>> minimal = Altsym.minimalBlocks(input.group());
     if (minimal.isEmpty()) {
       boolean transitive = Altsym.orbits(input.group()).size() <= 1;
@@ -39,9 +38,7 @@ public final class BlocksCommand extends GroupQuestion {
           .line(transitive ? "primitive" : "intransitive");
     }
     List<List<Integer>> blocks =
-        labels.isEmpty()
-            ? minimal.get()
-            : Altsym.blocksJoining(input.group(), points(input, labels));
+        points.length == 0 ? minimal.get() : Altsym.blocksJoining(input.group(), points);
     return OrbitsCommand.partition("blocks", blocks, input).key("primitive", false);
   }
 }

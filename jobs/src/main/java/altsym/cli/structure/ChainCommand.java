@@ -15,18 +15,19 @@ import picocli.CommandLine.Option;
 public final class ChainCommand extends StructureQuestion {
   @Option(
       names = "--base",
-      split = "\\s*,\\s*",
-      splitSynopsisLabel = ",",
-      paramLabel = "POINT",
+      paramLabel = "POINT[,POINT...]",
       description = "The points with which the base starts.")
-  private List<Integer> prefix = new ArrayList<>();
+  private List<String> prefix = new ArrayList<>();
 
   @Override
   protected Answer answer() {
-    PermutationInput input = permutationGroup(prefix);
-    Chain chain = ask(input, structure -> structure.chain(points(input, prefix)));
+    PermutationInput group = permutationGroup();
+    Points given = aboutTheGroup(() -> new Points(group, prefix));
+    PermutationInput input = given.input;
+    Chain chain = ask(input, structure -> structure.chain(given.points));
     return new Answer()
-        .labelled("base", chain.base().stream().map(input::label).toList())
+        .key("base", Points.json(input, chain.base()))
+        .line("base: " + Points.plain(input, chain.base()))
         .labelled("orbit_lengths", chain.orbitLengths())
         .labelled("order", chain.order())
         .listed("generators", texts(input, chain.strongGenerators()));

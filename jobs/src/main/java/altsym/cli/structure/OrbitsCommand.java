@@ -21,8 +21,8 @@ public final class OrbitsCommand extends GroupQuestion {
 
   /** Returns sets of points under a key, and in the plain form one to a line. */
   static Answer partition(String key, List<List<Integer>> classes, PermutationInput input) {
-    List<List<Integer>> labels =
-        classes.stream().map(points -> points.stream().map(input::label).toList()).toList();
-    return new Answer().key(key, labels).lines(labels.stream().map(String::valueOf).toList());
+    return new Answer()
+        .key(key, classes.stream().map(points -> Points.json(input, points)).toList())
+        .lines(classes.stream().map(points -> Points.plain(input, points)).toList());
   }
 }

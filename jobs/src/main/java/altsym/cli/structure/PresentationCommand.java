@@ -18,7 +18,9 @@ public final class PresentationCommand extends StructureQuestion {
     PermutationInput input = permutationGroup();
     Presentation presentation = ask(input, GroupStructure::presentation);
     GapPresentation text = new GapPresentation(presentation.relators());
-    if (input.zeroBased()) {
+    if (input.hasNamedPoints()) {
+      note("GAP's points are numbers; write --format json lists the names in their order");
+    } else if (input.zeroBased()) {
       note("GAP counts points from 1, so each point in its input is one higher than in yours");
     }
     return new Answer()

@@ -16,15 +16,15 @@ public final class StabiliserCommand extends StructureQuestion {
   @Option(
       names = "--points",
       required = true,
-      split = "\\s*,\\s*",
-      splitSynopsisLabel = ",",
-      paramLabel = "POINT",
+      paramLabel = "POINT[,POINT...]",
       description = "The points to fix.")
-  private List<Integer> labels = new ArrayList<>();
+  private List<String> labels = new ArrayList<>();
 
   @Override
   protected Answer answer() {
-    PermutationInput input = permutationGroup(labels);
-    return subgroup(input, ask(input, structure -> structure.stabiliser(points(input, labels))));
+    PermutationInput group = permutationGroup();
+    Points given = aboutTheGroup(() -> new Points(group, labels));
+    PermutationInput input = given.input;
+    return subgroup(input, ask(input, structure -> structure.stabiliser(given.points)));
   }
 }

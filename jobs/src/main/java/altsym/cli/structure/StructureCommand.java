@@ -41,14 +41,14 @@ public final class StructureCommand extends StructureQuestion {
     for (NamedLevel level : levels) {
       orbits.computeIfAbsent(level.level().orbit(), unused -> new ArrayList<>()).add(level);
     }
-    Map<List<NamedLevel>, List<Integer>> alike = new LinkedHashMap<>();
+    Map<List<NamedLevel>, List<String>> alike = new LinkedHashMap<>();
     orbits.forEach(
         (point, tree) ->
             alike
                 .computeIfAbsent(
                     tree.stream().map(level -> level.at(0, level.level().orbitSize())).toList(),
                     unused -> new ArrayList<>())
-                .add(input.label(point)));
+                .add(input.name(point)));
     alike.forEach(
         (tree, labels) -> {
           answer.line(heading(labels, tree.get(0).level().orbitSize()));
@@ -59,9 +59,8 @@ public final class StructureCommand extends StructureQuestion {
     return answer;
   }
 
-  private static String heading(List<Integer> labels, int size) {
-    String named =
-        labels.stream().limit(NAMED).map(String::valueOf).collect(Collectors.joining(", "));
+  private static String heading(List<String> labels, int size) {
+    String named = labels.stream().limit(NAMED).collect(Collectors.joining(", "));
     return labels.size() == 1
         ? "orbit of " + named + ", " + size + " points"
         : labels.size()
@@ -76,7 +75,7 @@ public final class StructureCommand extends StructureQuestion {
   private static Map<String, Object> keys(NamedLevel named, PermutationInput input) {
     Level level = named.level();
     Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("orbit", input.label(level.orbit()));
+    keys.put("orbit", Points.json(input, level.orbit()));
     keys.put("orbit_size", level.orbitSize());
     keys.put("kind", level.kind());
     keys.put("nodes", level.nodes());

@@ -7,6 +7,7 @@ import altsym.cli.question.GroupQuestion;
 import altsym.format.GroupFormat;
 import altsym.format.GroupInput;
 import altsym.format.MatrixInput;
+import altsym.format.PermutationInput;
 import altsym.group.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -52,6 +53,12 @@ public final class WriteCommand extends GroupQuestion {
         && input instanceof MatrixInput
         && input.group().generators().size() > 1) {
       note("AtlasRep reads only the first matrix of a file; --split gives each a file of its own");
+    }
+    if (input instanceof PermutationInput points
+        && points.hasNamedPoints()
+        && format != GroupFormat.CYCLES
+        && format != GroupFormat.JSON) {
+      note("this format numbers the points; --format json lists the names in their order");
     }
     if (out == null) {
       return new Answer().key("text", texts.get(0)).line(texts.get(0));

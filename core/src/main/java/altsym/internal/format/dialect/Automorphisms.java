@@ -1,6 +1,7 @@
 package altsym.internal.format.dialect;
 
 import altsym.internal.format.text.Place;
+import altsym.internal.format.text.SeveralGroups;
 import altsym.internal.format.value.Extent;
 import altsym.internal.format.value.SparsePermutation;
 import altsym.internal.format.value.Value.Group;
@@ -41,10 +42,7 @@ final class Automorphisms {
 
   private void requireFirstRun(Place place) {
     if (summary != null) {
-      throw place.refuse(
-          "this is a second group, after the one that ends in line "
-              + summary.line()
-              + "; keep one, or use batch for many");
+      throw SeveralGroups.second(place, summary);
     }
   }
 

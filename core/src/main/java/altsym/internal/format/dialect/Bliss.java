@@ -42,8 +42,9 @@ final class Bliss implements Dialect {
   public Located read(CleanText text, ReadContext context) {
     Tokens tokens = new Tokens(text);
     Place start = tokens.place();
-    CycleReader cycles = new CycleReader(tokens, context, CycleReader.Style.SEPARATED);
+    CycleReader cycles = new CycleReader(tokens, context, CycleReader.Style.SEPARATED, null);
     Automorphisms found = new Automorphisms();
+    context.doubts.areCycles();
     while (tokens.peekAcrossLines() != CleanText.END) {
       Place place = tokens.place();
       if (tokens.accept(GENERATOR) != null) {

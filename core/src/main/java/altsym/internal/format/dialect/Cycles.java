@@ -33,7 +33,9 @@ final class Cycles extends ScriptDialect {
   private static final Pattern SEPARATED = Pattern.compile("\\(\\s*+\\d++[,; ]\\s*+\\d");
 
   Cycles() {
-    super(List.of("cycles", "expression"), new Rules(OPERATORS, Comments.USUAL, null, Set.of()));
+    super(
+        List.of("cycles", "expression"),
+        new Rules(OPERATORS, Comments.USUAL, null, Set.of(Rules.Trait.PLAIN)));
   }
 
   @Override

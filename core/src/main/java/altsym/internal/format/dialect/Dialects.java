@@ -1,6 +1,7 @@
 package altsym.internal.format.dialect;
 
 import altsym.group.BadInputException;
+import altsym.internal.format.script.CycleReader;
 import altsym.internal.format.text.CleanText;
 import altsym.internal.format.value.Extent;
 import altsym.internal.format.value.ReadContext;
@@ -10,6 +11,7 @@ import altsym.internal.format.value.Value.Located;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,14 +23,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dialects {
   private static final Dialect CYCLES = new Cycles();
+  private static final Dialect GAP = new Gap();
 
   private static final List<Dialect> ALL =
       List.of(
           CYCLES,
           new Latex(),
           new Table(),
-          new Json(),
-          new Gap(),
+          Json.LISTS,
+          Json.CYCLE_LISTS,
+          GAP,
           new Magma(),
           new SymPy(),
           new Sage(),
@@ -40,8 +44,13 @@ public final class Dialects {
           new Bliss(),
           new MeatAxe());
 
-  private static final Pattern ONLY_SEPARATED_CYCLES =
-      Pattern.compile("\\A\\(\\d++,[\\d,() \n]*+\\z");
+  /** Texts of nothing but numbers and brackets, as catalogues have them, which need no weighing. */
+  private static final Map<Pattern, Dialect> OBVIOUS =
+      Map.of(
+          Pattern.compile("(?:\\[ ?)?\\( *+\\d++,[\\d,() \n]*+\\]?\\s*+"), CYCLES,
+          Pattern.compile("\\[[\\[ ]*+\\d[\\d,\\[\\] \n]*+"), Json.LISTS,
+          Pattern.compile("Group\\([\\d,()\\[\\] \n]*+;*+\\s*+"), GAP);
+
   private static final Pattern PUZZLE =
       Pattern.compile("(?ms)^Set \\w++ \\d++ \\d++ *+$.*^(?:Solved|Move)\\b");
 
@@ -72,7 +81,7 @@ public final class Dialects {
   public static Content read(
       CleanText text, ReadContext context, @Nullable String from, @Nullable String preferred) {
     List<Dialect> candidates =
-        from == null ? candidates(text) : List.of(ALL.get(names().indexOf(from)));
+        from == null ? candidates(text, context) : List.of(ALL.get(names().indexOf(from)));
     return candidates.size() == 1
         ? whole(candidates.get(0), text, context)
         : agreed(candidates, text, context, preferred);
@@ -80,15 +89,22 @@ public final class Dialects {
 
   /** Reads the text of a string or a cell. */
   public static Located readQuoted(CleanText text, ReadContext context) {
-    List<Dialect> candidates = candidates(text);
+    List<Dialect> candidates = candidates(text, context);
     return candidates.size() == 1
         ? candidates.get(0).read(text, context)
         : agreed(candidates, text, context, null).located();
   }
 
-  private static List<Dialect> candidates(CleanText text) {
-    if (text.shows(ONLY_SEPARATED_CYCLES)) {
-      return List.of(CYCLES);
+  private static List<Dialect> candidates(CleanText text, ReadContext context) {
+    for (Map.Entry<Pattern, Dialect> obvious : OBVIOUS.entrySet()) {
+      if (obvious.getKey().matcher(text.sketch()).matches()) {
+        return List.of(obvious.getValue());
+      }
+    }
+    if (!context.expected.elements() && CycleReader.mayHoldTuples(text)) {
+      throw text.refuse(
+          "in [((1,2),(3,4))] the inner brackets could be points or cycles;"
+              + " choose with --from cycles for points, or --from sage");
     }
     if (text.shows(PUZZLE)) {
       throw text.refuse(

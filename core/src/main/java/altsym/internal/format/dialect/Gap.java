@@ -85,6 +85,12 @@ final class Gap extends ScriptDialect {
     };
   }
 
+  /** These write to files or reset a random source. Other systems change variables with them. */
+  @Override
+  protected boolean isQuestion(String name) {
+    return name.matches("(?i)(?:append|print|log)to|reset") || super.isQuestion(name);
+  }
+
   private static Value group(Call call) {
     List<Located> arguments = call.arguments(1, Integer.MAX_VALUE);
     // In Group([...], ()) the last argument is the identity, and no generator.

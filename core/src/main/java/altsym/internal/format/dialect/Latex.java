@@ -52,7 +52,7 @@ final class Latex extends ScriptDialect {
   Latex() {
     super(
         List.of("latex", "tex"),
-        new Rules(OPERATORS, Comments.USUAL, null, Set.of()),
+        new Rules(OPERATORS, Comments.USUAL, null, Set.of(Rules.Trait.PLAIN)),
         new Clue(
             Evidence.SYNTAX,
             "\\\\(?:[lr]angle|sigma|tau|alpha|beta|gamma|pi|rho|q?quad|left|begin)(?![a-z])|\\d *+(?:\\\\[ ,;:]|~) *+\\d"

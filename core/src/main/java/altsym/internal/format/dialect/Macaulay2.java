@@ -2,12 +2,13 @@ package altsym.internal.format.dialect;
 
 import altsym.internal.format.script.Parser;
 import altsym.internal.format.script.Rules;
+import altsym.internal.format.text.CleanText;
 import altsym.internal.format.text.Comments;
-import altsym.internal.format.text.Place;
-import altsym.internal.format.value.Generators;
-import altsym.internal.format.value.SparsePermutation;
+import altsym.internal.format.value.Candidates.Part;
+import altsym.internal.format.value.Extent;
+import altsym.internal.format.value.ReadContext;
 import altsym.internal.format.value.Value;
-import altsym.internal.format.value.Value.Items;
+import altsym.internal.format.value.Value.Group;
 import altsym.internal.format.value.Value.Located;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +22,11 @@ final class Macaulay2 extends ScriptDialect {
   private static final Comments COMMENTS = new Comments(List.of("--"), "-*", "*-", null);
 
   private static final Pattern PROMPT =
-      Pattern.compile("o\\d++ = (?=\\{)|i\\d++ : (?=\\w++ *+= *+\\{\\{)|[io]\\d++ [:=].*+");
+      Pattern.compile("o\\d++ = (?=\\{)|i\\d++ : (?=(?:\\w++ *+= *+)?\\{\\{)|[io]\\d++ [:=].*+");
+
+  /** A list is typed, and a later line that is not read assigns to its name. */
+  private static final Pattern CHANGED =
+      Pattern.compile("(?s)i\\d++ : (\\w++) *+= *+\\{\\{.*\ni\\d++ : \\1 *+=(?! *+\\{\\{)");
 
   Macaulay2() {
     super(
@@ -31,22 +36,25 @@ final class Macaulay2 extends ScriptDialect {
         new Clue(Evidence.HINT, "\\{\\s*+\\{\\s*+\\d"));
   }
 
-  /** Each list of lists is a group, so that two different ones are never joined. */
+  @Override
+  public Located read(CleanText text, ReadContext context) {
+    if (text.shows(CHANGED)) {
+      throw text.refuse("the session changes its list later; give the list that results");
+    }
+    return super.read(text, context);
+  }
+
   @Override
   protected @Nullable Value atom(Parser parser) {
-    Place place = parser.tokens.place();
-    if (parser.tokens.peek() != '{') {
-      return null;
+    return parser.tokens.peek() == '{' ? parser.lists.read('{', '}', null) : null;
+  }
+
+  @Override
+  protected Group generators(List<Part> parts, ReadContext context) {
+    Group group = super.generators(parts, context);
+    if (Extent.of(group).origin() == 1) {
+      throw parts.get(0).located().place().refuse("Macaulay2's lists of images count from 0");
     }
-    Value list = parser.lists.read('{', '}', null);
-    if (!(list instanceof Items rows) || parser.tokens.inBrackets()) {
-      return list;
-    }
-    if (parser.context.expected.field() == null) {
-      for (Located row : rows.items()) {
-        SparsePermutation.ofImages(Generators.integers(row, parser.context), 0, row.place());
-      }
-    }
-    return Generators.group(List.of(new Located(list, place)), null, parser.context);
+    return group;
   }
 }

@@ -59,7 +59,7 @@ final class Magma extends ScriptDialect {
         new Clue(
             Evidence.SYNTAX,
             "(?i)\\b(?:PermutationGroup|MatrixGroup|sub)\\s*+<|\\\\\\[\\s*+-?\\d|\\bCambridgeMatrix\\(|\\w<[\\w, ]++>\\s*+:="
-                + "|[\\w)] ?! ?[(\\[\\d]|\\[\\s*+\\w++(?:\\(.{1,30}\\))?\\s*+\\||acting on a set of cardinality"
+                + "|[\\w)] ?! ?[(\\[\\d]|\\d\\) ?! ?\\w++ ?[:;,]|\\[\\s*+\\w++(?:\\(.{1,30}\\))?\\s*+\\||acting on a set of cardinality"
                 + "|\\bMatrixGroup\\s*+\\(\\s*+\\d|\\bId\\("),
         new Clue(Evidence.HINT, "\\bMatrix\\(|\\bFiniteField\\("));
   }

@@ -9,6 +9,7 @@ import altsym.internal.format.script.Parser;
 import altsym.internal.format.script.Rules;
 import altsym.internal.format.script.Script;
 import altsym.internal.format.text.Comments;
+import altsym.internal.format.value.Candidates.Part;
 import altsym.internal.format.value.Extent;
 import altsym.internal.format.value.Generators;
 import altsym.internal.format.value.ReadContext;
@@ -80,10 +81,10 @@ final class Mathematica extends ScriptDialect {
   }
 
   @Override
-  protected Group generators(List<Located> values, ReadContext context) {
-    Group group = super.generators(values, context);
+  protected Group generators(List<Part> parts, ReadContext context) {
+    Group group = super.generators(parts, context);
     if (Extent.of(group).origin() == 0) {
-      throw values.get(0).place().refuse("Mathematica has no point 0");
+      throw parts.get(0).located().place().refuse("Mathematica has no point 0");
     }
     return group;
   }

@@ -35,6 +35,7 @@ final class Nauty implements Dialect {
   private static final Pattern STATISTICS =
       Pattern.compile(
           "level \\d++:|(?:canupdates=\\d++; )?cpu time|\\[fixing partition]|Dreadnaut ");
+  private static final Pattern FOREIGN_CYCLE = Pattern.compile("\\( *+\\d++(?:, *+| ++)\\d++[,) ]");
   private static final Pattern FROM_ONE = Pattern.compile("\\$ *+=? *+1\\b");
 
   @Override
@@ -52,6 +53,7 @@ final class Nauty implements Dialect {
     Tokens tokens = new Tokens(text);
     Place start = tokens.place();
     Automorphisms found = new Automorphisms();
+    context.doubts.areCycles();
     int origin = 0;
     BadInputException unchecked = null;
     boolean levels = false;
@@ -74,6 +76,8 @@ final class Nauty implements Dialect {
         levels |= line.startsWith("level");
       } else if (FROM_ONE.matcher(line).find()) {
         origin = Extent.UNKNOWN;
+      } else if (FOREIGN_CYCLE.matcher(line).find()) {
+        throw Prose.damaged(place, line);
       } else if (unchecked == null && Prose.holdsData(line)) {
         unchecked = Prose.damaged(place, line);
       }
@@ -105,7 +109,7 @@ final class Nauty implements Dialect {
 
   private static SparsePermutation cycles(Tokens tokens, int indent, ReadContext context) {
     Place place = tokens.place();
-    CycleReader cycles = new CycleReader(tokens, context, CycleReader.Style.SEPARATED);
+    CycleReader cycles = new CycleReader(tokens, context, CycleReader.Style.SEPARATED, null);
     SparsePermutation first = cycles.read();
     Factors lines = new Factors();
     lines.add(first, place);

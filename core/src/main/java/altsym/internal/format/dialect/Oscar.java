@@ -25,11 +25,13 @@ import altsym.internal.format.value.Value.Items;
 import altsym.internal.format.value.Value.Located;
 import altsym.internal.format.value.Value.Whole;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** OSCAR, and the lists that Julia prints. */
@@ -48,13 +50,17 @@ final class Oscar extends ScriptDialect {
   private static final Pattern DEGREE_FIRST = Pattern.compile("\\(\\d++, *+[(\\[]");
   private static final Pattern USING = Pattern.compile("using [\\w, .]++|@(?:show|time) ");
   private static final Pattern HEADING = Pattern.compile("(\\d{1,9})-element \\w++\\{.*}:");
+  private static final Pattern MATRIX =
+      Pattern.compile("([1-9]\\d{0,7})[×x]([1-9]\\d{0,7}) (?:Matrix|Array)\\{.*}:");
   private static final Pattern MACRO = Pattern.compile("@(perm|permutation_group)\\b");
 
   Oscar() {
     super(
         List.of("oscar", "julia"),
         new Rules(OPERATORS, COMMENTS, PROMPT, Set.of()),
-        new Clue(Evidence.SIGNATURE, "(?m)^\\s*+(?:julia>|using Oscar|\\d++-element \\w++\\{)"),
+        new Clue(
+            Evidence.SIGNATURE,
+            "(?m)^\\s*+(?:julia>|using Oscar|\\d++(?:-element|[×x]\\d++) \\w++\\{)"),
         new Clue(
             Evidence.SYNTAX,
             "\\b(?:cperm|(?:permutation|symmetric|alternating|matrix)_group)\\(|\\bperm\\((?:\\[|\\w++,)|@perm\\b"));
@@ -97,6 +103,13 @@ final class Oscar extends ScriptDialect {
   protected boolean statement(Script script) {
     Tokens tokens = script.tokens;
     Place place = tokens.place();
+    Matcher size = tokens.accept(MATRIX);
+    if (size != null) {
+      script.add(
+          matrix(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)), script.parser),
+          place);
+      return true;
+    }
     Matcher heading = tokens.accept(HEADING);
     if (heading == null) {
       return tokens.accept(USING) != null;
@@ -117,6 +130,48 @@ final class Oscar extends ScriptDialect {
     }
     script.add(items.isEmpty() ? numbers.build() : new Items(items), place);
     return true;
+  }
+
+  /** Returns the rows of a printed matrix, or its columns if they alone are lists of images. */
+  private static Value matrix(int height, int width, Parser parser) {
+    Place place = parser.tokens.place();
+    Row.Builder numbers = new Row.Builder();
+    while (numbers.size() < (long) height * width) {
+      parser.tokens.peekAcrossLines();
+      numbers.add(new Whole(Value.whole(parser.signed())), place);
+    }
+    int[] entries = numbers.build().entries;
+    List<Located> rows = new ArrayList<>();
+    List<Located> columns = new ArrayList<>();
+    for (int i = 0; i < height; i++) {
+      rows.add(
+          new Located(
+              new Row(null, Arrays.copyOfRange(entries, i * width, (i + 1) * width)), place));
+    }
+    for (int j = 0; j < width; j++) {
+      int[] column =
+          IntStream.iterate(j, at -> at < entries.length, at -> at + width)
+              .map(at -> entries[at])
+              .toArray();
+      columns.add(new Located(new Row(null, column), place));
+    }
+    boolean byColumns = parser.context.expected.field() == null && areImages(columns);
+    if (byColumns && areImages(rows) && height > 2) {
+      throw place.refuse("the rows or the columns could be the generators; print them as vectors");
+    }
+    return new Items(byColumns ? columns : rows);
+  }
+
+  private static boolean areImages(List<Located> lists) {
+    return lists.stream()
+        .map(list -> ((Row) list.value()).entries)
+        .allMatch(
+            list ->
+                Arrays.stream(list)
+                        .filter(image -> image >= 0 && image <= list.length)
+                        .distinct()
+                        .count()
+                    == list.length);
   }
 
   /** Reads a macro, whose arguments stand in brackets or else between blanks. */

@@ -7,6 +7,7 @@ import altsym.internal.format.script.Operator.Operation;
 import altsym.internal.format.script.Parser;
 import altsym.internal.format.script.Rules;
 import altsym.internal.format.text.Place;
+import altsym.internal.format.value.Candidates.Part;
 import altsym.internal.format.value.Extent;
 import altsym.internal.format.value.Generators;
 import altsym.internal.format.value.ReadContext;
@@ -114,12 +115,14 @@ final class SymPy extends Python {
   }
 
   @Override
-  protected Group generators(List<Located> values, ReadContext context) {
-    Group group = super.generators(values, context);
+  protected Group generators(List<Part> parts, ReadContext context) {
+    Group group = super.generators(parts, context);
     Extent fromZero = new Extent(0, -1, Extent.Claim.NOTHING);
-    return values.isEmpty() || context.expected.shape() != null
+    return parts.isEmpty() || context.expected.shape() != null
         ? group
         : new Group(
-            group.generators(), group.extent().merge(fromZero, values.get(0).place()), null);
+            group.generators(),
+            group.extent().merge(fromZero, parts.get(0).located().place()),
+            null);
   }
 }

@@ -5,11 +5,15 @@ import altsym.internal.format.text.CleanText;
 import altsym.internal.format.text.Place;
 import altsym.internal.format.text.Tokens;
 import altsym.internal.format.value.ReadContext;
+import altsym.internal.format.value.ReadContext.Notation;
 import altsym.internal.format.value.Value.Located;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** Lists of images without brackets, and CSV. */
+/** Lists of images without brackets, and CSV. When asked for by name, also those in brackets. */
 final class Table implements Dialect {
+
+  private static final Pattern BRACKET = Pattern.compile("[(\\[{]");
 
   @Override
   public List<String> names() {
@@ -26,6 +30,12 @@ final class Table implements Dialect {
 
   @Override
   public Located read(CleanText text, ReadContext context) {
+    if (context.expected.notation() == Notation.IMAGES
+        && !CleanText.isDigit(text.peek())
+        && text.shows(BRACKET)
+        && evidence(text) == Evidence.NONE) {
+      return Json.LISTS.read(text, context);
+    }
     Tokens tokens = new Tokens(text);
     Opening opening = Opening.read(tokens, MeatAxe::isHeader, context);
     Place place = tokens.place();

@@ -25,7 +25,6 @@ import altsym.internal.format.value.Value.Text;
 import altsym.internal.format.value.Value.Whole;
 import altsym.matrix.FiniteField;
 import altsym.perm.PermutationGroup;
-import java.util.Arrays;
 import java.util.List;
 
 /** Functions that several languages have, under one name or another. */
@@ -80,9 +79,7 @@ public final class Builtins {
     if (argument.value() instanceof Range range && range.first() == 1) {
       return named(family + "(" + range.last() + ")", call.parser, place);
     }
-    int[] points = Generators.integers(argument, call.context);
-    Arrays.stream(points).forEach(point -> Extent.checkedPoint(point, place));
-    Labels labels = Labels.of(points);
+    Labels labels = Labels.of(Generators.points(argument, call.context));
     call.context.reserve(8L * labels.size(), place);
     PermutationGroup group =
         (PermutationGroup)

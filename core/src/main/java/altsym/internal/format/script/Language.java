@@ -2,7 +2,8 @@ package altsym.internal.format.script;
 
 import altsym.internal.format.text.CleanText;
 import altsym.internal.format.text.Tokens;
-import altsym.internal.format.value.Generators;
+import altsym.internal.format.value.Candidates;
+import altsym.internal.format.value.Candidates.Part;
 import altsym.internal.format.value.ReadContext;
 import altsym.internal.format.value.Value;
 import altsym.internal.format.value.Value.Group;
@@ -32,6 +33,11 @@ public abstract class Language {
     return null;
   }
 
+  /** Tells whether a function of this name changes no value and returns no new group. */
+  protected boolean isQuestion(String name) {
+    return Questions.include(name);
+  }
+
   /** Reads a statement of a form that only this language has, and tells whether there was one. */
   protected boolean statement(Script script) {
     return false;
@@ -53,8 +59,8 @@ public abstract class Language {
   }
 
   /** Returns the group of a script that makes none, from the values that are left over. */
-  protected Group generators(List<Located> values, ReadContext context) {
-    return Generators.group(values, null, context);
+  protected Group generators(List<Part> parts, ReadContext context) {
+    return Candidates.group(parts, context);
   }
 
   /** Reads a script or a session, and returns a {@link Group} or a {@code Named}. */
@@ -63,6 +69,11 @@ public abstract class Language {
   }
 
   protected final Located read(CleanText text, ReadContext context, CycleReader.Style style) {
+    if (!(rules.isPlain() || rules.hasTuples())
+        || style == CycleReader.Style.DISJOINT
+        || style == CycleReader.Style.DIGITS) {
+      context.doubts.areCycles();
+    }
     return Transcript.read(
         text,
         context,

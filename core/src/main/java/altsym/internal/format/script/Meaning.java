@@ -2,10 +2,13 @@ package altsym.internal.format.script;
 
 import altsym.group.BadInputException;
 import altsym.internal.format.text.Place;
-import altsym.internal.format.value.Generators;
+import altsym.internal.format.text.SeveralGroups;
+import altsym.internal.format.value.Candidates;
+import altsym.internal.format.value.Candidates.Part;
 import altsym.internal.format.value.ReadContext;
+import altsym.internal.format.value.Row;
+import altsym.internal.format.value.SparsePermutation;
 import altsym.internal.format.value.Value;
-import altsym.internal.format.value.Value.Answer;
 import altsym.internal.format.value.Value.Group;
 import altsym.internal.format.value.Value.Items;
 import altsym.internal.format.value.Value.Located;
@@ -29,18 +32,12 @@ final class Meaning {
       Located located = entry.located;
       if (Value.isGroup(located.value())) {
         if (group != null && !Value.same(group.located.value(), located.value())) {
-          throw located
-              .place()
-              .refuse(
-                  "this is a second group, after that of line "
-                      + group.located.place().line()
-                      + "; keep one, or use batch for many");
+          throw SeveralGroups.second(located.place(), group.located.place());
         }
         group = group != null && located.name() == null ? group : entry;
-      } else if (!isSetting(located.value())
-          || (located.name() == null
-              && entry.sources.isEmpty()
-              && !located.value().equals(new Text("")))) {
+      } else if (located.name() != null
+          || !Candidates.isSetting(located.value())
+          || (entry.sources.isEmpty() && !located.value().equals(new Text("")))) {
         loose.add(entry);
       }
     }
@@ -59,60 +56,99 @@ final class Meaning {
     return meant == null ? null : meant.with(parser.variables.withCurrentNames(meant.value()));
   }
 
-  /** Tells whether a value is of a kind that a script names on its way to the generators. */
-  static boolean isSetting(Value value) {
-    if (Value.untupled(value) instanceof Items list) {
-      return list.items().stream()
-              .allMatch(item -> !Value.isList(item.value()) && isSetting(item.value()))
-          && list.items().stream().anyMatch(item -> item.value() instanceof Answer);
-    }
-    return value instanceof Text text
-        ? !Generators.startsLikeData(text.text())
-        : !(Value.isElement(value) || Value.isList(value) || Value.isGroup(value));
-  }
-
   private static @Nullable Located ofElements(
       List<Variables.Entry> loose, Parser parser, Place start) {
     Place asked = parser.variables.askedElement();
     if (asked != null) {
       throw asked.refuse("cycles in this statement would be lost; give them a line of their own");
     }
+    boolean elements = parser.context.expected.elements();
+    List<Variables.Entry> data = loose.stream().filter(Meaning::isData).toList();
     Located parent = parser.variables.askedParent();
-    if (parent != null && !loose.isEmpty() && !parser.context.expected.elements()) {
-      throw takenFrom(parent, loose.get(0).located);
+    if (parent != null && !data.isEmpty() && !elements) {
+      throw takenFrom(parent, data.get(0).located);
     }
-    List<Located> values = new ArrayList<>();
+    if (!elements) {
+      checkReassigned(data, parser);
+      checkNumbers(data, parser.rules);
+    }
+    List<Part> parts = new ArrayList<>();
     for (Variables.Entry entry : loose) {
-      Located located = entry.located;
-      if (located.name() == null
-          && parser.variables.isGenerator(located.value())
-          && !entry.sources.isEmpty()) {
-        located = shown(entry, parser);
+      if (elements || entry.successor == null) {
+        parts.add(part(entry, parser));
       }
-      values.add(entry.label == null ? located : located.named(entry.label));
     }
-    Group all = parser.language.generators(values, parser.context);
+    Group all = parser.language.generators(parts, parser.context);
     return all.generators().isEmpty() ? null : new Located(all, start);
   }
 
-  /** Returns the element of a statement that only shows it, as a*b does in a session. */
-  private static Located shown(Variables.Entry entry, Parser parser) {
+  private static boolean isData(Variables.Entry entry) {
+    Value value = entry.located.value();
+    return !Candidates.isSetting(value) && !(value instanceof Row row && row.entries.length == 0);
+  }
+
+  private static Part part(Variables.Entry entry, Parser parser) {
+    List<Value> madeOf = new ArrayList<>();
+    Located located = entry.located;
     for (Variables.Entry source : entry.sources) {
-      if (source.located.value() == entry.located.value()) {
-        return source.located;
-      }
-      if (parser.variables.isGenerator(source.located.value())
+      Value value = source.located.value();
+      if (entry.located.name() == null && value == located.value()) {
+        located = source.located;
+      } else if (entry.located.name() == null
+          && parser.variables.isGenerator(located.value())
+          && parser.variables.isGenerator(value)
           && !parser.context.expected.elements()) {
-        throw entry
-            .located
+        throw located
             .place()
             .refuse(
                 "the generators could be this element or those that it is made of, such as "
                     + source.located.name()
                     + "; end with the group, or a list of its generators");
       }
+      if (!entry.literal && isData(source)) {
+        madeOf.add(value);
+      }
     }
-    return entry.located;
+    return new Part(located, entry.spot, madeOf);
+  }
+
+  /** In a language that has permutations of its own, a list of numbers beside them is none. */
+  private static void checkNumbers(List<Variables.Entry> data, Rules rules) {
+    List<Located> values = data.stream().map(entry -> entry.located).toList();
+    if (!rules.isPlain()
+        && values.stream().anyMatch(each -> each.value() instanceof SparsePermutation)
+        && values.stream().noneMatch(each -> each.value() instanceof Items)) {
+      for (Located each : values) {
+        if (each.value() instanceof Row) {
+          throw each.place()
+              .refuse("this list could be a generator, or other data; list the generators");
+        }
+      }
+    }
+  }
+
+  /**
+   * A name means its last value, so one generator may be corrected. Where more are replaced, or
+   * plain text has the same name on each line, the earlier values may be meant too.
+   */
+  private static void checkReassigned(List<Variables.Entry> data, Parser parser) {
+    int replaced = 0;
+    for (Variables.Entry entry : data) {
+      Variables.Entry successor = entry.successor;
+      if (successor == null) {
+        continue;
+      }
+      Place place = successor.located.place();
+      String again = entry.located.name() + " is given another value";
+      if (!isData(successor)) {
+        throw place.refuse(again + ", which is no generator; end with the group that is meant");
+      } else if (++replaced > 1
+          || (parser.rules.isPlain() && data.size() == 2)
+          || data.stream().skip(1).anyMatch(each -> each.spot.heading() != null)) {
+        throw SeveralGroups.refusal(place, again + "; keep only the values that are meant");
+      }
+      parser.context.note(place, again + ", and only that counts");
+    }
   }
 
   /**
@@ -150,7 +186,14 @@ final class Meaning {
       Variables.Entry entry, Variables.Entry group, ReadContext context) {
     Located located = entry.located;
 
-    if (located.name() == null && entry.sources.isEmpty()) {
+    boolean named = located.name() != null && entry.spot.label() == null;
+    if (named && (entry.successor != null || !isData(entry))) {
+      return;
+    }
+    if (entry == group.successor) {
+      throw SeveralGroups.second(located.place(), group.located.place());
+    }
+    if (!named && entry.sources.isEmpty()) {
       throw located
           .place()
           .refuse(
@@ -158,10 +201,12 @@ final class Meaning {
                   + " stands outside the group of line "
                   + group.located.place().line());
     }
-    if (located.name() != null && entry.sources.contains(group)) {
+    // A group such as Sym(5) that nothing is asked about may only be where the elements lie.
+    boolean parent = group.located.value() instanceof Value.Named && !group.asked;
+    if (named && (parent || entry.sources.contains(group))) {
       throw takenFrom(group.located, located);
     }
-    if (located.name() != null) {
+    if (named) {
       context.note(located.place(), located.name() + " is not among the generators of the group");
     }
   }

@@ -15,7 +15,6 @@ import altsym.internal.format.value.Value.Scalar;
 import altsym.internal.format.value.Value.Square;
 import altsym.internal.format.value.Value.Whole;
 import altsym.matrix.Matrix;
-import java.nio.IntBuffer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +38,7 @@ public final class Parents {
   /** Returns the group of these values, which must fit the parent's points or matrices. */
   public static Group subgroup(Value parent, List<Located> values, Place place, Parser parser) {
     parser.variables.holds(parent);
+    parser.context.doubts.areCycles();
     Shape shape = shapeOf(parent);
     List<Located> generators = Generators.group(values, shape, parser.context).generators();
     if (shape != null) {
@@ -114,20 +114,15 @@ public final class Parents {
 
   /** Tells whether no generator is the identity or a repeat, which some systems would drop. */
   static boolean areDistinct(List<Located> generators, ReadContext context) {
-    Set<Object> seen = new HashSet<>();
+    Set<Value> seen = new HashSet<>(Set.of(SparsePermutation.identity()));
     for (Located generator : generators) {
-      if (generator.value() instanceof SparsePermutation permutation) {
-        context.charge(permutation.moved.length);
-        List<IntBuffer> key =
-            List.of(IntBuffer.wrap(permutation.moved), IntBuffer.wrap(permutation.images));
-        if (permutation.moved.length == 0 || !seen.add(key)) {
-          return false;
-        }
-      } else if (generator.value() instanceof Square square) {
-        context.charge((long) square.matrix().dimension() * square.matrix().dimension());
-        if (square.matrix().isIdentity() || !seen.add(square)) {
-          return false;
-        }
+      Matrix matrix = generator.value() instanceof Square square ? square.matrix() : null;
+      context.charge(
+          matrix == null
+              ? ((SparsePermutation) generator.value()).moved.length
+              : (long) matrix.dimension() * matrix.dimension());
+      if (!seen.add(generator.value()) || (matrix != null && matrix.isIdentity())) {
+        return false;
       }
     }
     return true;

@@ -73,7 +73,7 @@ public final class Parser {
     this.context = context;
     rules = language.rules;
     arithmetic = new Arithmetic(tokens, context);
-    cycles = new CycleReader(tokens, context, style);
+    cycles = new CycleReader(tokens, context, style, rules);
     variables = new Variables(context);
     lists = new Lists(this);
     shape = context.expected.shape();
@@ -99,6 +99,11 @@ public final class Parser {
   /** Reads a value with its sign and its powers, and so stops at the blanks of a printed row. */
   public Located signed() {
     return located(TIGHTEST_SUM + 1);
+  }
+
+  /** Reads a product, and so stops at the blanks of a printed row, or at a plus. */
+  public Value term() {
+    return located(TIGHTEST_SUM).value();
   }
 
   /** Reads a number or a variable, without what follows it. */
@@ -277,7 +282,7 @@ public final class Parser {
     if (list instanceof Answer) {
       return list;
     }
-    long at = Value.whole(index) - rules.origin();
+    long at = Value.whole(index) - rules.firstIndex(place);
     if (list instanceof Group) {
       return generator(list, at + 1, place);
     }
@@ -312,7 +317,7 @@ public final class Parser {
 
   private Value method(Located receiver, String name) {
     Function<Call, Value> method = language.method(name.toLowerCase(Locale.ROOT), receiver);
-    if (tokens.peek() != '(' && Questions.include(name)) {
+    if (tokens.peek() != '(' && language.isQuestion(name)) {
       return new Answer(name);
     }
     return call(new Call(this, name, receiver.place()), method);
@@ -345,6 +350,7 @@ public final class Parser {
           : variables.making(() -> Records.read(this));
     } else if (next == '<') {
       Located list = new Located(lists.read('<', '>', null), place);
+      context.doubts.areCycles();
       return variables.made(Generators.group(List.of(list), null, context));
     } else if ((next == 'f' || next == 'r') && tokens.match(FORMATTED) != null) {
       return formatted(place);
@@ -385,7 +391,7 @@ public final class Parser {
       if (variables.has(whole) || language.function(last.toLowerCase(Locale.ROOT)) != null) {
         tokens.text.skip(whole.length() - name.length());
         name = variables.has(whole) ? whole : last;
-      } else if (Questions.include(last)) {
+      } else if (language.isQuestion(last)) {
         return new Answer(name);
       }
     }
@@ -415,20 +421,29 @@ public final class Parser {
 
   /** Tells whether a name is that of a function or a question. */
   boolean knows(String name) {
-    return function(name) != null || Questions.include(name);
+    return function(name) != null || language.isQuestion(name);
   }
 
   private Value call(Call call, @Nullable Function<Call, Value> function) {
     if (function != null) {
-      return variables.making(() -> call.evaluate(function));
+      Value value = variables.making(() -> call.evaluate(function));
+      if (Value.isElement(value) || Value.isGroup(value)) {
+        context.doubts.areCycles();
+      }
+      return value;
     }
     // A random element that is given a name may well be meant as a generator.
     boolean element =
         variables.isAssigning() && call.name.toLowerCase(Locale.ROOT).contains("random");
-    if (element || !Questions.include(call.name)) {
+    if (element || !language.isQuestion(call.name)) {
       throw Builtins.unknown(call.name, call.place);
     }
     Value answer = ask(call.name, call::list);
+    if (!rules.hasTuples()
+        && !rules.needsSemicolons()
+        && call.keywords().keySet().stream().anyMatch(variables::has)) {
+      throw call.place.refuse("this question assigns a value; give that a line of its own");
+    }
     if (call.list() instanceof Row row
         && row.entries.length > (cycles.style == CycleReader.Style.DIGITS ? 0 : 1)) {
       // In "Generators (1,2,3), (1,2)" these numbers are a cycle.
@@ -466,6 +481,9 @@ public final class Parser {
       return new Other(name);
     } else if (questions > 0 || HISTORY.contains(name)) {
       return new Answer(name);
+    } else if (tokens.inBrackets() && isLoopVariable(name)) {
+      throw place.refuse(
+          "this comprehension is a loop, which altsym does not run; give the generators that result");
     } else if (name.equals("n") && tokens.inBrackets()) {
       throw place.refuse("n is not defined; only a sweep gives it a value");
     }
@@ -473,6 +491,16 @@ public final class Parser {
         Place.quote(name)
             + " is not defined"
             + (inProse ? "; if this line is a title or a remark, start it with #" : ""));
+  }
+
+  /** Looks ahead for Python's and Julia's "for x in", Magma's ": x in" or PARI's "| x &lt;-". */
+  private boolean isLoopVariable(String name) {
+    StringBuilder ahead = new StringBuilder();
+    for (int at = 0; tokens.text.peek(at) != CleanText.END; at++) {
+      ahead.append((char) tokens.text.peek(at));
+    }
+    String binding = "(?:\\bfor\\b|[:|])[\\w\\s,(]*\\b%s\\b[\\w\\s,)]*?(?:\\bin\\b|<-|=)";
+    return Pattern.compile(binding.formatted(Pattern.quote(name))).matcher(ahead).find();
   }
 
   /** Returns the refusal of what comes next, which names a loop or a branch as such. */

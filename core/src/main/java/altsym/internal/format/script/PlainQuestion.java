@@ -19,6 +19,9 @@ final class PlainQuestion {
   private static final Pattern CALL = Pattern.compile("(?:\\w++\\.)*+(\\w++) *+\\(");
   private static final Pattern CYCLE = Pattern.compile("\\(\\s*+\\d++[,; ]");
 
+  private static final Pattern WALRUS = Pattern.compile(":=");
+  private static final Pattern EQUALS = Pattern.compile("[-+*/^]?=(?!=)");
+
   private final Parser parser;
   private final Tokens tokens;
   private final String onlyInBrackets;
@@ -37,7 +40,7 @@ final class PlainQuestion {
     Matcher call = parser.tokens.match(CALL);
     boolean prints = parser.tokens.match(Script.PRINT) != null;
     String name = call == null ? "print" : call.group(1);
-    if ((call == null && !prints) || !Questions.include(name) || parser.evaluates(name)) {
+    if ((call == null && !prints) || !parser.language.isQuestion(name) || parser.evaluates(name)) {
       return false;
     }
     // Outside the brackets of a call, these could bring a generator, as in "gens(1): [2,3,1]".
@@ -98,9 +101,12 @@ final class PlainQuestion {
     Value value = parser.variables.valueOf(word);
     if (value != null) {
       names.add(word);
-      // G^x, G*H and G/N are other groups.
-      return !called && !(Value.isGroup(value) && "^*/".indexOf(tokens.peek()) >= 0);
-    } else if (Questions.include(word)) {
+      // G^x, G*H and G/N are other groups, and some languages can assign inside a question.
+      boolean assigned = tokens.match(parser.rules.hasTuples() ? WALRUS : EQUALS) != null;
+      return !called
+          && !(assigned && !parser.rules.needsSemicolons())
+          && !(Value.isGroup(value) && "^*/".indexOf(tokens.peek()) >= 0);
+    } else if (parser.language.isQuestion(word)) {
       return true;
     }
     unknown = called && unknown == null ? word : unknown;

@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 
 /**
  * The functions and methods that only ask, print or set up. None of them changes a value or returns
- * a new group, so a script means the same without them. The systems agree so far on these names
- * that one list serves all, in lower case and without underscores.
+ * a new group, so a script means the same without them. These are the names that are harmless in
+ * every system, in lower case and without underscores; a dialect adds those that are only in its
+ * own.
  */
 final class Questions {
   private static final Pattern FAMILIES =
@@ -17,7 +18,7 @@ final class Questions {
   private static final Set<String> NAMES =
       Set.of(
           """
-          abelianinvariants allblocks appendto arrayform aslist assert base basestabchain
+          abelianinvariants allblocks arrayform aslist assert base basestabchain
           basicorbits blocks cardinality cayleygraph cayleytable characterdegrees charactertable
           chieffactors classes collected compositionfactors compositionlength conjugacyclasses
           conjugacyclassesrepresentatives contains cosetrank cycleindex cyclestructure
@@ -28,12 +29,12 @@ final class Questions {
           gens genssmall groupelementq groupelements groupgenerators groupid
           groupmultiplicationtable groupname grouporbits identifygroup idgroup idsmallgroup index
           initprinting int inversions irr isomorphismgroups latex lcm len length list listperm
-          loadpackage logto max maximalblocks maximum min minimalblock minimalblocks
+          loadpackage max maximalblocks maximum min minimalblock minimalblocks
           minimalgeneratingset minimum multiplicationtable ngens nilpotencyclassofgroup orbit
           orbitpartition orbits orbitsdomain orbitsperms order parity permcycles permorder permsign
-          permutationlist pprint primedivisors primitiveidentification print printf println printto
+          permutationlist pprint primedivisors primitiveidentification print printf println
           pseudorandom quit random randomelement randomschreier range rankaction recognisegroup
-          recognizegroup repr requirepackage reset runtime schreiersims show sign signature signperm
+          recognizegroup repr requirepackage runtime schreiersims show sign signature signperm
           size sizesconjugacyclasses sizescreen smallgeneratingset sorted stabchain str string
           stronggens structuredescription sum support trace transitiveidentification transitivity
           transitivitydegree type view

@@ -2,13 +2,21 @@ package altsym.internal.format.script;
 
 import altsym.internal.format.text.IntList;
 import altsym.internal.format.text.Place;
+import altsym.internal.format.text.SeveralGroups;
 import altsym.internal.format.text.Tokens;
+import altsym.internal.format.value.Candidates;
+import altsym.internal.format.value.Candidates.Part;
 import altsym.internal.format.value.Extent;
 import altsym.internal.format.value.Fields;
 import altsym.internal.format.value.Generators;
+import altsym.internal.format.value.Labels;
+import altsym.internal.format.value.Layout;
+import altsym.internal.format.value.Layout.Spot;
+import altsym.internal.format.value.PointNames;
 import altsym.internal.format.value.ReadContext;
 import altsym.internal.format.value.Row;
 import altsym.internal.format.value.Shape;
+import altsym.internal.format.value.SparsePermutation;
 import altsym.internal.format.value.Value;
 import altsym.internal.format.value.Value.Group;
 import altsym.internal.format.value.Value.Items;
@@ -23,15 +31,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 
 /** Reads a group from named parts: a JSON object, a Python dictionary or a GAP record. */
 public final class Records {
   public static final String FORMAT = "altsym-group";
   public static final int VERSION = 1;
+  public static final String POINT_NAMES = "point_names";
 
   /** Where the generators may be. The later keys make altsym's own answers readable. */
   private static final List<String> GENERATOR_KEYS =
       List.of("generators", "gens", "group", "permutations", "matrices", "elements", "images");
+
+  /** Other keys whose names say that they may hold generators of the group as well. */
+  private static final Pattern RIVAL_KEY =
+      Pattern.compile("(?!strong|inverse|standard).*(?:gens|generators?|moves)[_ ]?\\d*+");
 
   private final ReadContext context;
   private final Map<String, Located> keys = new LinkedHashMap<>();
@@ -64,7 +78,7 @@ public final class Records {
       }
     }
     tokens.close('}');
-    return record.group(place);
+    return record.group(place, tokens.inBrackets());
   }
 
   /** Returns the value of rec(key := value, ...). */
@@ -72,7 +86,7 @@ public final class Records {
     Records record = new Records(call.context);
     call.arguments(0, 0);
     call.keywords().forEach(record::put);
-    return record.group(call.place);
+    return record.group(call.place, call.parser.tokens.inBrackets());
   }
 
   private void put(String key, Located value) {
@@ -84,40 +98,73 @@ public final class Records {
     }
   }
 
-  private Value group(Place place) {
+  private Value group(Place place, boolean inner) {
     Located format = keys.get("format");
     if (format != null
         && format.value().equals(new Text(FORMAT))
         && number("version").orElse(VERSION) != VERSION) {
       throw place.refuse("this version of " + FORMAT + " needs a later altsym");
     }
-    List<Located> values =
+    // The "input" of an answer has the number of its generators under that key.
+    String listing =
         GENERATOR_KEYS.stream()
-            .map(keys::get)
-            // The "input" of an answer has the number of its generators under that key.
-            .filter(value -> value != null && !(value.value() instanceof Whole))
+            .filter(key -> keys.containsKey(key) && !(keys.get(key).value() instanceof Whole))
             .findFirst()
-            .map(value -> List.of(value.named(null)))
-            .orElseGet(() -> keys.values().stream().filter(Records::holdsGenerators).toList());
-    if (values.isEmpty()) {
+            .orElse("");
+    Located listed = listing.isEmpty() ? null : keys.get(listing);
+    List<Located> values = new ArrayList<>();
+    keys.forEach(
+        (key, value) -> {
+          if (listed != null && key.equals(listing)) {
+            values.add(value.named(null));
+          } else if (listed == null || RIVAL_KEY.matcher(key).matches()) {
+            values.add(value);
+          } else if (!keys.containsKey("format")
+              && !inner
+              && !Candidates.isSetting(value.value())) {
+            context.note(value.place(), "the key " + Place.quote(key) + " is set aside");
+          }
+        });
+    List<Located> data =
+        values.stream()
+            .filter(each -> each.name() == null || !Candidates.isSetting(each.value()))
+            .toList();
+    if (data.isEmpty()) {
       return new Value.Other("{...} without \"generators\"");
     }
-    Located first = values.get(0);
-    if (values.size() == 1 && first.value() instanceof Text text) {
+    Located first = data.get(0);
+    if (data.size() == 1 && first.value() instanceof Text text) {
       first = context.quoted(text.text(), first.place());
     }
-    if (values.size() == 1
+    if (data.size() == 1
         && (first.value() instanceof Value.Named
             || (first.value() instanceof Group && keys.containsKey("group")))) {
       return first.value();
     }
-    return keys.containsKey("field") ? matrices(values, place) : permutations(values, place);
-  }
-
-  private static boolean holdsGenerators(Located located) {
-    return located.value() instanceof Text text
-        ? Generators.startsLikeData(text.text())
-        : !(located.value() instanceof Value.Whole || located.value() instanceof Value.Other);
+    if (keys.containsKey("field")) {
+      if (listed != null && data.size() > 1) {
+        throw SeveralGroups.second(data.get(1).place(), first.place());
+      }
+      return matrices(listed == null ? data : Lists.unpack(listed.value(), place), place);
+    }
+    if (listed == null
+        && inner
+        && data.stream().allMatch(each -> Candidates.possibleGenerators(each, context).isEmpty())) {
+      // The record around this one decides whether such numbers can be set aside.
+      return new Items(data);
+    }
+    Spot spot = new Layout().spot(null);
+    Group group =
+        Candidates.group(values.stream().map(each -> new Part(each, spot)).toList(), context);
+    // Without a key that says so, these are no more a group than the items of a list are.
+    boolean declared =
+        listed != null || keys.containsKey("degree") || keys.containsKey("zero_based");
+    return declared
+            || !group.extent().equals(Extent.NONE)
+            || group.shape() != null
+            || group.generators().isEmpty()
+        ? permutations(group, place)
+        : new Items(group.generators());
   }
 
   private OptionalLong number(String key) {
@@ -130,16 +177,12 @@ public final class Records {
     return OptionalLong.of(Value.whole(new Located(number, value.place())));
   }
 
-  private Value permutations(List<Located> values, Place place) {
+  private Value permutations(Group group, Place place) {
     Located zeroBased = keys.get("zero_based");
     boolean fromZero =
         zeroBased != null
             && zeroBased.value() instanceof Value.Other flag
             && flag.text().equalsIgnoreCase("true");
-    Group group =
-        values.get(0).value() instanceof Group inner && values.size() == 1
-            ? inner
-            : Generators.group(values, null, context);
     Extent extent =
         Extent.of(group)
             .merge(new Extent(fromZero ? 0 : Extent.UNKNOWN, -1, Extent.Claim.NOTHING), place);
@@ -154,7 +197,36 @@ public final class Records {
       }
       extent = extent.merge(declared, place);
     }
-    return new Group(group.generators(), extent, group.shape());
+    Located names = keys.get(POINT_NAMES);
+    return names == null
+        ? new Group(group.generators(), extent, group.shape())
+        : named(group, extent, names);
+  }
+
+  /** Gives the points 1 to n the names in a list such as "-1,'top',(0,1)". */
+  private Group named(Group group, Extent extent, Located names) {
+    int[] labels =
+        PointNames.split(Value.require(names, Text.class, "one string").text()).stream()
+            .map(name -> names.place().locate(() -> PointNames.parse(name)))
+            .mapToInt(context.expected.names()::label)
+            .toArray();
+    Labels domain = Labels.of(labels);
+    if (extent.origin() != 1
+        || extent.greatest() != labels.length
+        || domain.size() < labels.length
+        || group.generators().stream()
+            .anyMatch(
+                each ->
+                    !(each.value() instanceof SparsePermutation permutation)
+                        || permutation.hasNamedPoints())) {
+      throw names.place().refuse("expected one name for each of the points 1 to the degree");
+    }
+    return new Group(
+        group.generators().stream()
+            .map(each -> each.with(((SparsePermutation) each.value()).relabelled(labels)))
+            .toList(),
+        new Extent(domain.rank(0) == 0 ? 0 : Extent.UNKNOWN, -1, Extent.Claim.NOTHING, domain),
+        null);
   }
 
   /** Entries are MeatAxe numbers, so that every field can be written in plain JSON. */
@@ -162,9 +234,9 @@ public final class Records {
     FiniteField field = Fields.of(number("field").orElseThrow(), place);
     OptionalLong dimension = number("dimension");
     Shape declared = dimension.isPresent() ? Shape.of(field, dimension.getAsLong(), place) : null;
-    boolean listed = GENERATOR_KEYS.stream().anyMatch(keys::containsKey);
+
     List<Located> generators = new ArrayList<>();
-    for (Located matrix : listed ? Lists.unpack(values.get(0).value(), place) : values) {
+    for (Located matrix : values) {
       List<Located> rows = Value.require(matrix, Items.class, "a list of rows").items();
       Shape shape = Shape.of(field, rows.size(), matrix.place());
       IntList entries = new IntList();

@@ -5,6 +5,7 @@ import altsym.internal.format.text.CleanText;
 import altsym.internal.format.text.Place;
 import altsym.internal.format.text.Prose;
 import altsym.internal.format.text.Tokens;
+import altsym.internal.format.value.Candidates;
 import altsym.internal.format.value.Value;
 import altsym.internal.format.value.Value.Answer;
 import altsym.internal.format.value.Value.Field;
@@ -25,11 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class Script {
   private static final String NAME = "[\\p{L}_][\\p{L}\\w]*+";
 
-  /** Names, then Magma's G&lt;a, b&gt; or Sage's F.&lt;z&gt;, or an index. */
+  /** Names, then Magma's G&lt;a, b&gt; or Sage's F.&lt;z&gt;, an index, or Python's type. */
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
-          "(N(?:\\.N)*+(?:, *+N)*+)(?:\\s*+\\.?<([\\w, ]*+)>|\\[(\\d{1,8})])?\\s*+(:?)=(?!=)"
-              .replace("N", NAME));
+          "(N(?:\\.N)*+(?:, *+N)*+)(?:\\s*+\\.?<([\\w, ]*+)>|\\[(\\d{1,8})]".replace("N", NAME)
+              + "|: *+(?:\\w++\\.)*+(?i:list|tuple|sequence|dict|final|int|str|ndarray|permutation(?:group)?)"
+              + "(?:\\[[\\w.,\\[\\] ]*+)?)?\\s*+(:?)=(?!=)");
 
   /** What stands before a generator in a list or a table: "a,", "Generator 1:", "2." or "-". */
   private static final Pattern LABEL =
@@ -86,13 +88,22 @@ public final class Script {
   Located read() {
     Place start = tokens.place();
     boolean lineStart = true;
+    boolean comma = false;
     for (int next = tokens.peek(); next != CleanText.END; next = tokens.peek()) {
+      if (next == '\n') {
+        variables.layout.endLine(comma);
+        if (tokens.text.column() == 0) {
+          variables.layout.endBlock();
+        }
+      }
       if (next == '\n' || next == ';' || next == ',') {
         tokens.text.next();
         lineStart = next == '\n';
+        comma = next == ',' || (comma && lineStart);
       } else if (next == '(' || !special(lineStart)) {
         statement();
         lineStart = false;
+        comma = false;
       }
     }
     Located meant = Meaning.of(parser, start);
@@ -152,7 +163,7 @@ public final class Script {
             && !variables.has(word)
             && line.length() < CleanText.WINDOW
             && tokens.match(PRINT) == null;
-    if ((prose && ((!sawData && skipsTitle(line)) || Prose.skipHeading(tokens.text)))
+    if ((prose && ((!sawData && skipsTitle(line)) || variables.layout.skipHeading(tokens.text)))
         || PlainQuestion.skip(parser)) {
       return true;
     }
@@ -193,21 +204,19 @@ public final class Script {
   private void statement() {
     int indent = tokens.text.column();
     Matcher assignment = tokens.peek() == '(' ? null : tokens.match(ASSIGNMENT);
-    if (assignment != null && !isComparison(assignment)) {
+    if (assignment != null
+        && parser.rules.callBracket() == '['
+        && !defined.isEmpty()
+        && variables.has(assignment.group(1))) {
+      throw tokens.refuse("this may change what an earlier := means; write = there");
+    } else if (assignment != null && !isComparison(assignment)) {
       tokens.text.skip(assignment.end());
       variables.startAssignment();
       assign(assignment, indent);
     } else {
-      String label = tokens.peek() == '(' ? null : label();
+      Matcher label = tokens.peek() == '(' ? null : label();
       tokens.peekAcrossLines();
-      WrappedLines.read(
-          parser,
-          indent,
-          false,
-          (value, first) -> {
-            boolean labelled = first && label != null && !Meaning.isSetting(value.value());
-            add(List.of(value.named(null)), labelled ? label : null);
-          });
+      WrappedLines.read(parser, indent, false, value -> addLabelled(value, label), this::addLine);
     }
     if (!tokens.atLineEnd()
         && !tokens.atNewCell()
@@ -225,19 +234,34 @@ public final class Script {
     return parser.rules.needsSemicolons() && defined.contains(assignment.group(1));
   }
 
-  /** Passes a label, and returns it if it is one word. */
-  private @Nullable String label() {
+  /** Passes a label, if one comes next. */
+  private @Nullable Matcher label() {
     Matcher label = tokens.match(LABEL);
     if (label == null || (label.group(1) != null && variables.has(label.group(1)))) {
       return null;
     }
     tokens.text.skip(label.end());
-    return label.group(1) != null && label.group(2).isEmpty() ? label.group(1) : null;
+    return label;
+  }
+
+  /** A label of one word is the generator's name. */
+  private void addLabelled(Located value, @Nullable Matcher label) {
+    if (label == null || Candidates.isSetting(value.value())) {
+      add(value.value(), value.place());
+    } else {
+      boolean word = label.group(1) != null && label.group(2).isEmpty();
+      add(List.of(value.named(word ? label.group(1) : null)), label.group().strip());
+    }
+  }
+
+  private void addLine(Located value) {
+    variables.layout.endLine(false);
+    add(value.value(), value.place());
   }
 
   private void add(List<Located> values, @Nullable String label) {
     for (Located value : values) {
-      sawData |= !Meaning.isSetting(value.value());
+      sawData |= !Candidates.isSetting(value.value());
     }
     variables.add(values, label);
   }
@@ -249,17 +273,7 @@ public final class Script {
       assignEach(names, assignment);
       return;
     }
-    WrappedLines.read(
-        parser,
-        indent,
-        true,
-        (value, first) -> {
-          if (first) {
-            assignOne(value, assignment);
-          } else {
-            add(List.of(value.named(null)), null);
-          }
-        });
+    WrappedLines.read(parser, indent, true, value -> assignOne(value, assignment), this::addLine);
   }
 
   private static List<String> names(String list) {
@@ -301,7 +315,11 @@ public final class Script {
 
   private void assignOne(Located value, Matcher assignment) {
     String name = assignment.group(1);
-    if (assignment.group(3) != null) {
+    Value whole =
+        name.contains(".") ? variables.valueOf(name.substring(0, name.indexOf('.'))) : null;
+    if (whole != null && !Candidates.isSetting(whole) && !Candidates.isSetting(value.value())) {
+      throw value.place().refuse(Place.quote(name) + " changes a part of a value; write it out");
+    } else if (assignment.group(3) != null) {
       assignItem(name, Integer.parseInt(assignment.group(3)), value);
     } else if (assignment.group(2) == null) {
       add(List.of(value.named(name)), null);
@@ -332,15 +350,15 @@ public final class Script {
     named.forEach(variables::bindGenerator);
   }
 
-  /** Ends gens[i] := x. Without such a list, gens[i] is only a label. */
+  /** Ends gens[i] := x. Without such a list, gens[i] is a name like any other. */
   private void assignItem(String name, int index, Located value) {
     Located list = variables.listToChange(name, value.place());
     if (list == null) {
-      add(List.of(value.named(null)), null);
+      add(List.of(value.named(name + "[" + index + "]")), null);
       return;
     }
     List<Located> items = new ArrayList<>(Lists.unpack(list.value(), value.place()));
-    int at = index - parser.rules.origin();
+    int at = index - parser.rules.firstIndex(value.place());
     if (at < 0 || at > items.size()) {
       throw value.place().refuse(Place.quote(name) + " has no item " + index);
     }

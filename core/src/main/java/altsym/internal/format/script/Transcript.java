@@ -22,7 +22,8 @@ final class Transcript extends LineReader {
   private static final Pattern CODE =
       Pattern.compile(
           "\\s*+(?:[\\w.<,>]++\\s*+:?=(?!=)\\s*+[\\w(\\[{@].*[,(\\[{)\\]}]|[a-z]\\w*+ ?= ?[\\w*^~ ]++$"
-              + "|.*;\\s*+$|print\\(|\\w++\\(.*\\)\\.\\w|\\w*Group\\(\\[?[a-z]\\w*+[,)\\]])");
+              + "|.*;\\s*+$|print\\(|\\w++\\(.*\\)\\.\\w|\\w*Group\\(\\[?[a-z]\\w*+[,)\\]]"
+              + "|\\w++\\.\\w++\\(|(?!Out)\\w++(?:\\[\\w++] ?| ?[-+*^/])=|del \\w|(?:[A-Z]\\w++\\[|\\w++!\\()[a-z]\\w*+,)");
 
   private static final Pattern CYCLE = Pattern.compile("\\( *+\\d++, *+\\d++[,)]");
   private static final Pattern ERROR =
@@ -81,6 +82,11 @@ final class Transcript extends LineReader {
         shows.test(last)
             && lines.stream().filter(shows.or(line -> line.contains("="))).count() == 1;
     if (!asks.matches() && !onlyShown) {
+      for (String line : lines) {
+        if (showsUnknownGroup(line, text)) {
+          context.note(text.place(), "what " + Place.quote(line.strip()) + " prints is set aside");
+        }
+      }
       return script.apply(part.apply(0), context);
     }
     Supplier<Located> output =
@@ -101,6 +107,15 @@ final class Transcript extends LineReader {
     } catch (BadInputException unknown) {
       return output.get();
     }
+  }
+
+  /** Tells whether a line prints the generators of a group that the session does not make. */
+  private static boolean showsUnknownGroup(String line, CleanText text) {
+    Matcher asks = ASKS_FOR_GENERATORS.matcher(line);
+    return asks.matches()
+        ? !text.shows(
+            Pattern.compile("\\b" + asks.group(asks.group(1) == null ? 2 : 1) + "\\b.{0,20}="))
+        : SHOWS.matcher(line).matches() && line.contains("Magma");
   }
 
   /** Such a name was given its group before the copy starts. */

@@ -1,6 +1,9 @@
 package altsym.internal.format.script;
 
 import altsym.internal.format.text.Place;
+import altsym.internal.format.value.Candidates;
+import altsym.internal.format.value.Layout;
+import altsym.internal.format.value.Layout.Spot;
 import altsym.internal.format.value.ReadContext;
 import altsym.internal.format.value.Row;
 import altsym.internal.format.value.Shape;
@@ -32,7 +35,13 @@ public final class Variables {
     /** The statements whose values it uses. */
     final List<Entry> sources;
 
-    final @Nullable String label;
+    final Spot spot;
+
+    /** Whether it writes out an element of its own. */
+    final boolean literal;
+
+    /** The later statement that has taken its name. */
+    @Nullable Entry successor;
 
     /** Whether a question was asked about this value itself. */
     boolean asked;
@@ -41,13 +50,15 @@ public final class Variables {
     private boolean shared;
     private boolean traced;
 
-    private Entry(Located located, List<Entry> sources, @Nullable String label) {
+    private Entry(Located located, List<Entry> sources, Spot spot, boolean literal) {
       this.located = located;
-      this.label = label;
+      this.spot = spot;
+      this.literal = literal;
       this.sources = sources;
     }
   }
 
+  final Layout layout = new Layout();
   private final ReadContext context;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, Entry> byName = new HashMap<>();
@@ -132,15 +143,17 @@ public final class Variables {
   /**
    * Ends a statement, whose values have the names to which they are assigned.
    *
-   * @param label a name for the value that later statements cannot use
+   * @param label what stands before the value, and is no variable
    */
   void add(List<Located> values, @Nullable String label) {
     List<Entry> sources = List.copyOf(used);
     for (Located located : values) {
       Value value = located.value();
       holds(value);
-      Entry entry = new Entry(located, sources, label);
-      if (value instanceof Answer) {
+      Entry entry = new Entry(located, sources, layout.spot(label), madeElement);
+      if (isEcho(located, sources)) {
+        continue;
+      } else if (value instanceof Answer) {
         askedElement = madeElement && groups.isEmpty() ? located.place() : askedElement;
         for (Entry source : sources) {
           source.asked = true;
@@ -154,13 +167,14 @@ public final class Variables {
           askedParent = sources.get(0).located;
         }
       } else {
-        consume(sources, located, true);
+        consume(sources, label == null ? located : located.named(null), true);
         entries.add(entry);
       }
-      String name = located.name();
-      if (name != null) {
-        Entry old = byName.put(name, entry);
-        if (old != null && old.shared) {
+      String name = label == null ? located.name() : null;
+      Entry old = name == null ? null : byName.put(name, entry);
+      if (name != null && old != null) {
+        old.successor = entry;
+        if (old.shared) {
           reused.add(name);
         }
       }
@@ -170,6 +184,15 @@ public final class Variables {
     groups.clear();
     madeElement = false;
     assigning = false;
+  }
+
+  /** Tells whether a statement only shows an element or a list again. */
+  private boolean isEcho(Located located, List<Entry> sources) {
+    return located.name() == null
+        && !context.expected.elements()
+        && !Value.isGroup(located.value())
+        && !(located.value() instanceof Answer)
+        && sources.stream().anyMatch(source -> source.located.value() == located.value());
   }
 
   /**
@@ -187,7 +210,7 @@ public final class Variables {
       if (group instanceof Group || !comparison) {
         Located located = new Located(group, place);
         consume(sources, located, false);
-        entries.add(new Entry(located, sources, null));
+        entries.add(new Entry(located, sources, layout.spot(null), true));
       }
     }
   }
@@ -213,8 +236,10 @@ public final class Variables {
     Value made = result.value();
     if (source instanceof Group) {
       return context.expected.elements();
-    } else if (Meaning.isSetting(made) && !Meaning.isSetting(source)) {
+    } else if (Candidates.isSetting(made) && !Candidates.isSetting(source)) {
       return false;
+    } else if (made instanceof Row && source instanceof Items && !sameName) {
+      return context.expected.elements();
     } else if (!isGenerator(made) || sameName) {
       return true;
     } else if (isGenerator(source)) {
@@ -271,12 +296,13 @@ public final class Variables {
 
   /** Gives a name to a value that is no statement's, such as the w of F&lt;w&gt;. */
   public void bind(String name, Located located) {
-    byName.put(name, new Entry(located.named(name), List.of(), null));
+    byName.put(name, new Entry(located.named(name), List.of(), layout.spot(null), false));
   }
 
   /** Gives a name to a generator of the group of the last statement. */
   void bindGenerator(Located named) {
-    Entry entry = new Entry(named, List.of(entries.get(entries.size() - 1)), null);
+    Entry entry =
+        new Entry(named, List.of(entries.get(entries.size() - 1)), layout.spot(null), false);
     byName.put(Objects.requireNonNull(named.name()), entry);
   }
 

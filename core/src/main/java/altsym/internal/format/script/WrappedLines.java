@@ -9,7 +9,7 @@ import altsym.internal.format.value.Value;
 import altsym.internal.format.value.Value.Located;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * Decides whether lines of cycles outside any brackets are generators of their own, or one that a
@@ -36,40 +36,44 @@ final class WrappedLines {
    *
    * @param indent the column at which the statement starts
    * @param assigned whether the value has a name, so that a semicolon shows where it ends
-   * @param values takes each value, and whether it is the first
+   * @param first takes the first value, and {@code more} each further one
    */
   static void read(
-      Parser parser, int indent, boolean assigned, BiConsumer<Located, Boolean> values) {
+      Parser parser,
+      int indent,
+      boolean assigned,
+      Consumer<Located> first,
+      Consumer<Located> more) {
     Tokens tokens = parser.tokens;
     List<Line> lines = new ArrayList<>(List.of(line(parser, indent)));
-    boolean first = true;
+    Consumer<Located> next = first;
     while (lines.get(lines.size() - 1).located().value() instanceof SparsePermutation
         && tokens.startOfNextLine(0) == '('
         && !Tokens.startsWord(tokens.startOfNextLine(1))) {
       tokens.peekAcrossLines();
       // Without a name, a line that is not indented or padded ends the generator at once.
       if (!assigned && !lines.get(0).padded() && tokens.text.column() <= lines.get(0).indent()) {
-        part(lines, false, first, parser, values);
-        first = false;
+        part(lines, false, parser, next, more);
+        next = more;
         lines.clear();
       }
       lines.add(line(parser, tokens.text.column()));
     }
-    part(lines, assigned && tokens.peek() == ';', first, parser, values);
+    part(lines, assigned && tokens.peek() == ';', parser, next, more);
   }
 
   private static void part(
       List<Line> lines,
       boolean whole,
-      boolean first,
       Parser parser,
-      BiConsumer<Located, Boolean> values) {
+      Consumer<Located> first,
+      Consumer<Located> more) {
     int start = 0;
     for (int next = 1; next <= lines.size(); next++) {
       if (next == lines.size()
           || !(whole
               || continues(lines.get(start), lines.get(next - 1), lines.get(next), parser))) {
-        values.accept(joined(lines.subList(start, next)), first && start == 0);
+        (start == 0 ? first : more).accept(joined(lines.subList(start, next)));
         start = next;
       }
     }
@@ -83,7 +87,7 @@ final class WrappedLines {
         break;
       }
     }
-    boolean padded = text.at("( ");
+    boolean padded = text.at("( ") && text.peekLine(firstCycle).contains(",");
     Located value = parser.located();
     return new Line(
         value, indent, text.column(), firstCycle, padded, parser.cycles.justRead(value.value()));

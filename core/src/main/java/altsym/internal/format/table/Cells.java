@@ -2,14 +2,40 @@ package altsym.internal.format.table;
 
 import altsym.internal.format.text.CleanText;
 import altsym.internal.format.text.Place;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads the cells of CSV. */
 final class Cells {
+  private static final Pattern NAME = Pattern.compile("(?i)[\" ]*+(?:name|label|id)[\" ]*+");
+  private static final Pattern GROUP =
+      Pattern.compile("(?i)[\" ]*+(?:sub)?group(?:[_ ]?(?:id|name|label|n[or]|number))?[\" ]*+");
+
   private Cells() {}
+
+  static boolean namesRows(String heading) {
+    return NAME.matcher(heading).matches();
+  }
 
   /** Returns the separator of a header line: a blank if it has no other. */
   static char separator(String header) {
     return (char) "\t;,|".chars().filter(mark -> header.indexOf(mark) >= 0).findFirst().orElse(' ');
+  }
+
+  /**
+   * Returns the label that a row has for {@link Candidates}, in which a column that names a group
+   * counts before one that names the row.
+   */
+  static String label(List<String> headings, List<String> cells, int row) {
+    String label = null;
+    for (int column = 0; column < Math.min(headings.size(), cells.size()); column++) {
+      if (GROUP.matcher(headings.get(column)).matches()) {
+        return "group " + cells.get(column);
+      }
+      boolean names = namesRows(headings.get(column)) && !cells.get(column).isEmpty();
+      label = label == null && names ? cells.get(column) : label;
+    }
+    return label == null ? "row " + row : label;
   }
 
   /**

@@ -5,7 +5,8 @@ import altsym.internal.format.text.Place;
 import altsym.internal.format.text.Prose;
 import altsym.internal.format.text.Tokens;
 import altsym.internal.format.value.ReadContext;
-import altsym.internal.format.value.Value.Group;
+import altsym.internal.format.value.Value;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,17 @@ public record Opening(@Nullable TableHeader header, @Nullable GeneratorColumn co
   }
 
   /** Reads the table that follows. */
-  public Group table(Tokens tokens, ReadContext context) {
+  public Value table(Tokens tokens, ReadContext context) {
+    List<String> others =
+        column != null && hasColumn()
+            ? column.others()
+            : header == null ? List.of() : header.others();
+    others.stream()
+        .filter(heading -> !heading.isBlank() && !Cells.namesRows(heading))
+        .forEach(
+            heading ->
+                context.note(
+                    tokens.place(), "the column " + Place.quote(heading) + " is set aside"));
     return column != null && hasColumn()
         ? column.read(tokens, context)
         : new TableReader(tokens, header, context).read();

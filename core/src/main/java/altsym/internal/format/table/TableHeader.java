@@ -31,11 +31,32 @@ final class TableHeader {
   /** Whether the first column has no name, so that this header could be a damaged row. */
   final boolean doubtful;
 
-  private TableHeader(char separator, int[] ranks, int points, boolean doubtful) {
+  /** Whether other columns are numbered in the same way, so that a row may hold two generators. */
+  final boolean twofold;
+
+  private final List<String> headings;
+
+  private TableHeader(
+      char separator,
+      List<String> headings,
+      int[] ranks,
+      int points,
+      boolean doubtful,
+      boolean twofold) {
+    this.headings = headings;
+    this.twofold = twofold;
     this.separator = separator;
     this.ranks = ranks;
     this.points = points;
     this.doubtful = doubtful;
+  }
+
+  /** Returns the headings of the columns that are not numbered. */
+  List<String> others() {
+    return IntStream.range(0, ranks.length)
+        .filter(i -> ranks[i] < 0)
+        .mapToObj(headings::get)
+        .toList();
   }
 
   static boolean isBareNumbers(String line) {
@@ -68,6 +89,10 @@ final class TableHeader {
     int[] ranks = new int[cells.length];
     Arrays.fill(ranks, -1);
     columns.forEach(column -> ranks[column] = numbers[column] - sorted[0]);
-    return Optional.of(new TableHeader(separator, ranks, sorted.length, line.startsWith(",0")));
+    boolean twofold =
+        columnsByName.values().stream().filter(each -> each.size() == sorted.length).count() > 1;
+    return Optional.of(
+        new TableHeader(
+            separator, List.of(cells), ranks, sorted.length, line.startsWith(",0"), twofold));
   }
 }

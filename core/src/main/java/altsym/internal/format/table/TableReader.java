@@ -4,17 +4,21 @@ import altsym.internal.format.text.CleanText;
 import altsym.internal.format.text.IntList;
 import altsym.internal.format.text.Place;
 import altsym.internal.format.text.Prose;
+import altsym.internal.format.text.SeveralGroups;
 import altsym.internal.format.text.Tokens;
+import altsym.internal.format.value.Candidates;
+import altsym.internal.format.value.Candidates.Part;
 import altsym.internal.format.value.Extent;
 import altsym.internal.format.value.Generators;
+import altsym.internal.format.value.Layout;
 import altsym.internal.format.value.ReadContext;
 import altsym.internal.format.value.Row;
 import altsym.internal.format.value.SparsePermutation;
 import altsym.internal.format.value.Value;
-import altsym.internal.format.value.Value.Group;
 import altsym.internal.format.value.Value.Items;
 import altsym.internal.format.value.Value.Located;
 import altsym.internal.format.value.Value.Square;
+import altsym.internal.format.value.Value.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,19 +44,23 @@ final class TableReader {
   private final Tokens tokens;
   private final CleanText text;
   private final @Nullable TableHeader header;
+  private final List<String> otherHeadings;
   private final ReadContext context;
-  private final List<Located> generators = new ArrayList<>();
+  private final Layout layout = new Layout();
+  private final List<Part> generators = new ArrayList<>();
 
   /** With a field for integers, the rows so far of the next matrix. */
   private final List<Located> rows = new ArrayList<>();
 
   private @Nullable Place startsEmpty;
   private @Nullable String rowName;
+  private @Nullable String rowLabel;
 
   TableReader(Tokens tokens, @Nullable TableHeader header, ReadContext context) {
     this.tokens = tokens;
     this.text = tokens.text;
     this.header = header;
+    otherHeadings = header == null ? List.of() : header.others();
     this.context = context;
   }
 
@@ -68,14 +76,15 @@ final class TableReader {
   }
 
   Value.Group read() {
-    while (tokens.peekAcrossLines() != CleanText.END) {
+    if (header != null && header.twofold) {
+      throw SeveralGroups.refusal(tokens.place(), "the header has two sets of numbered columns");
+    }
+    while (layout.nextRow(tokens)) {
       Place place = tokens.place();
-      if (Prose.skipHeading(text)) {
-        continue;
-      }
       rowName = null;
+      rowLabel = null;
       if (header != null && header.separator != ' ') {
-        add(cellsUnder(header, place), place);
+        readCellsUnder(header, place);
       } else {
         readLooseRow(place);
       }
@@ -86,23 +95,32 @@ final class TableReader {
     if (!rows.isEmpty()) {
       throw rows.get(0).place().refuse("the matrix that starts here is not square");
     }
-    return new Group(generators, Extent.NONE, null);
+    return Candidates.group(generators, context);
   }
 
   private void add(int[] entries, Place place) {
     if (context.expected.field() == null || header != null) {
-      generators.add(new Located(SparsePermutation.ofImages(entries, place), place, rowName));
+      Located generator = new Located(SparsePermutation.ofImages(entries, place), place, rowName);
+      generators.add(new Part(generator, layout.spot(rowLabel)));
+      // A name belongs to the first generator of its row.
+      rowName = null;
+      rowLabel = null;
       return;
     }
     rows.add(new Located(new Row(null, entries), place, rowName));
     if (rows.size() == entries.length) {
       Located matrix = rows.get(0).with(new Items(List.copyOf(rows)));
-      generators.add(matrix.with(new Square(Generators.matrix(matrix, null, context))));
+      generators.add(
+          new Part(
+              matrix.with(new Square(Generators.matrix(matrix, null, context))),
+              layout.spot(null)));
       rows.clear();
     }
   }
 
-  private int[] cellsUnder(TableHeader columns, Place place) {
+  private void readCellsUnder(TableHeader columns, Place place) {
+    List<String> others = new ArrayList<>();
+
     int[] images = new int[columns.points];
     int found = 0;
     for (int column = 0; ; column++) {
@@ -114,8 +132,9 @@ final class TableReader {
         throw place.refuse("this row has more cells than the header");
       } else if (column == 0 && columns.doubtful && generators.isEmpty() && !cell.equals("0")) {
         throw place.refuse("the first cell of the row before this one is empty");
-      } else if (column == 0) {
-        rowName = cell;
+      } else if (column < columns.ranks.length) {
+        rowName = column == 0 ? cell : rowName;
+        others.add(cell);
       }
       if (text.peek() != columns.separator) {
         break;
@@ -128,13 +147,23 @@ final class TableReader {
     if (found < columns.points) {
       throw place.refuse("this row has fewer cells than the header");
     }
-    return images;
+    rowLabel = Cells.label(otherHeadings, others, generators.size());
+    add(images, place);
+    Value generator = generators.get(generators.size() - 1).located().value();
+    for (String cell : others) {
+      if (Prose.holdsData(cell)
+          && !Candidates.possibleGenerators(new Located(new Text(cell), place), context).stream()
+              .allMatch(generator::equals)) {
+        throw place.refuse(Place.quote(cell) + " could be a generator, but is in another column");
+      }
+    }
   }
 
   private void readLooseRow(Place place) {
     if (Tokens.startsWord(text.peek()) || text.peek() == '"') {
       Matcher name = tokens.accept(NAME);
       rowName = name == null ? null : name.group(1);
+      rowLabel = name == null ? null : name.group().strip();
     }
     IntList images = new IntList();
     IntList cuts = new IntList();
@@ -162,9 +191,23 @@ final class TableReader {
         }
       }
       Extent.checkedPoint(images.size() + 1L, place);
-      images.add(point(Cells.read(text, SEPARATORS + "#"), place));
+      images.add(
+          atPlainNumber()
+              ? Extent.checkedPoint(tokens.digits(), place)
+              : point(Cells.read(text, SEPARATORS + "#"), place));
     }
     addParts(images, cuts, place);
+  }
+
+  /**
+   * Tells whether the next cell is digits alone, as nearly all are, so that it needs no parsing.
+   */
+  private boolean atPlainNumber() {
+    int end = 0;
+    while (CleanText.isDigit(text.peek(end))) {
+      end++;
+    }
+    return end > 0 && (text.peek(end) == '\n' || SEPARATORS.indexOf(text.peek(end)) >= 0);
   }
 
   private void addParts(IntList images, IntList cuts, Place place) {

@@ -33,9 +33,18 @@ public final class Prose {
       Pattern.compile(
           "(?<![\\w:./-])\\d++(?:\\.0++)?[,;|\t \"]++(?!(?:19|20)\\d\\d\\b)\\d++(?:\\.0++)?(?![\\w:./-])"
               + "|\\d[,; ]++\\d++\\s*+[)\\]]"
-              + "|[(\\[]\\s*+\\d++\\s*+[,;]|[,;]\\s*+\\d++\\s*+[)\\]]|(?<!\\w)\\(\\s*+\\)");
+              + "|[(\\[]\\s*+\\d++\\s*+[,;]|[,;]\\s*+\\d++\\s*+[)\\]]|(?<!\\w)\\(\\s*+\\)"
+              + "|\\(\\s*+(?:-?\\d++[, ]++-\\d|-\\d++[, ]++\\d|'[^']*+'[, ]++['\\d])");
+
+  private static final Pattern OF_A_GROUP =
+      Pattern.compile("(?i)(?!.*\\bgen(?:erator)? ?\\d).*(?:group|stabili[sz]er).*");
 
   private Prose() {}
+
+  /** Tells whether a heading or a label is that of a group, and not of one generator. */
+  public static boolean namesGroup(String words) {
+    return OF_A_GROUP.matcher(words).matches();
+  }
 
   /** Tells whether a line is a rule, a code fence, an empty row or Excel's sep= line. */
   public static boolean isDecoration(String line) {
@@ -72,6 +81,9 @@ public final class Prose {
     boolean heading =
         line.length() < CleanText.WINDOW
             && (isDecoration(line) || (line.strip().endsWith(":") && isTitle(line)));
+    if (heading && namesGroup(line)) {
+      throw SeveralGroups.refusal(text.place(), Place.quote(line) + " could start a second group");
+    }
     text.skip(heading ? line.length() : 0);
     return heading;
   }

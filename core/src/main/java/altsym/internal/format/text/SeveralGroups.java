@@ -16,6 +16,11 @@ public final class SeveralGroups extends Exception {
     return new BadInputException(place + ": " + finding + advice, new SeveralGroups());
   }
 
+  /** Returns the refusal of a group that follows another. */
+  public static BadInputException second(Place place, Place first) {
+    return refusal(place, "this is a second group, after that of line " + first.line());
+  }
+
   /** Tells whether a refusal is of this kind. */
   public static boolean caused(Throwable fault) {
     Throwable cause = fault.getCause();

@@ -5,14 +5,16 @@ import altsym.internal.format.text.Tokens;
 import altsym.internal.format.value.Value.Group;
 import altsym.internal.format.value.Value.Located;
 import altsym.perm.Permutation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the way a permutation is written says about the set of points.
  *
  * @param origin the first point, 0 or 1, or {@link #UNKNOWN}
  * @param greatest the greatest point that is mentioned or declared
+ * @param domain all the points, if they are listed
  */
-public record Extent(int origin, int greatest, Claim claim) {
+public record Extent(int origin, int greatest, Claim claim, @Nullable Labels domain) {
   public static final int UNKNOWN = -1;
   public static final Extent NONE = new Extent(UNKNOWN, -1, Claim.NOTHING);
 
@@ -24,6 +26,10 @@ public record Extent(int origin, int greatest, Claim claim) {
     ALL_POINTS
   }
 
+  public Extent(int origin, int greatest, Claim claim) {
+    this(origin, greatest, claim, null);
+  }
+
   public static Extent declared(int origin, int size) {
     return new Extent(origin, origin + size - 1, Claim.ALL_POINTS);
   }
@@ -32,13 +38,14 @@ public record Extent(int origin, int greatest, Claim claim) {
     if (origin + other.origin == 1) {
       throw place.refuse("points that count from 0 are mixed with points that count from 1");
     }
-    if (other.origin <= origin && other.greatest <= greatest && other.claim.compareTo(claim) <= 0) {
+    if (other.equals(NONE)) {
       return this;
     }
     return new Extent(
         Math.max(origin, other.origin),
         Math.max(greatest, other.greatest),
-        claim.compareTo(other.claim) > 0 ? claim : other.claim);
+        claim.compareTo(other.claim) > 0 ? claim : other.claim,
+        domain == null ? other.domain : domain);
   }
 
   public boolean declaresPoints() {

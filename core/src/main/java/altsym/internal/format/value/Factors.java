@@ -12,14 +12,15 @@ public final class Factors {
   private final IntList lines = new IntList();
   private Extent extent = Extent.NONE;
 
+  /** Adds a cycle of labels, which the caller has checked. */
   public void addCycle(int[] cycle, Place place) {
     begin(place);
     int greatest = -1;
     int origin = Extent.UNKNOWN;
     for (int i = 0; i < cycle.length; i++) {
-      points.add(Extent.checkedPoint(cycle[i], place));
+      points.add(cycle[i]);
       images.add(cycle[i + 1 == cycle.length ? 0 : i + 1]);
-      greatest = Math.max(greatest, cycle[i]);
+      greatest = PointNames.isNamed(cycle[i]) ? greatest : Math.max(greatest, cycle[i]);
       origin = cycle[i] == 0 ? 0 : origin;
     }
     extent = extent.merge(new Extent(origin, greatest, Extent.Claim.NOTHING), place);
@@ -69,7 +70,9 @@ public final class Factors {
         int rank = labels.rank(points.get(i));
         if (lastFactor[rank] == factor + 1) {
           throw new Place(place.source(), lines.get(factor))
-              .refuse("the point " + points.get(i) + " occurs twice in one cycle");
+              .refuse(
+                  (PointNames.isNamed(points.get(i)) ? "a point" : "the point " + points.get(i))
+                      + " occurs twice in one cycle");
         }
         lastFactor[rank] = factor + 1;
         product[rank] = changed[i];

@@ -19,6 +19,7 @@ public final class GeneratorList {
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\w]*+");
 
   public final Place start;
+  public final PointNames pointNames;
   public final List<Located> generators = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
 
@@ -37,7 +38,8 @@ public final class GeneratorList {
   private int listLength;
   private long entries;
 
-  public GeneratorList(Place start) {
+  public GeneratorList(Place start, PointNames pointNames) {
+    this.pointNames = pointNames;
     this.start = start;
   }
 
@@ -52,9 +54,21 @@ public final class GeneratorList {
     }
   }
 
-  /** Returns the points that the permutations move. */
-  public Labels movedPoints() {
+  /** Tells whether a point is no natural number. */
+  public boolean hasNamedPoints() {
+    Labels domain = extent.domain();
+    return (domain != null && PointNames.isNamed(domain.label(domain.size() - 1)))
+        || generators.stream()
+            .anyMatch(each -> ((SparsePermutation) each.value()).hasNamedPoints());
+  }
+
+  /** Returns the points that are listed as the domain, or that the permutations move. */
+  public Labels mentionedPoints() {
     IntList points = new IntList();
+    Labels domain = extent.domain();
+    for (int rank = 0; domain != null && rank < domain.size(); rank++) {
+      points.add(domain.label(rank));
+    }
     for (Located generator : generators) {
       for (int point : ((SparsePermutation) generator.value()).moved) {
         points.add(point);

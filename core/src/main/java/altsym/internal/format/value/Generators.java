@@ -3,6 +3,7 @@ package altsym.internal.format.value;
 import altsym.internal.format.text.IntList;
 import altsym.internal.format.text.Place;
 import altsym.internal.format.text.Prose;
+import altsym.internal.format.value.ReadContext.Notation;
 import altsym.internal.format.value.Value.Group;
 import altsym.internal.format.value.Value.Items;
 import altsym.internal.format.value.Value.Located;
@@ -13,7 +14,11 @@ import altsym.internal.format.value.Value.Tuple;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +29,13 @@ public final class Generators {
   private final List<Located> found = new ArrayList<>();
   private Extent extent = Extent.NONE;
 
+  /** Whether a square list of lists among the generators is known to hold cycles. */
+  private boolean cycleLists;
+
   private Generators(@Nullable Shape shape, ReadContext context) {
     this.shape = shape == null ? context.expected.shape() : shape;
     this.context = context;
+    cycleLists = context.expected.notation() == Notation.CYCLE_LISTS;
   }
 
   /**
@@ -37,6 +46,56 @@ public final class Generators {
     Generators generators = new Generators(shape, context);
     values.forEach(value -> generators.collect(value, true));
     return new Group(generators.found, generators.extent, null);
+  }
+
+  /** Returns the generators in a value that no function is given, so that only its form tells. */
+  public static Group loose(Located located, ReadContext context) {
+    if (located.value() instanceof Group group) {
+      return group;
+    }
+    Generators generators = new Generators(null, context);
+    generators.cycleLists |= context.expected.field() == null && areCycleLists(located, context);
+    generators.collect(located, true);
+    return new Group(generators.found, generators.extent, null);
+  }
+
+  /**
+   * Tells lists of cycles, as in the LMFDB, from matrices of integers. If all are square and of one
+   * size, there must be several, each without a repeat, whose entries together are 1 to n.
+   */
+  private static boolean areCycleLists(Located located, ReadContext context) {
+    List<Located> items = located.value() instanceof Items list ? list.items() : List.of();
+    Set<Integer> sizes = new HashSet<>();
+    Set<Integer> points = new HashSet<>();
+    for (Located item : items) {
+      List<Row> rows = item.value() instanceof Items list ? rows(list) : null;
+      if (rows == null || !isSquare(item.value())) {
+        return rows != null || item.value() instanceof Row;
+      }
+      context.charge((long) rows.size() * rows.size());
+      Set<Integer> entries = new HashSet<>();
+      rows.forEach(row -> Arrays.stream(row.entries).forEach(entries::add));
+      if (entries.size() < rows.size() * rows.size() || rows.get(0).field != null) {
+        return false;
+      }
+      sizes.add(rows.size());
+      points.addAll(entries);
+    }
+    boolean transitive =
+        !points.isEmpty()
+            && Collections.min(points) == 1
+            && Collections.max(points) == points.size()
+            && (items.size() > 1 || points.size() == 1);
+    if (transitive && sizes.size() == 1) {
+      context.note(located.place(), "read as lists of cycles; as matrices they would need --field");
+    }
+    return transitive || sizes.size() > 1;
+  }
+
+  /** Tells whether a list on its own is one permutation, and not a list of them. */
+  static boolean isOneGenerator(Items list, ReadContext context) {
+    return unquoted(list) instanceof Row
+        || (context.expected.notation() == Notation.CYCLE_LISTS && rows(list) != null);
   }
 
   /** Returns the one element that a value stands for, as it would in a list of generators. */
@@ -58,7 +117,10 @@ public final class Generators {
     context.charge(value instanceof Row row ? row.entries.length + 1 : 1);
     if (Value.isElement(value)) {
       found.add(located);
-    } else if (located.value() instanceof Tuple && value instanceof Row) {
+    } else if (located.value() instanceof Tuple tuple && isCycle(tuple)) {
+      if (tuple.list() instanceof Row row) {
+        context.doubts.separated(row.entries, false, place);
+      }
       found.add(located.with(cycles(List.of(located), context).product(place)));
     } else if (value instanceof Row row) {
       collectRow(row, located);
@@ -67,6 +129,8 @@ public final class Generators {
       boolean one = group.generators().size() == 1;
       group.generators().forEach(each -> found.add(one ? located.with(each.value()) : each));
       extent = extent.merge(group.extent(), place);
+    } else if (value instanceof Items list && isOneGenerator(list, context)) {
+      found.add(located.with(cycles(list.items(), context).disjointProduct(place)));
     } else if (value instanceof Items list && isMatrix(list)) {
       context.charge((long) list.items().size() * list.items().size());
       found.add(located.with(new Square(matrix(located.with(list), shape, context))));
@@ -79,15 +143,45 @@ public final class Generators {
     }
   }
 
+  /** A tuple of numbers or of names is a cycle, and any other a list. */
+  private boolean isCycle(Tuple tuple) {
+    return context.expected.notation() != Notation.IMAGES
+        && (!(tuple.list() instanceof Items list)
+            || list.items().stream()
+                .allMatch(
+                    item -> !Value.isList(item.value()) && Candidates.isSetting(item.value())));
+  }
+
   /** Returns the cycles through some lists of points, ready to be multiplied. */
   public static Factors cycles(List<Located> lists, ReadContext context) {
     Factors factors = new Factors();
     for (Located list : lists) {
       if (!(list.value() instanceof SparsePermutation empty && empty.moved.length == 0)) {
-        factors.addCycle(integers(list, context), list.place());
+        boolean named =
+            list.value() instanceof Tuple || context.expected.notation() == Notation.CYCLE_LISTS;
+        factors.addCycle(named ? labels(list, context) : points(list, context), list.place());
       }
     }
     return factors;
+  }
+
+  /** Returns the labels of a list of points, which may be named. */
+  public static int[] labels(Located list, ReadContext context) {
+    Value items = Value.untupled(list.value());
+    if (items instanceof Range
+        || (items instanceof Row row && Arrays.stream(row.entries).allMatch(entry -> entry >= 0))) {
+      return points(list, context);
+    }
+    List<String> names = PointNames.ofItems(list);
+    context.charge(names.size());
+    return names.stream().mapToInt(context.expected.names()::label).toArray();
+  }
+
+  /** Returns a list of points that are natural numbers within the limit. */
+  public static int[] points(Located list, ReadContext context) {
+    int[] points = integers(list, context);
+    Arrays.stream(points).forEach(point -> Extent.checkedPoint(point, list.place()));
+    return points;
   }
 
   /** Returns the entries of a list, a tuple or a range of integers. */
@@ -127,10 +221,12 @@ public final class Generators {
   }
 
   private void collectRow(Row row, Located located) {
+    boolean told = context.expected.notation() == Notation.CYCLE_LISTS;
     if (row.entries.length == 0) {
-      return;
-    }
-    if (shape != null) {
+      found.addAll(told ? List.of(located.with(SparsePermutation.identity())) : List.of());
+    } else if (told && !context.expected.elements()) {
+      throw located.place().refuse("expected a list of cycles, such as [[1,2,3],[4,5]]");
+    } else if (shape != null) {
       found.add(located.with(new Square(matrix(located.with(row), shape, context))));
     } else if (row.field == null) {
       found.add(located.with(SparsePermutation.ofImages(row.entries, located.place())));
@@ -173,10 +269,10 @@ public final class Generators {
    * Tells whether a list among generators holds the cycles of one, as [(1,2,3),(4,5)] does in
    * Python, and [[1,2,3],[4,5]] anywhere.
    */
-  private static boolean areCycles(Items list, Place place) {
-    if (isSquare(list)) {
+  private boolean areCycles(Items list, Place place) {
+    if (!cycleLists && isSquare(list)) {
       throw ReadContext.needsField(
-          place, "cycles go in round brackets, and this, as a matrix of integers,");
+          place, "as cycles this needs --from cycle-lists, and as a matrix of integers it");
     }
     return rows(list) != null || !list.items().stream().allMatch(Generators::movesPoints);
   }

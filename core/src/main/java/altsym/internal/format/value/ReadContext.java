@@ -18,6 +18,17 @@ public final class ReadContext {
   private static final long FREE_WORK = 1 << 25;
   private static final long WORK_PER_CHARACTER = 64;
 
+  /** What the user has said that brackets mean. */
+  public enum Notation {
+    /** Round brackets hold cycles, unless they could as well be lists of images. */
+    UNTOLD,
+    CYCLES,
+    /** Round brackets hold lists of images. */
+    IMAGES,
+    /** Square brackets hold cycles too. */
+    CYCLE_LISTS
+  }
+
   /**
    * What is known before reading.
    *
@@ -26,7 +37,12 @@ public final class ReadContext {
    * @param shape that of the group whose elements are being read, if it is a matrix group
    */
   public record Expected(
-      boolean elements, boolean zeroBased, @Nullable FiniteField field, @Nullable Shape shape) {}
+      boolean elements,
+      boolean zeroBased,
+      @Nullable FiniteField field,
+      @Nullable Shape shape,
+      Notation notation,
+      PointNames names) {}
 
   public final Expected expected;
   public final CycleDoubts doubts = new CycleDoubts();
@@ -51,6 +67,7 @@ public final class ReadContext {
     ReadContext trial = new ReadContext(expected, source, anyDialect);
     trial.quotations = quotations;
     trial.work = work;
+    trial.doubts.certain = doubts.certain;
     return trial;
   }
 
@@ -67,9 +84,11 @@ public final class ReadContext {
     if (++quotations > DEEPEST_QUOTATION) {
       throw place.refuse("strings are nested deeper than the limit of " + DEEPEST_QUOTATION);
     }
-    Located content = anyDialect.apply(new CleanText(place, new StringReader(text)), this);
-    quotations--;
-    return content;
+    try {
+      return anyDialect.apply(new CleanText(place, new StringReader(text)), this);
+    } finally {
+      quotations--;
+    }
   }
 
   /** Returns the field for a matrix of integers. */

@@ -7,6 +7,8 @@ import altsym.perm.Permutation;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A permutation of labels, held by those that it moves, so that (1,16777216) takes no room. The set
@@ -88,24 +90,55 @@ public final class SparsePermutation implements Value {
 
   SparsePermutation power(long exponent) {
     Labels labels = Labels.of(moved);
-    return of(on(labels, 0).orElseThrow().power(exponent), labels, extent);
+    return of(on(labels).power(exponent), labels, extent);
   }
 
   public boolean isDisjointFrom(SparsePermutation other) {
     return Arrays.stream(other.moved).allMatch(label -> Arrays.binarySearch(moved, label) < 0);
   }
 
-  /** Returns the action on the ranks, having shifted each label; empty if it moves another. */
-  public Optional<Permutation> on(Labels labels, int shift) {
+  /** Returns the action on the ranks of some labels; empty if it moves another. */
+  public Optional<Permutation> on(int degree, IntUnaryOperator rank) {
     int[] from = new int[moved.length];
     int[] to = new int[moved.length];
     for (int i = 0; i < moved.length; i++) {
-      from[i] = labels.rank(moved[i] + shift);
-      to[i] = labels.rank(images[i] + shift);
+      from[i] = rank.applyAsInt(moved[i]);
+      to[i] = rank.applyAsInt(images[i]);
       if (from[i] < 0) {
         return Optional.empty();
       }
     }
-    return Optional.of(Images.mapping(labels.size(), from, to));
+    return Optional.of(Images.mapping(degree, from, to));
+  }
+
+  /** Returns the action on the ranks of labels that include all those that it moves. */
+  public Permutation on(Labels labels) {
+    return on(labels.size(), labels::rank).orElseThrow();
+  }
+
+  public boolean hasNamedPoints() {
+    return moved.length > 0 && PointNames.isNamed(moved[moved.length - 1]);
+  }
+
+  /** Returns the same permutation of 1, 2, and so on, with these labels in their place. */
+  public SparsePermutation relabelled(int[] labels) {
+    Labels sorted = Labels.of(Arrays.stream(moved).map(point -> labels[point - 1]).toArray());
+    return of(
+        on(sorted.size(), point -> sorted.rank(labels[point - 1])).orElseThrow(),
+        sorted,
+        Extent.NONE);
+  }
+
+  /** Two are equal as maps, however they were written. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SparsePermutation that
+        && Arrays.equals(moved, that.moved)
+        && Arrays.equals(images, that.images);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(moved) + Arrays.hashCode(images);
   }
 }

@@ -7,7 +7,6 @@ import altsym.internal.format.text.Tokens;
 import altsym.matrix.FiniteField;
 import altsym.matrix.Matrix;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -131,9 +130,7 @@ public interface Value {
       return first.origin() == second.origin()
           && first.expression().toString().equals(second.expression().toString());
     }
-    return (a instanceof SparsePermutation p && b instanceof SparsePermutation q)
-        ? Arrays.equals(p.moved, q.moved) && Arrays.equals(p.images, q.images)
-        : a.equals(b);
+    return a.equals(b);
   }
 
   /** Reads a number without a sign. 2.0 and 2e0 are whole, as spreadsheets and NumPy write them. */
