@@ -17,17 +17,31 @@ import java.util.random.RandomGenerator;
  * @param <E> the type of the elements
  */
 public final class ProductReplacement<E> {
+
+  /** The customary least number: with fewer, successive elements depend more on one another. */
   private static final int SLOTS = 10;
+
+  /** A tour multiplies each slot by the one before it. Five bring every generator in often. */
   private static final int TOURS = 5;
+
+  /** The mixing grows only with the logarithm of the degree, so this can be generous. */
   private static final int DEFAULT_DEGREE = 10_000;
 
   /** Among many generators, a few long products give the mixing a start. */
   private static final int SUBPRODUCTS = 10;
 
+  /**
+   * Twice the degree needs words 2³ times as long. With ten slots a step lengthens them by about a
+   * quarter, so twelve steps are more than enough for that.
+   */
+  private static final int STEPS_PER_BIT = 12;
+
   private final BlackBoxGroup<E> group;
   private final RandomGenerator random;
   private final List<E> slots = new ArrayList<>();
   private E accumulator;
+
+  /** The slot that changed last. */
   private int latest;
 
   /** Mixes the generators enough for a group like S_n with n up to 10,000. */
@@ -64,11 +78,10 @@ public final class ProductReplacement<E> {
         replace(slot, (slot + slots.size() - 1) % slots.size());
       }
     }
-    // With ten slots a step lengthens the words by a quarter, so twelve steps outrun a factor of
-    // 2³.
-    int steps = 10 + 12 * (32 - Integer.numberOfLeadingZeros(degree));
+    int bitsOfDegree = Integer.SIZE - Integer.numberOfLeadingZeros(degree);
+    int steps = SLOTS + STEPS_PER_BIT * bitsOfDegree;
     for (int step = 0; step < steps; step++) {
-      replace(otherThan(latest), latest);
+      step();
     }
     for (int step = 0; step < SLOTS; step++) {
       advance();
@@ -76,12 +89,43 @@ public final class ProductReplacement<E> {
   }
 
   private ProductReplacement(
-      ProductReplacement<E> original, BlackBoxGroup<E> group, RandomGenerator random) {
+      BlackBoxGroup<E> group, RandomGenerator random, List<E> slots, E accumulator, int latest) {
     this.group = group;
     this.random = random;
-    slots.addAll(original.slots);
-    accumulator = original.accumulator;
-    latest = original.latest;
+    this.slots.addAll(slots);
+    this.accumulator = accumulator;
+    this.latest = latest;
+  }
+
+  /**
+   * Starts from two or more given slots, for a caller that mixes them itself by {@link #step}.
+   *
+   * @hidden
+   */
+  @Internal
+  public static <E> ProductReplacement<E> unmixed(
+      BlackBoxGroup<E> group, RandomGenerator random, List<E> slots) {
+    return new ProductReplacement<>(group, random, slots, group.identity(), 0);
+  }
+
+  /**
+   * Multiplies a random slot by the one that changed last, and returns that one product.
+   *
+   * @hidden
+   */
+  @Internal
+  public E step() {
+    return replace(otherThan(latest), latest);
+  }
+
+  /**
+   * Returns the elements that are in the slots now.
+   *
+   * @hidden
+   */
+  @Internal
+  public List<E> slots() {
+    return List.copyOf(slots);
   }
 
   /**
@@ -91,7 +135,7 @@ public final class ProductReplacement<E> {
    */
   @Internal
   public ProductReplacement<E> copy(BlackBoxGroup<E> group, RandomGenerator random) {
-    return new ProductReplacement<>(this, group, random);
+    return new ProductReplacement<>(group, random, slots, accumulator, latest);
   }
 
   private E subproduct(List<E> generators) {

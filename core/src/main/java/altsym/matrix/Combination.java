@@ -28,6 +28,7 @@ final class Combination {
     for (int first = 0; first < factors.length; first += digits.perWord) {
       long code = coefficients[start++];
       if (digits.prime == 2) {
+        // Each step clears the lowest bit that is set.
         for (; code != 0; code &= code - 1) {
           starts[count++] = (first + Long.numberOfTrailingZeros(code)) * stride;
         }
@@ -36,7 +37,8 @@ final class Combination {
         int digit = (int) code & mask;
         factors[count] = digit;
         starts[count] = at;
-        count += -digit >>> 31;
+        int oneUnlessZero = -digit >>> 31;
+        count += oneUnlessZero;
       }
     }
     terms = count;
@@ -44,6 +46,7 @@ final class Combination {
 
   void addTo(long[] row) {
     if (digits.prime > 2) {
+      // A vector of the processor would be mostly idle on rows of two words.
       addTo(row, stride <= 2 ? Kernels.PLAIN : Kernels.choose(4L * terms * stride));
       return;
     }

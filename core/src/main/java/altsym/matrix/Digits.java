@@ -3,10 +3,16 @@ package altsym.matrix;
 /**
  * Residues modulo a prime, packed into words from the low end. A <em>digit</em> takes 1, 2, 4, 8 or
  * 16 bits, the least of these that holds it.
+ *
+ * <p>Java takes the distance of a shift modulo 64. This package relies on that: a shift by {@code
+ * index * bits} finds a digit within its word, and a shift by −k is one by 64 − k.
  */
 final class Digits {
+
+  /** The low bit of each digit modulo 3, which is set for 1; the high bit is set for 2. */
   static final long EVEN_BITS = Lanes.ones(2);
 
+  /** Lanes that must be folded more often than this are slower than lanes twice as wide. */
   private static final int LEAST_TERMS_PER_FOLD = 12;
 
   final int prime;
@@ -16,6 +22,7 @@ final class Digits {
   /** Lanes four digits wide, which hold a product of two digits with room to spare. */
   final Lanes quarters;
 
+  /** The mask of every fourth digit. */
   final long quarterDigits;
 
   /** Rounded up at three digits' precision, which makes the quotient of a number below p² exact. */
@@ -42,6 +49,7 @@ final class Digits {
 
   Digits(int prime) {
     this.prime = prime;
+    // The least power of 2 that is at least the length of p in bits.
     bits = prime == 2 ? 1 : 2 * Integer.highestOneBit(31 - Integer.numberOfLeadingZeros(prime));
     perWord = Long.SIZE / bits;
     mask = (1 << bits) - 1;
@@ -52,6 +60,7 @@ final class Digits {
     quarterDigits = lowDigits(quarters);
     reciprocal = (1L << (3 * bits)) / prime + 1;
     bytes = new Lanes(prime, Byte.SIZE);
+    // A factor is one byte of a digit at most.
     long largestTerm = (long) Math.min(prime - 1, 255) * (prime - 1);
     Lanes narrow = new Lanes(prime, Short.SIZE);
     sums =
@@ -138,6 +147,7 @@ final class Digits {
     return word + other - (overflows >>> (bits - 1)) * prime;
   }
 
+  /** Adds two words of digits modulo 3, by logic on the bits for 1 and for 2. */
   static long plusTernary(long word, long other) {
     long crossed = word | swapPairs(other);
     return swapPairs((word | other) ^ crossed) ^ crossed;
@@ -161,6 +171,7 @@ final class Digits {
     return (word >>> 1 & EVEN_BITS) | (word & EVEN_BITS) << 1;
   }
 
+  /** Returns word + factor · other in every fourth digit, reduced by multiplying by 1/p. */
   private long quarter(long word, int factor, long other, int shift) {
     long sum = (word >>> shift & quarterDigits) + factor * (other >>> shift & quarterDigits);
     return (sum - ((sum * reciprocal) >>> (3 * bits) & quarterDigits) * prime) << shift;

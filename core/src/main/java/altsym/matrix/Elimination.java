@@ -128,7 +128,8 @@ final class Elimination {
     int bits = field.digits.bits;
     for (int from = first * bits, end = (first + width) * bits; from < end; ) {
       int count = Math.min(end - from, Long.SIZE - from % Long.SIZE);
-      long kept = ~(-1L >>> -count << from);
+      long lowBits = -1L >>> (Long.SIZE - count);
+      long kept = ~(lowBits << from);
       for (int at = from / Long.SIZE; at < rows.words.length; at += rows.plane) {
         rows.words[at] &= kept;
       }

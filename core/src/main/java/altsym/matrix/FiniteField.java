@@ -14,7 +14,10 @@ import java.util.concurrent.ConcurrentHashMap;
  * residues. Arithmetic takes constant time and does not check that its arguments are in range.
  */
 public final class FiniteField {
+
+  /** A digit has at most 16 bits, and every element has its logarithm in a table. */
   private static final int SIZE_LIMIT = 1 << 16;
+
   private static final Map<Integer, FiniteField> KNOWN = new ConcurrentHashMap<>();
 
   private final int size;
@@ -121,15 +124,20 @@ public final class FiniteField {
       return a ^ b;
     }
     if (degree == 1) {
-      return a + b - (size & (size - 1 - a - b) >> 31);
+      return reducedOnce(a + b, size);
     }
     if (a == 0 || b == 0) {
       return a + b;
     }
     // a + b = a(1 + b/a), and adding 1 changes only the lowest coefficient.
     int ratio = powers[logarithms[b] - logarithms[a] + size - 1];
-    return multiply(
-        a, ratio + 1 - (characteristic & (characteristic - 2 - coefficients[0][ratio]) >> 31));
+    int lowest = coefficients[0][ratio];
+    return multiply(a, ratio - lowest + reducedOnce(lowest + 1, characteristic));
+  }
+
+  /** Reduces a sum below twice the modulus without a branch: a negative number's sign is a mask. */
+  private static int reducedOnce(int sum, int modulus) {
+    return sum - (modulus & (modulus - 1 - sum) >> 31);
   }
 
   /** Adds a multiple of the source, from some index to its end, to the same entries of a row. */

@@ -27,7 +27,8 @@ public final class Kernels {
 
   /**
    * Returns {@code vector} if this JVM was started with {@code --add-modules jdk.incubator.vector}
-   * and the processor has vectors of 128 bits or more, and {@code plain} otherwise.
+   * and the processor has vectors of 128 bits or more, and {@code plain} otherwise. That is the
+   * best kernel available; a JVM's first matrix work runs on the plain one either way.
    */
   public static String name() {
     return Best.KERNEL.name();

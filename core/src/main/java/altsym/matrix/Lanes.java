@@ -14,13 +14,19 @@ final class Lanes {
   /** The word with 1 in each lane. */
   final long ones;
 
+  /** The mask of every second lane, whose products then have two lanes of room. */
   final long evenLanes;
+
+  /** The quotient of 2^bits by the prime. */
   final long reciprocal;
 
   /** With this added, the top bit of a lane tells that it has reached the prime. */
   final long bias;
 
+  /** The mask of the low half of each lane. */
   final long lowHalves;
+
+  /** What 1 in the high half of a lane is worth, modulo the prime. */
   final long carryWeight;
 
   /** A lane has 8, 16, 32 or 64 bits, and half of one holds a residue. */
@@ -35,6 +41,7 @@ final class Lanes {
     bias = ones * ((1L << (bits - 1)) - prime);
   }
 
+  /** Returns the word with 1 in each lane of so many bits. */
   static long ones(int bits) {
     return bits == Long.SIZE ? 1 : Long.divideUnsigned(-1, (1L << bits) - 1);
   }
@@ -43,6 +50,7 @@ final class Lanes {
   int room(long largest) {
     long folded = ((1L << (bits / 2)) - 1) * (1 + carryWeight);
     long capacity = bits == Long.SIZE ? Long.MAX_VALUE : (1L << bits) - 1;
+    // No sum has 2^20 terms, so that cap only keeps the count within an int.
     return (int) Math.min(1 << 20, (capacity - folded) / largest);
   }
 

@@ -2,7 +2,10 @@ package altsym.matrix;
 
 /** The kernel in plain Java: tables where a byte holds several digits, and multiples otherwise. */
 final class PlainKernel implements Kernel {
+
+  /** Rows this short are all that small matrices have, and they then take one pass. */
   private static final int WIDTH = 2;
+
   private static final PlainTables TABLES = new PlainTables();
   private static final PlainLanes LANES = new PlainLanes();
 

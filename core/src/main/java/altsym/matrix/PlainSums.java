@@ -2,6 +2,8 @@ package altsym.matrix;
 
 /** Rows of sums in plain Java, whose loops hold one in four variables. */
 abstract class PlainSums implements Sums {
+
+  /** Four running sums and their operands fit in the registers. */
   static final int WIDTH = 4;
 
   @Override

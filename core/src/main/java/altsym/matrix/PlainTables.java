@@ -2,6 +2,8 @@ package altsym.matrix;
 
 /** The loops of a {@link TableProduct} in plain Java. */
 final class PlainTables extends PlainSums implements TableProduct.Loops {
+
+  /** The words that one entry takes in all eight tables together. */
   private static final int ENTRY = Long.BYTES * WIDTH;
 
   @Override

@@ -12,7 +12,10 @@ final class Products {
   /** The most digits of the left factor that are taken at a time, to bound the memory. */
   private static final int MOST_DIGITS = 1024;
 
+  /** With fewer rows on the left, preparing the right factor costs more than it saves. */
   private static final int FEW_ROWS = 8;
+
+  /** From this size the products that Karatsuba saves outweigh the sums of planes that it adds. */
   private static final int KARATSUBA_SIZE = 512;
 
   private Products() {}

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Rows {
+  /** 2^64 over the golden ratio, the multiplier of Fibonacci hashing. */
+  private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
   final FiniteField field;
 
   /** The words in one plane of a row. */
@@ -285,9 +288,9 @@ public final class Rows {
   static int hash(long[] words, int from, int to) {
     long hash = 0;
     for (int index = from; index < to; index++) {
-      hash = (hash ^ words[index]) * 0x9e3779b97f4a7c15L;
+      hash = (hash ^ words[index]) * GOLDEN_RATIO;
       hash ^= hash >>> 29;
     }
-    return (int) ((hash * 0x9e3779b97f4a7c15L) >>> Integer.SIZE);
+    return (int) ((hash * GOLDEN_RATIO) >>> Integer.SIZE);
   }
 }

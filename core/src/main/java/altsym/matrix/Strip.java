@@ -18,7 +18,10 @@ abstract class Strip {
     this.width = width;
   }
 
-  /** Returns the width that balances the search against the products, up to 64. */
+  /**
+   * Returns the width of a strip, up to 64. A wider one makes the search dearer and the products
+   * more efficient, so it grows with the rows; a search on single words is cheap at any width.
+   */
   static int width(FiniteField field, int rows) {
     if (field.characteristic() == 2 && (field.degree() == 1 || rows < 256)) {
       return Long.SIZE / field.degree();
@@ -53,6 +56,8 @@ abstract class Strip {
     private final long[] basis = new long[Long.SIZE];
     private final long[] combinations = new long[Long.SIZE];
     private final int degree;
+
+    /** The mask of the first plane. */
     private final long plane;
 
     /** The words with the lowest bit of each plane, and of those in which z^e has a coefficient. */
@@ -64,7 +69,7 @@ abstract class Strip {
     Bits(Rows rows, int first, int width) {
       super(rows, first, width);
       degree = rows.field.degree();
-      plane = -1L >>> -width;
+      plane = -1L >>> (Long.SIZE - width);
       int power = rows.field.power(rows.field.primitiveElement(), degree);
       for (int place = 0; place < degree; place++) {
         firstColumn |= 1L << (place * width);
@@ -109,7 +114,8 @@ abstract class Strip {
       int pivot = Long.numberOfTrailingZeros(vector & firstColumn << column);
       // A vector of the basis is zero before its column, so those of later ones need nothing.
       for (int bit = 0; bit <= column + (degree - 1) * width; bit++) {
-        long needed = basis[bit] << ~pivot >> 63;
+        // All ones if this vector has the new pivot's bit, and otherwise zero.
+        long needed = basis[bit] << (63 - pivot) >> 63;
         basis[bit] ^= vector & needed;
         combinations[bit] ^= combination & needed;
       }
@@ -119,6 +125,7 @@ abstract class Strip {
       pivots |= 1L << column;
     }
 
+    /** Moves each plane up by one, and brings the top one back in as a multiple of z^e. */
     private long timesRoot(long planes) {
       int top = (degree - 1) * width;
       return (planes & ~(plane << top)) << width ^ (planes >>> top) * overflow;

@@ -13,6 +13,7 @@ final class TableProduct {
   /** So many rows of sums stay in the cache. */
   private static final int BAND = 2048;
 
+  /** A <em>nibble</em> is half a byte. */
   private static final long LOW_NIBBLES = Lanes.BYTES * 0x0f;
 
   /** The inner loops. Sums for primes above 3 are in bytes. */
@@ -38,7 +39,7 @@ final class TableProduct {
   private final long[] codes;
   private final long[] sums;
 
-  /** The present panel. */
+  /** The present <em>panel</em>: the slices and the rows whose sums are being formed. */
   private int firstSlice;
 
   private int sliceCount;

@@ -16,7 +16,9 @@ import java.util.Optional;
  */
 @Internal
 public final class VectorOrbit {
-  /** So many vectors are multiplied at a time. */
+  /**
+   * So many vectors are multiplied at a time: enough for an efficient product, in little memory.
+   */
   private static final int BATCH = 2048;
 
   private final List<Rows> generators;
@@ -116,6 +118,7 @@ public final class VectorOrbit {
     Rows old = points;
     points = new Rows(old.field, capacity, old.width());
     System.arraycopy(old.words, 0, points.words, 0, size * old.stride);
+    // The least power of 2 that is at least twice the capacity.
     slots = new int[Integer.highestOneBit(4 * capacity - 1)];
     for (int point = 0; point < size; point++) {
       slots[slot(points, point)] = point + 1;

@@ -20,9 +20,10 @@ import jdk.incubator.vector.LongVector;
  * one of them, and the operands below are in the order in which the compiler makes that the sum.
  */
 final class MaskProduct {
-  /** The inner loops hold so many rows of sums, and so many words of each. */
+  /** The inner loops hold so many rows of sums. */
   private static final int ROWS = 2 * WORDS;
 
+  /** Two vectors of rows by four words make eight running sums, which stay in registers. */
   private static final int WIDTH = 4;
 
   private final PrimeProduct product;

@@ -29,9 +29,13 @@ final class VectorKernel implements Kernel {
   /** With no more rows on the left, tables cost more than they save over masks or multiples. */
   private static final int MOST_ROWS_MODULO_2 = 1536;
 
+  /** Likewise; a mask modulo 3 takes several times the logic. */
   private static final int MOST_ROWS_MODULO_3 = 384;
+
+  /** Likewise; these tables are small, and soon pay. */
   private static final int MOST_ROWS_MODULO_5_OR_7 = 64;
 
+  /** The JVM starts to record what a method sees after a few hundred calls. */
   private static final int CALLS_TO_PROFILE = 1000;
 
   private static final VectorTables TABLES = new VectorTables();

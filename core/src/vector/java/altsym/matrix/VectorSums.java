@@ -12,6 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
 /** Rows of sums of two vectors each. No lane is wider than an int, so ints do for most steps. */
 abstract class VectorSums implements Sums {
   static final VectorSpecies<Integer> INTS = LONGS.withLanes(int.class);
+
+  /** One vector for the first halves of the slices, and one for the second. */
   static final int WIDTH = 2 * WORDS;
 
   @Override

@@ -10,6 +10,8 @@ import jdk.incubator.vector.LongVector;
 
 /** The loops of a {@link TableProduct} on vectors. */
 final class VectorTables extends VectorSums implements TableProduct.Loops {
+
+  /** The words that one entry takes in all eight tables together. */
   private static final int ENTRY = Long.BYTES * WIDTH;
 
   @Override

@@ -27,9 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the elements
  */
 public final class AlternatingWords<E> {
-  /**
-   * Looking a spoke up compares it with all that are held, so more would cost more than they save.
-   */
+  /** The table fills at two products a spoke, which beyond this a few words would not repay. */
   private static final int MOST_SPOKES = 1024;
 
   /** The spokes fit in so many bytes, unless √n of them need more; their squares may double it. */

@@ -18,7 +18,11 @@ import java.util.stream.IntStream;
  * S_n the answer is missing or meaningless.
  */
 final class PointLocator<E> {
+
+  /** The test of Algorithm 8 needs five 3-cycles that meet only in one point. */
   private static final int LEAST_COVERED_DEGREE = 11;
+
+  /** The ten sets of three among the first five points. */
   private static final int[] TRIPLES =
       IntStream.range(0, 32).filter(bits -> Integer.bitCount(bits) == 3).toArray();
 
@@ -29,7 +33,10 @@ final class PointLocator<E> {
   private final BlackBoxGroup<E> group;
   private final int degree;
 
-  /** Entry 2j + b is the product of the 5-cycles on those runs of five whose bit j is b. */
+  /**
+   * The points are cut into <em>runs</em> of five. Entry 2j + b is the product of the 5-cycles on
+   * the runs whose number has b in its bit j, so each bit of an image's run takes one test.
+   */
   private final List<E> cover = new ArrayList<>();
 
   PointLocator(AlternatingWords<E> words) {
@@ -43,7 +50,7 @@ final class PointLocator<E> {
 
   private void coverDomain() {
     int runs = degree / 5;
-    int bits = 32 - Integer.numberOfLeadingZeros(runs - 1);
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(runs - 1);
     for (int entry = 0; entry < 2 * bits; entry++) {
       cover.add(group.identity());
     }
@@ -96,7 +103,8 @@ final class PointLocator<E> {
       for (int value = 0; value < 2; value++) {
         E half = cover.get(2 * bit + value);
         if (commute(half, moved.apply(triple))) {
-          int withPoint = (triple & (triple - 1)) | (1 << point);
+          int withoutLowest = triple & (triple - 1);
+          int withPoint = withoutLowest | (1 << point);
           boolean avoids = ((triple >> point) & 1) == 1 || commute(half, moved.apply(withPoint));
           return avoids ? 1 - value : value;
         }

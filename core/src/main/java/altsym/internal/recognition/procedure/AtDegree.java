@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** Decides whether a group is A_n or S_n for one given n. */
 final class AtDegree<E> extends Recogniser<E> {
-  /** Two rounds find over 99% of the groups that are there, so refutations wait until then. */
+  /** Two rounds find most of the groups that are there, so refutations wait until then. */
   private static final int ROUNDS_BEFORE_REFUTATIONS = 2;
 
   /** From this degree a round costs more than the refutations, so they go first. */

@@ -58,6 +58,9 @@ public final class SearchPlan {
     // At degree 6 the outer automorphism makes the other elements of order 3 as good.
     double classes = degree == 6 ? 2 : 1;
     threeCycles = new Interval(classes * rest.low() / 3, classes * rest.high() / 3);
+    // A round then lacks a cycle with chance about e⁻³, and a conjugate with e⁻⁴. Longer rounds
+    // would
+    // gain little, since what they find may be of the wrong kind anyway.
     draws = (long) Math.ceil(3 / Math.min(longCandidates.low(), threeCandidates.low()));
     conjugates = (long) Math.ceil(4 / matchRate(degree));
   }

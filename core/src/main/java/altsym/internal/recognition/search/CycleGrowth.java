@@ -13,19 +13,26 @@ import org.jspecify.annotations.Nullable;
  * random conjugates of the first cycle, and are joined on in pairs so that the cycle stays even.
  */
 final class CycleGrowth<E> {
+
+  /** The test for a fixed point uses 3-cycles on the points 0 to 6. */
   static final int LEAST_LENGTH = 7;
 
   private final TracedGroup<E> group;
   private final Traced<E> threeCycle;
   private final int bound;
+
+  /** The first tail, whose random conjugates are walked along in search of new points. */
   private final Traced<E> scout;
+
   private final Traced<E> scoutInverse;
   private final int scoutLength;
 
-  /** Three 3-cycles that meet in the point 2, and two fans of five around (0,2) and (1,2). */
+  /** Three 3-cycles that meet only in the point 2. */
   private final List<Traced<E>> probes;
 
+  /** A <em>fan</em> is five 3-cycles that share two points: here 0 and 2, or 1 and 2. */
   private final List<List<Traced<E>>> fans = new ArrayList<>();
+
   private Traced<E> cycle;
 
   /** The cycle without the points 0 and 1. */

@@ -4,11 +4,15 @@ import java.util.Optional;
 
 /**
  * An element that stands for the cycle (0,1,…,length − 1), where a given 3-cycle is (0,1,2). It is
- * built from <em>bolstering</em> elements, after Jambor, Leuner, Niemeyer and Plesken (2013).
+ * built from <em>bolstering</em> elements, after Jambor, Leuner, Niemeyer and Plesken (2013). Such
+ * an element fixes one point of the 3-cycle, and moves the other two along disjoint runs of points,
+ * its <em>arms</em>.
  *
  * @param length odd
  */
 record MatchingCycle<E>(Traced<E> element, int length) {
+
+  /** Each gives a cycle of random length, and the longest of five is seldom short. */
   private static final int BOLSTERING_ELEMENTS = 5;
 
   /**
@@ -18,6 +22,7 @@ record MatchingCycle<E>(Traced<E> element, int length) {
   static <E> Optional<MatchingCycle<E>> find(
       TracedGroup<E> group, Traced<E> threeCycle, int bound, int likely) {
     MatchingCycle<E> longest = null;
+    // The share of suitable elements is about 1/n, and seven times that wait leaves a margin.
     long draws = 7L * likely * BOLSTERING_ELEMENTS;
     for (int found = 0; found < BOLSTERING_ELEMENTS && draws > 0; draws--) {
       Optional<Traced<E>> bolstering = bolstering(group, threeCycle, group.random());

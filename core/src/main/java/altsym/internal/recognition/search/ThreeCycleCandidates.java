@@ -12,15 +12,24 @@ import java.util.Optional;
  * pass contains a 3-cycle with probability at least 3/4, at degrees from 9 to the bound.
  */
 final class ThreeCycleCandidates<E> {
+
+  /** An involution that has given no 3-cycle with so many conjugates probably moves too much. */
   private static final int NON_COMMUTING = 8;
+
+  /** So many involutions take turns, so that a bad one does not hold up a good one. */
   private static final int INTERLEAVED = 10;
+
+  /** A turn then costs about as much as drawing a new involution. */
   private static final int CONJUGATES_PER_TURN = 5;
 
   private final TracedGroup<E> group;
   private final ElementOrders<E> orders;
   private final int bound;
   private final Deque<Involution<E>> waiting = new ArrayDeque<>();
+
+  /** Random elements that every candidate is conjugated by, to see if it is like a 3-cycle. */
   private final List<Traced<E>> filters = new ArrayList<>();
+
   private long drawsLeft;
 
   private static final class Involution<E> {
@@ -37,6 +46,7 @@ final class ThreeCycleCandidates<E> {
     this.group = group;
     this.orders = orders;
     this.bound = bound;
+    // One element in 13 log n powers to an involution of small support; one pass in 12 may lack it.
     drawsLeft = (long) Math.ceil(13 * Math.log(bound) * Math.log(12));
   }
 
@@ -68,6 +78,7 @@ final class ThreeCycleCandidates<E> {
     if (current == null) {
       return Optional.empty();
     }
+    // A useful involution has at least one suitable conjugate in 3n/5. The quotient is rounded up.
     long mostConjugates = (3L * bound * NON_COMMUTING + 4) / 5;
     Optional<Traced<E>> candidate = takeTurn(current, mostConjugates);
     if (current.conjugates == 2 * CONJUGATES_PER_TURN && current.nonCommuting == 0) {

@@ -27,6 +27,7 @@ public final class UnknownDegreeSearch<E> {
    */
   public static final MissRates RATES = new MissRates(0.5, OptionalDouble.empty(), false);
 
+  /** The smaller degrees are settled by listing the group. */
   private static final int LEAST_DEGREE = SmallGroups.LARGEST_DEGREE + 1;
 
   /** For each unit of the degree: about ten times what a pass needs at that degree. */
@@ -76,7 +77,7 @@ public final class UnknownDegreeSearch<E> {
     while (bound >= LEAST_DEGREE
         && candidates.hasMore()
         && productsOfPass < passLimit()
-        && !orders.rulesOut(leastOpenDegree(), round + 1.0, suspicion())) {
+        && !orders.rulesOut(leastOpenDegree(), round + 1.0, insistence())) {
       long before = group.products();
       Optional<Traced<E>> candidate = candidates.tryNext();
       Optional<Isomorphism<E>> found =
@@ -89,21 +90,25 @@ public final class UnknownDegreeSearch<E> {
     return Optional.empty();
   }
 
-  /** At small degrees it is soon cheaper to try each. */
+  /**
+   * Returns the products that the fast pass may take. Below degree 200 the rounds are cheap, so it
+   * gets fewer.
+   */
   private long passLimit() {
     return plausibleDegree() * Math.min(PRODUCTS_OF_PASS, 200L + 4L * plausibleDegree());
   }
 
-  /** The bound can be far too large, and a few orders soon show the scale. */
+  /** The bound can be far too large, but a few orders need at least about half the points. */
   private int plausibleDegree() {
     return Math.min(bound, 2 * orders.leastDegree() + 10);
   }
 
   /**
-   * The longer the pass takes, the more prime powers must have turned up: about 10 in a usual one.
-   * Where orders cost little, those are asked for from the start.
+   * Returns the number up to which the pass insists on having seen every prime power. It rises from
+   * 0 to 100 as the pass uses up its products, and a usual pass ends at about 10. Where orders cost
+   * little, it starts there.
    */
-  private long suspicion() {
+  private long insistence() {
     return (group.findsOrders() ? 10 : 0)
         + 100 * productsOfPass / (PRODUCTS_OF_PASS * plausibleDegree());
   }
@@ -193,6 +198,7 @@ public final class UnknownDegreeSearch<E> {
     return Objects.requireNonNull(latest).words();
   }
 
+  /** A degree is <em>open</em> until a subgroup has refuted it. */
   private boolean isOpen(int degree) {
     return !refuted.get(degree);
   }

@@ -20,6 +20,8 @@ import java.util.random.RandomGenerator;
  * @param bound the most lines in an orbit
  */
 record LineOrbits(MatrixGroup group, int bound, RandomGenerator random) {
+
+  /** An orbit that is too long costs a product for each generator, and speaks against the space. */
   private static final int LONG_ORBITS_PER_ATTEMPT = 2;
 
   /** Tries the fixed space of one element, and moves it about by some others. */
@@ -28,6 +30,7 @@ record LineOrbits(MatrixGroup group, int bound, RandomGenerator random) {
       return Optional.empty();
     }
     List<Rows> walkers = others.stream().map(side::acting).toList();
+    // A relation between the two bases, times this, is the vector that the spaces share.
     Rows firstHalf = Rows.stack(List.of(fixed, fixed.times(0)));
     Rows moved = fixed;
     // The element may be one of the walkers, and would leave the space where it is.
@@ -35,6 +38,7 @@ record LineOrbits(MatrixGroup group, int bound, RandomGenerator random) {
       moved = moved.times(walker);
     }
     int longOrbits = 0;
+    // The spaces meet about once in n steps, so 2n steps seldom miss.
     for (int step = 0; step < 2 * bound && longOrbits < LONG_ORBITS_PER_ATTEMPT; step++) {
       moved = moved.times(walkers.get(random.nextInt(walkers.size())));
       Rows common = Rows.stack(List.of(fixed, moved)).nullSpace().times(firstHalf);

@@ -4,9 +4,9 @@ import altsym.group.ProductReplacement;
 import altsym.internal.recognition.search.Traced;
 import altsym.internal.recognition.search.TracedGroup;
 import altsym.matrix.Matrix;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -14,32 +14,32 @@ import java.util.stream.Stream;
  * They are good enough to propose an answer, and no bound on ε rests on them.
  */
 final class Pool {
+  /** Each slot is a matrix that must be formed, and fewer slots lengthen their words sooner. */
   private static final int SLOTS = 5;
+
+  /** Three letters give 640 words, and move a vector in three steps. */
   private static final int WORD_LENGTH = 3;
+
+  /** The steps of mixing for each bit of the degree: a third of what bounds on ε are given. */
+  private static final int STEPS_PER_BIT = 4;
 
   private final TracedGroup<ProbedGroup.Element> group;
   private final RandomGenerator random;
-  private final List<Traced<ProbedGroup.Element>> slots = new ArrayList<>();
-  private int latest;
+  private final ProductReplacement<Traced<ProbedGroup.Element>> elements;
 
-  /**
-   * Mixes the generators for degrees up to a bound; a few of them, in four products for each bit.
-   */
+  /** Mixes the generators for degrees up to a bound. */
   Pool(TracedGroup<ProbedGroup.Element> group, int bound) {
     this.group = group;
     random = group.randomNumbers();
     List<Traced<ProbedGroup.Element>> generators = group.generators();
-    if (generators.isEmpty() || generators.size() > SLOTS) {
-      // No quicker way to fewer elements is safe from generators that undo one another.
-      ProductReplacement<Traced<ProbedGroup.Element>> elements =
-          new ProductReplacement<>(group, random, bound);
-      Stream.generate(elements::next).limit(SLOTS).forEach(slots::add);
-      return;
-    }
-    while (slots.size() < SLOTS) {
-      slots.add(generators.get(slots.size() % generators.size()));
-    }
-    mix(4 * (Integer.SIZE - Integer.numberOfLeadingZeros(bound)));
+    boolean few = !generators.isEmpty() && generators.size() <= SLOTS;
+    // From many generators, no quicker way to five is safe from those that undo one another.
+    Stream<Traced<ProbedGroup.Element>> start =
+        few
+            ? IntStream.range(0, SLOTS).mapToObj(slot -> generators.get(slot % generators.size()))
+            : Stream.generate(new ProductReplacement<>(group, random, bound)::next);
+    elements = ProductReplacement.unmixed(group, random, start.limit(SLOTS).toList());
+    mix(few ? STEPS_PER_BIT * (Integer.SIZE - Integer.numberOfLeadingZeros(bound)) : 0);
   }
 
   void mix(int steps) {
@@ -50,19 +50,12 @@ final class Pool {
 
   /** Mixes on by one product, and returns it. */
   Matrix next() {
-    Traced<ProbedGroup.Element> factor = slots.get(latest);
-    latest = otherThan(latest);
-    slots.set(
-        latest,
-        random.nextBoolean()
-            ? group.multiply(slots.get(latest), factor)
-            : group.multiply(factor, slots.get(latest)));
-    return slots.get(latest).value.matrix();
+    return elements.step().value.matrix();
   }
 
   /** Returns the matrices that are in the pool now. */
   List<Matrix> matrices() {
-    return slots.stream().map(slot -> slot.value.matrix()).toList();
+    return elements.slots().stream().map(slot -> slot.value.matrix()).toList();
   }
 
   /** Returns a short word in those and their inverses, whose products are put off. */
@@ -77,7 +70,8 @@ final class Pool {
   }
 
   private Traced<ProbedGroup.Element> letter(int slot) {
-    return random.nextBoolean() ? slots.get(slot) : group.invert(slots.get(slot));
+    Traced<ProbedGroup.Element> element = elements.slots().get(slot);
+    return random.nextBoolean() ? element : group.invert(element);
   }
 
   private int otherThan(int slot) {

@@ -25,7 +25,10 @@ final class Stars {
   private static final int VECTORS_PER_POINT = 60;
 
   private final MatrixGroup group;
+
+  /** The elements by which vectors are moved about at random. */
   private final List<Matrix> walkers;
+
   private final RandomGenerator random;
 
   /** A vector times this is its mark. */

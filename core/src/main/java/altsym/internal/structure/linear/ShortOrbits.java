@@ -32,12 +32,33 @@ final class ShortOrbits {
   /** Orbits of 10^6 vectors show about eight repeats among 2^this. */
   private static final int DOUBLINGS = 12;
 
+  /** The random elements of a round: enough to meet the common classes of order 2 and 3. */
   private static final int ELEMENTS = 24;
+
+  /** Each conjugate of a small power is another chance to lie in the stabiliser that is sought. */
   private static final int CONJUGATES = 4;
+
+  /** Following a vector further would cost more than a few products, for one more small power. */
   private static final int LONGEST_CYCLE = 2000;
+
+  /** After so many rounds without a new orbit the search gives up, within seconds. */
   private static final int ROUNDS_IN_VAIN = 3;
 
-  /** So many lines of an eigenspace are proposed. */
+  /** The orbit of the standard basis is listed at once, if it has at most so many bases' worth. */
+  private static final int FREE_VECTORS_PER_DIMENSION = 100;
+
+  /** An orbit at most so many times the shortest, or the dimension, is not worth bettering. */
+  private static final int NEARLY_AS_SHORT = 4;
+
+  /** Up to this size of field every eigenvalue is tried; above it only 1 and −1. */
+  private static final int SMALL_FIELD = 9;
+
+  /** So many repeats in a sample give an orbit's length to within about a tenth. */
+  private static final int ENOUGH_REPEATS = 200;
+
+  /**
+   * An eigenspace that cannot be narrowed may hold long orbits too, so a few lines are proposed.
+   */
   private static final int LINES = 4;
 
   private final MatrixGroup group;
@@ -68,7 +89,8 @@ final class ShortOrbits {
 
   static Optional<VectorOrbit> spanning(MatrixGroup group, int limit, RandomGenerator random) {
     ShortOrbits search = new ShortOrbits(group, limit, random);
-    if (search.orbits.add(search.identity, Math.min(limit, 100 * group.dimension()))) {
+    if (search.orbits.add(
+        search.identity, Math.min(limit, FREE_VECTORS_PER_DIMENSION * group.dimension()))) {
       return Optional.of(search.orbits);
     }
     for (int vain = 0; vain < ROUNDS_IN_VAIN && search.annihilator.width() > 0; ) {
@@ -112,7 +134,7 @@ final class ShortOrbits {
     proposals.sort(Comparator.comparingDouble(Proposal::length));
     double shortest = Double.POSITIVE_INFINITY;
     for (Proposal proposal : proposals) {
-      if (proposal.length() <= Math.min(2.0 * limit, 4 * shortest + group.dimension())
+      if (proposal.length() <= Math.min(2.0 * limit, NEARLY_AS_SHORT * shortest + group.dimension())
           && isNew(proposal.vector())) {
         if (!orbits.add(proposal.vector(), limit)) {
           break;
@@ -125,7 +147,8 @@ final class ShortOrbits {
   }
 
   private boolean hasTiny(List<Proposal> proposals) {
-    return proposals.stream().anyMatch(proposal -> proposal.length() <= 4.0 * group.dimension());
+    return proposals.stream()
+        .anyMatch(proposal -> proposal.length() <= NEARLY_AS_SHORT * group.dimension());
   }
 
   private boolean isNew(Rows vectors) {
@@ -166,7 +189,7 @@ final class ShortOrbits {
   private Rows narrowed(Rows space, Matrix element) {
     Rows image = space.times(Rows.of(element));
     int[] values =
-        field.size() <= 9
+        field.size() <= SMALL_FIELD
             ? IntStream.range(1, field.size()).toArray()
             : new int[] {1, field.negate(1)};
     int first = random.nextInt(values.length);
@@ -188,7 +211,7 @@ final class ShortOrbits {
     Rows sample = vector;
     Map<Rows, Integer> counts = new HashMap<>(Map.of(vector, 1));
     long repeats = 0;
-    for (int step = 0; step < steps.size() && repeats < 200; step++) {
+    for (int step = 0; step < steps.size() && repeats < ENOUGH_REPEATS; step++) {
       Rows images = sample.times(steps.get(step));
       for (int row = 0; row < images.count(); row++) {
         repeats += counts.merge(images.slice(row, row + 1), 1, Integer::sum) - 1;
