@@ -66,8 +66,8 @@ public final class NearScalar {
     }
     // In reduced echelon form, a vector's coordinates are its entries in the leading columns.
     Rows leading = new Rows(matrix.field(), matrix.dimension(), right.count());
-    for (int row = 0; row < right.count(); row++) {
-      leading.put(right.leadingColumn(row), row, 1);
+    for (int index = 0; index < right.count(); index++) {
+      leading.put(right.leadingColumn(index), index, 1);
     }
     Term term = new Term(difference.times(leading), right);
     return Optional.of(new Matrix(matrix.rows, new NearScalar(scalar, List.of(term))));

@@ -205,7 +205,7 @@ public final class Rows {
     return plus(field.negate(1), select(numbers));
   }
 
-  /** Returns the product with a list of {@link #width} rows. */
+  /** Returns the product with a list of {@code width} rows. */
   public Rows times(Rows right) {
     return Products.of(this, right);
   }
