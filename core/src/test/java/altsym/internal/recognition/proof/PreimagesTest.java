@@ -64,7 +64,7 @@ class PreimagesTest {
     for (int failing = 1; failing <= relations + 1; failing++) {
       int[] left = {failing};
       assertEquals(
-          failing > relations, preimages.visitRelations((a, b) -> a.equals(b) && --left[0] > 0));
+          failing > relations, preimages.visitRelations((a, b) -> a.equals(b) && --left[0] != 0));
     }
   }
 }
