@@ -67,6 +67,7 @@ public final class Permutation {
           ? dense
           : new Permutation(degree, support, dense.imagesOf(support));
     }
+    // A point in the upper half of a long and its image in the lower sort together.
     long[] pairs = new long[points.length];
     int count = 0;
     for (int i = 0; i < points.length; i++) {
@@ -148,6 +149,7 @@ public final class Permutation {
     if (degree < 0) {
       throw new BadInputException("the degree " + degree + " is negative");
     }
+    // A hash set costs about a thousand times as much for a point as clearing a flag does.
     boolean few = points.length < degree / 1024;
     Set<Integer> seenOfFew = new HashSet<>();
     boolean[] seen = new boolean[few ? 0 : degree];

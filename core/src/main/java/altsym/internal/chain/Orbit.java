@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * lemma requires. Where the tree would grow deep, the product along a long branch becomes a label.
  */
 public final class Orbit {
-  /** Transversal elements are remembered if all of them together have at most so many images. */
+
+  /** Transversal elements are remembered if together they have so many images, or 4 MB, at most. */
   private static final long CACHED_IMAGES = 1 << 20;
 
   /** From so many points on, random access to the labels costs more than reading them through. */

@@ -84,6 +84,7 @@ public final class Prescriber {
   private void fill() {
     int[] base = IntStream.range(window.start(), window.start() + depth).toArray();
     chain = StabiliserChain.endingAfter(identity, window, base);
+    // Each level needs two or three uniform elements; the rest allows for a poorly mixed stream.
     for (int tries = 30 + 8 * depth; tries > 0 && !isFull(); tries--) {
       chain.add(stream.get());
     }

@@ -39,12 +39,16 @@ public final class ShortWords {
   /** The most letters in a word. */
   public static final int LONGEST = 1_000_000;
 
+  /** The table has a slot for each pair of points, which here takes 100 MB. */
   private static final int MOST_POINTS = 5000;
+
+  /** The permutations in the table may take 256 MB. */
   private static final long MOST_IMAGES = 1 << 26;
 
   /** The work, in images, of one round of the search, and of the choice of one prefix. */
   private static final long ROUND = 10_000_000;
 
+  /** So many rounds may shorten the words of a full table. Each gains less than the last. */
   private static final int ROUNDS_WHEN_COMPLETE = 12;
 
   private final PermutationGroup group;
@@ -83,6 +87,7 @@ public final class ShortWords {
     }
     ball = new ArrayList<>();
     Entry identity = new Entry(group.identity(), Word.EMPTY, 0);
+    // The ball gets one round of work, and for small degrees a bound on its number of objects.
     long size = Math.max(steps.size() + 1, Math.min(30_000, ROUND / (group.degree() + 1)));
     search(identity, Entry::times, entry -> ball.add(entry) && ball.size() < size);
     fill();
@@ -163,6 +168,7 @@ public final class ShortWords {
 
   /** Goes on for as long as the conjugates keep improving the table, within a budget. */
   private void offerConjugates(Entry seed) {
+    // A sparse conjugate costs a few dozen images whatever the degree, so this is two rounds too.
     long most = Images.isSparse(seed.permutation()) ? 400_000 : 2 * ROUND / (group.degree() + 1);
     AtomicLong seen = new AtomicLong();
     AtomicLong lastUseful = new AtomicLong();

@@ -23,7 +23,15 @@ import java.util.stream.Stream;
  * shortest words, and then of commutators of the best so far with their own conjugates.
  */
 final class SmallSupports {
+
+  /**
+   * So many are handed on. The conjugates of each are searched, so more would cost in proportion.
+   */
   private static final int KEPT = 40;
+
+  /**
+   * A commutator makes a word about four times as long, so after so many they are too long to help.
+   */
   private static final int ROUNDS = 4;
 
   /** So many are shrunk further in a round. */

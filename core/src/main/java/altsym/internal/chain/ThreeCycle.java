@@ -24,6 +24,7 @@ public final class ThreeCycle {
   /** Takes a power of a random element, of which about 3∛m are needed, or else constructs one. */
   public static Element byChance(Prescriber giant) {
     ThreeCycle search = new ThreeCycle(giant);
+    // That is 13 times the mean wait, so chance fails a few times in a million.
     for (int tries = 40 * (int) Math.cbrt(search.window.size()); tries > 0; tries--) {
       Element element = giant.next();
       int[] lengths = Images.cycleLengths(element.on(search.window));

@@ -67,7 +67,7 @@ final class WordTable {
     return changes;
   }
 
-  /** Returns the work so far, in images. */
+  /** Returns the work so far, in images. Making the objects of a product costs about 30 more. */
   long work() {
     return products * (degree + 30L);
   }

@@ -135,6 +135,7 @@ public final class Cells {
 
   private @Nullable List<Piece> splitSparse(Permutation permutation) {
     int[] support = permutation.support();
+    // The cell in the upper half of a long and the point in the lower sort by cell, then by point.
     long[] sorted = new long[support.length];
     for (int index = 0; index < sorted.length; index++) {
       sorted[index] = (long) cellOf[support[index]] << 32 | support[index];

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
  * a sign, it leaves a perfect group for the small level, and that can be filled from a single node.
  */
 final class OuterAction implements Derivations.Action {
+
+  /** Finding the coset of an element takes a sift for each coset, so many would cost too much. */
   private static final int MOST_COSETS = 100;
 
   private final ChainedGroup perfect;

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
  * members in one word, and one pass under a mask multiplies every member that needs it.
  */
 final class BatchSieve {
+  /** The members in a batch: one for each bit of a word, which is called its <em>lane</em>. */
   static final int WIDTH = Long.SIZE;
 
   private final List<AbelianFactor> factors;
@@ -58,7 +59,10 @@ final class BatchSieve {
 
   private final class Batch {
     private final List<Element> members;
+
+    /** For each bit of the number of a child, and each point, that bit of all the members. */
     private final long[][] planes = new long[bits][end];
+
     private long[] spare = new long[end];
     private long failed;
 
@@ -158,6 +162,10 @@ final class BatchSieve {
       return true;
     }
 
+    /**
+     * Takes the lanes under the mask from the image, and keeps the others: a ^ ((a ^ b) &amp;
+     * mask).
+     */
     private static void permute(long[] plane, int[] images, long mask, int from, long[] result) {
       for (int point = from; point < plane.length; point++) {
         result[point] = plane[point] ^ ((plane[point] ^ plane[images[point]]) & mask);

@@ -19,7 +19,8 @@ import java.util.function.UnaryOperator;
  * held: the others are made when they are asked for, and kept only if all of them fit a budget.
  */
 final class Conjugates {
-  /** So many images may be kept. */
+
+  /** So many images, or 256 MB, may be kept. */
   private static final long BUDGET = 1 << 26;
 
   /** A seed has no parent, and is its own element; for the others that is the conjugator. */

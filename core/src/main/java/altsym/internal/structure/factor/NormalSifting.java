@@ -25,29 +25,35 @@ import java.util.function.Predicate;
  * sifted as they are, so that what is kept stays sparse, and meets only the generators near it.
  */
 final class NormalSifting {
-  /** So many random elements in a row that sift make a proof worth trying. */
+
+  /**
+   * So many random elements in a row that sift make a proof worth trying. An incomplete series lets
+   * at most half of them through, and a rejected proof only costs time.
+   */
   private static final int QUIET_DRAWS = 4;
 
   /** From so many points on, one sift through giants costs a good part of the whole proof. */
   private static final int LARGE_GIANT = 1000;
 
-  /** An order that is known to be within reach is worth so many such runs. */
+  /** An order that should be within reach is worth so many runs of random elements. */
   private static final int PATIENCE = 6;
 
-  /** From so many nodes on it pays to fill a small level from one of them. */
+  /** From so many nodes on, isolating one costs less than a chain for each. */
   private static final int MANY_NODES = 8;
 
-  /** From so many abelian generators on the way it pays to sift in batches. */
+  /**
+   * A batch passes over the points once for each abelian generator on the way, as a single sift
+   * does for half of them. From so many on, that outweighs the cost of packing it.
+   */
   private static final int DEEP_TOWER = 24;
 
-  /** So many images may wait for a batch. */
+  /** So many images, or 16 MB, may wait for a batch. */
   private static final int WAITING_IMAGES = 1 << 22;
 
-  /**
-   * The fewest batches that wait together, and the most: enough for the cores, yet soon checked.
-   */
+  /** At least so many batches wait together, so that several cores have work. */
   private static final int FEWEST_BATCHES = 3;
 
+  /** At most so many do, so that an incomplete series is soon found out. */
   private static final int MOST_BATCHES = 16;
 
   /** A proof that the series is complete. One that is rejected may add what it found missing. */

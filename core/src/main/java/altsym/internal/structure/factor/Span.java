@@ -16,9 +16,13 @@ import org.jspecify.annotations.Nullable;
  * row is added from its leading entry to its last, and so costs little if those are near.
  */
 final class Span {
-  /** A span that has stopped growing this near to the whole space is tested by its linear forms. */
+
+  /** A span of up to this codimension that has stopped growing is tested by its linear forms. */
   private static final int FEW_CHECKS = 8;
 
+  /**
+   * It has stopped growing after so many vectors in vain, which cost as much as finding the forms.
+   */
   private static final int STALLED = 32;
 
   private final int prime;

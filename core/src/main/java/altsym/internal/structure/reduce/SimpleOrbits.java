@@ -40,6 +40,9 @@ final class SimpleOrbits extends ShortCut {
   /** With fewer such orbits the normal series is cheap as it is. */
   private static final int FEWEST_ORBITS = 8;
 
+  /** If none of so many evenly spaced orbits has such a socle, too few have to repay the search. */
+  private static final int SAMPLE = 32;
+
   /** All pairs of orbits are compared, at about a nanosecond each. */
   private static final int MOST_ORBITS = 30_000;
 
@@ -102,6 +105,12 @@ final class SimpleOrbits extends ShortCut {
   }
 
   private boolean reduces() {
+    if (IntStream.range(0, SAMPLE)
+        .map(index -> (int) ((long) index * orbits.count() / SAMPLE))
+        .distinct()
+        .allMatch(orbit -> constituent(orbit).isEmpty())) {
+      return false;
+    }
     List<Optional<Constituent>> constituents = Cores.map(orbits.count(), this::constituent);
     if (constituents.stream().flatMap(Optional::stream).count() < FEWEST_ORBITS) {
       return false;
