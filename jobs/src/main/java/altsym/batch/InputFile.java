@@ -3,10 +3,10 @@ package altsym.batch;
 import altsym.group.BadInputException;
 import altsym.runner.store.AtlasNames;
 import altsym.runner.store.Folder;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +72,7 @@ record InputFile(String name, List<Folder> paths, boolean mayBeEmpty) {
 
     /** A pipe can be read only once. */
     private static void copy(Folder pipe, OutputStream out) throws IOException {
-      try (InputStream in = Files.newInputStream(pipe.localPath().orElseThrow())) {
+      try (InputStream in = new FileInputStream(pipe.localPath().orElseThrow().toFile())) {
         in.transferTo(out);
       }
     }

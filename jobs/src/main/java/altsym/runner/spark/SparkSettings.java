@@ -3,6 +3,7 @@ package altsym.runner.spark;
 import altsym.group.BadInputException;
 import altsym.runner.store.Folder;
 import altsym.runner.text.Text;
+import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.util.Map;
 import java.util.Objects;
@@ -96,7 +97,12 @@ public final class SparkSettings {
    * Hadoop cannot log in a user id that has no entry in /etc/passwd, as is usual in a container.
    */
   private static void nameAnUnknownUser() {
-    if ("?".equals(System.getProperty("user.name"))) {
+    try {
+      // With Kerberos the user is known by a ticket, and a failure is for Spark to report.
+      if (!UserGroupInformation.isSecurityEnabled()) {
+        UserGroupInformation.getLoginUser();
+      }
+    } catch (IOException unknown) {
       String name = Objects.requireNonNullElse(System.getenv("HADOOP_USER_NAME"), "altsym");
       UserGroupInformation.setLoginUser(UserGroupInformation.createRemoteUser(name));
     }
