@@ -9,10 +9,14 @@ import altsym.explain.Step;
 import altsym.family.GroupExpression;
 import altsym.group.BadInputException;
 import altsym.perm.PermutationGroup;
+import altsym.report.Reports;
+import altsym.runner.Samples;
 import altsym.runner.Tables;
 import altsym.runner.ThreadCluster;
 import altsym.runner.store.Results;
+import altsym.runner.store.Summary;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -42,6 +46,19 @@ class CliffTest {
     }
     assertThrows(
         BadInputException.class, () -> new BenchJob(Suite.COUNTS, 1, 0, Optional.of(results)));
+  }
+
+  /** The sample is as its release wrote it, and must never be written anew. */
+  @Test
+  void aStoredSearchGivesItsSummaryAndReport() throws Exception {
+    Samples.copy("format-2/cliffs", out);
+    List<String> stored = Files.readAllLines(out.resolve("summary.csv"));
+    Summary summary =
+        Reports.summarise(ThreadCluster.run(new CliffJob(1, 100, Duration.ofSeconds(10), 0), out));
+    summary.writeTables();
+    assertEquals(stored, Files.readAllLines(out.resolve("summary.csv")));
+    Reports.write(List.of(summary), summary.results().folder());
+    assertTrue(Files.readString(out.resolve(Reports.FILE)).contains("2 answers right"));
   }
 
   @Test

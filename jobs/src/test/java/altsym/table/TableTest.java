@@ -8,6 +8,7 @@ import altsym.count.CycleCondition;
 import altsym.count.Fraction;
 import altsym.group.BadInputException;
 import altsym.report.Reports;
+import altsym.runner.Samples;
 import altsym.runner.Tables;
 import altsym.runner.ThreadCluster;
 import altsym.runner.store.Manifest;
@@ -21,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,12 +174,7 @@ class TableTest {
   @ParameterizedTest
   @CsvSource({"condition, lengths 2..n, false", "condition-enclosed, power-type 3, true"})
   void aStoredTableIsExtended(String sample, String condition, boolean enclose) throws Exception {
-    Path source = Path.of(getClass().getResource("/results/format-2/" + sample).toURI());
-    try (Stream<Path> files = Files.walk(source)) {
-      for (Path file : files.skip(1).toList()) {
-        Files.copy(file, out.resolve(source.relativize(file)));
-      }
-    }
+    Samples.copy("format-2/" + sample, out);
     List<String> stored = Files.readAllLines(out.resolve("summary.csv"));
     Manifest manifest = run(condition, 4, 9, enclose).results().manifest();
     assertEquals(2, manifest.format());

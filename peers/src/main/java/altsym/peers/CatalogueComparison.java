@@ -1,13 +1,10 @@
 package altsym.peers;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -21,13 +18,11 @@ record CatalogueComparison(Gap gap, String launcher, int mostOfADegree, double l
   /** A longer catalogue is the same groups again; neither program remembers an answer. */
   private static final int REPEATS = 10;
 
-  private static final Pattern SECONDS = Pattern.compile("\"seconds\" *: *([0-9.Ee+-]+)");
   private static final Pattern ANSWER = Pattern.compile(",ok,(\"[^\"]*\"|[^,]*),");
 
   /** Prints a table, having checked the sum of the orders, and the number of factors. */
   void run() throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("altsym");
-    try {
+    try (Scratch folder = new Scratch()) {
       Path file = folder.resolve("groups.txt");
       gap.listTransitiveGroups(LAST_DEGREE, mostOfADegree, file);
       List<String> groups = Files.readAllLines(file);
@@ -36,17 +31,11 @@ record CatalogueComparison(Gap gap, String launcher, int mostOfADegree, double l
       compare(folder, groups, REPEATS, "order", "Size(H)", BigInteger::new);
       String length = "Length(CompositionSeries(H)) - 1";
       compare(folder, groups, 1, "factors", length, CatalogueComparison::factorCount);
-    } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path each : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(each);
-        }
-      }
     }
   }
 
   private void compare(
-      Path folder,
+      Scratch folder,
       List<String> groups,
       int repeats,
       String task,
@@ -56,7 +45,9 @@ record CatalogueComparison(Gap gap, String launcher, int mostOfADegree, double l
     Path file = folder.resolve(task + repeats + ".txt");
     Path out = folder.resolve(task + repeats);
     Files.write(file, Collections.nCopies(repeats, groups).stream().flatMap(List::stream).toList());
-    Timing ours = batch(file, task, out);
+    Timing ours =
+        Processes.timeJob(
+            launcher, "batch", "--lines", file.toString(), "--task=" + task, "--out=" + out);
     BigInteger sum = BigInteger.ZERO;
     for (String line : Files.readAllLines(out.resolve("summary.csv"))) {
       Matcher answer = ANSWER.matcher(line);
@@ -72,25 +63,5 @@ record CatalogueComparison(Gap gap, String launcher, int mostOfADegree, double l
         Stream.of(factors.replace("\"", "").split(" ", -1))
             .mapToLong(each -> each.contains("^") ? Long.parseLong(each.split("\\^", -1)[1]) : 1)
             .sum());
-  }
-
-  private Timing batch(Path file, String task, Path out) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(
-                launcher,
-                "batch",
-                "--lines",
-                file.toString(),
-                "--task=" + task,
-                "--master=local[1]",
-                "--json",
-                "--out=" + out)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    Matcher seconds = SECONDS.matcher(new String(process.getInputStream().readAllBytes(), UTF_8));
-    if (process.waitFor() != 0 || !seconds.find()) {
-      throw new IOException("altsym batch --task " + task + " failed");
-    }
-    return new Timing(Double.parseDouble(seconds.group(1)), false);
   }
 }

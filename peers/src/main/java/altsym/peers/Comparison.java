@@ -85,6 +85,7 @@ public final class Comparison implements Callable<Integer> {
     SYMMETRIES,
     GROWTH,
     TRANSITIVE,
+    GENERATION,
     COUNT,
     COUNTS,
     CONDITIONS,
@@ -94,7 +95,7 @@ public final class Comparison implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "kernels, m4ri, recognition, modules, hard, orders, symmetries, growth, transitive, count, counts, conditions or start (default: all).")
+          "kernels, m4ri, recognition, modules, hard, orders, symmetries, growth, transitive, generation, count, counts, conditions or start (default: all).")
   private List<Section> sections = new ArrayList<>();
 
   @Option(
@@ -173,6 +174,9 @@ public final class Comparison implements Callable<Integer> {
                   command -> Processes.time(3, limit(30), command), launcher, limit(30));
           case TRANSITIVE ->
               new CatalogueComparison(gap, launcher, brief ? 200 : 6000, 20 * limit(6)).run();
+          case GENERATION ->
+              new GenerationComparison(gap, launcher, brief ? 50_000 : 500_000, 20 * limit(6))
+                  .run();
           case CONDITIONS -> ConditionComparison.run(lastDegree(), 20 * limit(6));
           case COUNTS -> counts();
           case START -> start();

@@ -71,6 +71,20 @@ final class Gap implements AutoCloseable {
         limit);
   }
 
+  /** Returns the mean time to tell whether two random elements of S_n generate A_n or S_n. */
+  Timing generationTrial(int degree, int trials, double leastShare, double limit)
+      throws IOException, InterruptedException {
+    String input =
+        """
+        S := SymmetricGroup(%1$d);; hits := 0;; start := NanosecondsSinceEpoch();; \
+        for i in [1..%2$d] do H := Group(Random(S), Random(S)); if IsTransitive(H, [1..%1$d]) \
+        and (IsNaturalSymmetricGroup(H) or IsNaturalAlternatingGroup(H)) then hits := hits + 1; fi; od;""";
+    String result =
+        "NanosecondsSinceEpoch() - start, \"e-9 \", hits >= " + (int) (leastShare * trials);
+    return peer.timeChecked(input.formatted(degree, trials) + say(result), "true", limit)
+        .each(trials);
+  }
+
   static GroupInput<?> input(BlackBoxGroup<?> group) {
     return group instanceof MatrixGroup matrices
         ? GroupInput.of(matrices)

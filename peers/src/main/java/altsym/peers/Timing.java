@@ -41,6 +41,11 @@ record Timing(double seconds, boolean stopped) {
     return new Timing(Stopwatch.quantile(times.stream().mapToDouble(x -> x).toArray(), 0.5), false);
   }
 
+  /** Returns the time of one of so many repetitions. */
+  Timing each(int repetitions) {
+    return new Timing(seconds / repetitions, stopped);
+  }
+
   boolean failed() {
     return Double.isInfinite(seconds);
   }
