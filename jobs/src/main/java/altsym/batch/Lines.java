@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import altsym.runner.store.Folder;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.jspecify.annotations.Nullable;
@@ -112,13 +115,19 @@ final class Lines implements Closeable {
     return count > 0;
   }
 
+  /** As for a single group, each byte that is not UTF-8 is read as Windows-1252. */
   private String decode(int length) {
     String text = new String(buffer, start, length, UTF_8);
-    boolean isUtf8 =
-        text.indexOf('\uFFFD') < 0
-            || Arrays.equals(
-                text.getBytes(UTF_8), Arrays.copyOfRange(buffer, start, start + length));
-    return isUtf8 ? text : new String(buffer, start, length, WINDOWS);
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(buffer, start, length);
+    CharBuffer characters = CharBuffer.allocate(length);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(bytes, characters, true).isError()) {
+      characters.put(new String(new byte[] {bytes.get()}, WINDOWS));
+    }
+    return characters.flip().toString();
   }
 
   @Override

@@ -30,19 +30,21 @@ record BatchPage(BatchSummary summary) implements Page {
   public Conclusion conclusion() {
     long failed = summary.errors() + summary.timeouts();
     String main =
-        failed == 0
+        failed == 0 && summary.results().isComplete()
             ? "Every group was answered."
             : "%s of %s answered; %s had an error, and %s ran out of time."
                 .formatted(
                     Text.count(summary.answers()),
-                    Text.count(summary.results().items(), "group"),
+                    Text.count(summary.results().manifest().items(), "group"),
                     Text.count(summary.errors()),
                     Text.count(summary.timeouts()));
     String outcomes =
         summary.outcomes().entrySet().stream()
             .map(outcome -> outcome.getKey() + ": " + Text.count(outcome.getValue()))
             .collect(Collectors.joining(", "));
-    return new Conclusion(failed == 0, List.of(main, "By outcome, " + outcomes + "."));
+    return new Conclusion(
+        failed == 0,
+        outcomes.isEmpty() ? List.of(main) : List.of(main, "By outcome, " + outcomes + "."));
   }
 
   @Override

@@ -83,6 +83,18 @@ class TablesTest {
   }
 
   @Test
+  void catalogueThatIsNotRecognisedIsNeverOneGroup() throws Exception {
+    for (String text :
+        List.of(
+            "[2,3,4,5,1], [1,5,4,3,2]\n[2,3,4,5,1], [1,3,5,2,4]\n",
+            "id,gens\nA,\"(1,2,3),(1,2)\"\nB,\"(1,2,3,4),(1,3)\"\n",
+            "Some groups\nname,group\nA,\"(1,2,3)\"\nB,\"(1,2)\"\n")) {
+      String file = "t" + text.length();
+      assertEquals(List.of(file + " error"), run(file, text, Layout.USUAL));
+    }
+  }
+
+  @Test
   void jsonLinesMayHaveGeneratorsButOneObjectIsOneGroup() throws Exception {
     String first = "{\"label\": \"3T2\", \"generators\": [[2,3,1],[2,1,3]]}\n";
     String second = "{\"generators\": [[[1,1],[0,1]]], \"field\": 5, \"note\": \"x\"}\n";

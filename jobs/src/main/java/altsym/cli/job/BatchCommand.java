@@ -4,16 +4,21 @@ import altsym.batch.BatchJob;
 import altsym.batch.Inputs;
 import altsym.batch.Layout;
 import altsym.batch.Query;
+import altsym.cli.console.Console;
+import altsym.cli.console.Progress;
 import altsym.runner.spark.SparkSettings;
 import altsym.runner.work.Job;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "batch",
@@ -25,6 +30,8 @@ import picocli.CommandLine.Parameters;
       "  altsym batch table.csv --column gens --name-column id --task factors --out results/factors"
     })
 final class BatchCommand extends JobCommand {
+  @Spec private @Nullable CommandSpec spec;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
@@ -97,8 +104,17 @@ final class BatchCommand extends JobCommand {
         new Query(Query.Task.named(task), epsilon, degree, blackBox, projective, format, field);
     Duration limit = timeout(timeout);
     Layout layout = new Layout(column, nameColumn, lines);
-    Inputs groups =
-        new Inputs(inputs.stream().map(settings::folder).toList(), layout, out(settings));
+    CommandSpec command = Objects.requireNonNull(spec);
+    Inputs groups;
+    try (Progress progress =
+        Progress.start(
+            "batch",
+            command.commandLine().getErr(),
+            Console.of(command).terminal(),
+            Progress.DELAY)) {
+      progress.update(Double.NaN, "counting the groups");
+      groups = new Inputs(inputs.stream().map(settings::folder).toList(), layout, out(settings));
+    }
     groups.notes().forEach(this::note);
     return new BatchJob(groups, query, limit, settings.isLocal());
   }
