@@ -50,7 +50,7 @@ record BatchWork(Query query, long runSeed, long first, List<Excerpt> excerpts) 
       throw new BadInputException(item.fault());
     }
     long seed = Seeds.derive(runSeed, number);
-    Query.Reply reply = query.ask(item.sources(), seed);
+    Query.Reply reply = query.ask(item, seed);
     return new BatchSummary.Row(
         number,
         item.name(),

@@ -131,6 +131,14 @@ public record Query(
     return new Reply(reply.answer(), reply.degree(), reply.scalars(), notes);
   }
 
+  Reply ask(Item item, long seed) {
+    Optional<PermutationGroup> plain =
+        item.literal() != null && format == null && field == null
+            ? PlainCycles.read(item.literal())
+            : Optional.empty();
+    return plain.isPresent() ? ask(plain.get(), seed) : ask(item.sources(), seed);
+  }
+
   private Reply ask(BlackBoxGroup<?> group, long seed) {
     return switch (task) {
       case ORDER -> order(group, seed);
