@@ -164,6 +164,20 @@ class ShortCutsTest {
     assertEquals(Set.of(false, true), answers);
   }
 
+  /** The blocks of four points are found only above those of two. */
+  @Test
+  void aWreathBoundHoldsThroughLargerBlocks() {
+    for (int seed = 0; seed < 6; seed++) {
+      PermutationGroup group =
+          (PermutationGroup) Examples.group("scramble(wreath(Cyclic(4), PSL2(11)))", seed);
+      assertTrue(
+          Explained.of(() -> Altsym.analyse(group))
+              .toString()
+              .contains("wreath-product, outcome=proven"));
+      assertEquals(660L << 24, Altsym.analyse(group).order().longValueExact());
+    }
+  }
+
   @Test
   void linkedCopiesUnderManyBlocks() {
     PermutationGroup group = RandomGroups.linked("Alt(5)", 2, 8);

@@ -36,9 +36,6 @@ public final class StabiliserChain {
   /** A tree on up to so many points is cheap to walk whatever its shape. */
   private static final int SHORT_ORBIT = 200;
 
-  /** On more points than this, a tree is worth growing again while the chain is being filled. */
-  private static final int LONG_ORBIT = 5000;
-
   /** A greater mean depth is worth new labels, since each unit costs one product in every sift. */
   private static final int SHALLOW = 4;
 
@@ -61,22 +58,8 @@ public final class StabiliserChain {
 
     int generatorsDone;
 
-    /**
-     * The number of generators when the tree was last grown again, or else half the least worth it.
-     */
-    int generatorsInTree = 2;
-
     Link(Orbit orbit) {
       this.orbit = orbit;
-    }
-
-    /** Takes another tree on the same points, if that is shallower. */
-    void offer(Orbit other) {
-      if (other.meanDepth() < orbit.meanDepth()) {
-        orbit = other;
-        pointsDone = 0;
-        generatorsDone = 0;
-      }
     }
   }
 
@@ -309,17 +292,6 @@ public final class StabiliserChain {
         slots.next();
       }
       quiet = add(slots.next()) ? 0 : quiet + 1;
-      links.forEach(this::regrowIfDeep);
-    }
-  }
-
-  /** A tree that grew from its first few generators is deep, and later ones make it shallow. */
-  private void regrowIfDeep(Link link) {
-    if (link.orbit.size() > LONG_ORBIT && link.generators.size() >= 2 * link.generatorsInTree) {
-      link.generatorsInTree = link.generators.size();
-      if (link.orbit.meanDepth() > SHALLOW) {
-        link.offer(Orbit.of(identity, window, link.orbit.root(), link.generators));
-      }
     }
   }
 
@@ -342,7 +314,11 @@ public final class StabiliserChain {
         Orbit flat = Orbit.of(identity, window, link.orbit.root(), labels);
         // The labels may generate less, and a later extension must close the orbit under all.
         flat.extend(link.generators);
-        link.offer(flat);
+        if (flat.meanDepth() < link.orbit.meanDepth()) {
+          link.orbit = flat;
+          link.pointsDone = 0;
+          link.generatorsDone = 0;
+        }
       }
     }
   }

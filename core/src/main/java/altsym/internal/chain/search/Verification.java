@@ -168,12 +168,18 @@ public final class Verification implements SimsProof.Advice {
   private List<Element> draw(
       StabiliserChain generated, BigInteger order, Supplier<Element> members) {
     List<Element> few = new ArrayList<>();
+    int nextGrowth = 1;
     for (int quiet = 0; quiet < QUIET_DRAWS && generated.order().compareTo(order) < 0; quiet++) {
       Element member = members.get();
       if (generated.add(member)) {
         few.add(member);
-        generated.growAtRandom(few, random, Optional.of(order));
         quiet = -1;
+      }
+      if (few.size() >= nextGrowth) {
+        BigInteger before = generated.order();
+        generated.growAtRandom(few, random, Optional.of(order));
+        // Products that add nothing suggest an abelian group, which needs many more generators.
+        nextGrowth = few.size() + (generated.order().equals(before) ? few.size() : 1);
       }
     }
     return few;

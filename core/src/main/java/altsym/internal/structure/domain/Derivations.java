@@ -2,6 +2,7 @@ package altsym.internal.structure.domain;
 
 import altsym.internal.task.Cancellation;
 import altsym.perm.Images;
+import altsym.perm.PermutationGroup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,6 +56,25 @@ final class Derivations {
    * acted on those blocks, and so have turned away permutations that break them.
    */
   Layer regroup(Layer layer, int[] block) {
+    int[] position = numberedByBlocks(layer, block);
+    return derive(
+        layer,
+        layer.size() / block.length,
+        block.length,
+        images -> Optional.of(Images.conjugate(images, position)));
+  }
+
+  /** Returns the group that the stabiliser of a block of a layer induces on it. */
+  static PermutationGroup localGroup(Layer layer, int[] block) {
+    int[] position = numberedByBlocks(layer, block);
+    List<int[]> generators =
+        layer.generators().stream().map(x -> Images.conjugate(x, position)).toList();
+    return new Layer(layer.index(), layer.size() / block.length, block.length, generators)
+        .localGroup();
+  }
+
+  /** Numbers the points one block after another, along a spanning tree of the blocks. */
+  private static int[] numberedByBlocks(Layer layer, int[] block) {
     int[] position = Images.positions(layer.size(), block);
     int[] points = Arrays.copyOf(block, layer.size());
     int filled = block.length;
@@ -69,11 +89,7 @@ final class Derivations {
         }
       }
     }
-    return derive(
-        layer,
-        layer.size() / block.length,
-        block.length,
-        images -> Optional.of(Images.conjugate(images, position)));
+    return position;
   }
 
   private Layer derive(Layer source, int nodes, int degree, Action action) {

@@ -10,6 +10,7 @@ import altsym.structure.Level.Kind;
 import altsym.structure.Method;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -116,23 +117,66 @@ final class OrbitTree {
     return true;
   }
 
-  /** Adds the levels of a layer whose local group is transitive. */
-  private void refine(Layer layer, boolean natural) {
+  /** A block of a local group, and the depth of the first level that lies inside it. */
+  private record Block(List<Integer> points, int firstDepth) {}
+
+  /**
+   * Adds the levels of a layer whose local group is transitive, and returns the blocks through its
+   * first child that they pass on the way, the largest first.
+   */
+  private List<Block> refine(Layer layer, boolean natural) {
     Milestones.report("splitting an orbit into levels");
     LocalGroup local = new LocalGroup(layer.degree(), layer.localGenerators(), random);
     int first = levels.size();
     Optional<Partition> blocks = local.suborbits.blocks();
+    List<Block> passed = List.of();
     if (blocks.isEmpty()) {
       NamedMethod.first(PRIMITIVE_TYPES, new Primitive(this, layer, local, natural));
     } else {
-      int[][] classes = blocks.get().classes();
-      int[] labels = blocks.get().labels();
-      refine(derivations.belowEachNode(layer, classes.length, onBlocks(classes, labels)), natural);
-      refine(derivations.regroup(layer, classes[0]), natural);
+      passed = refineThrough(layer, blocks.get(), natural);
     }
     if (layer.nodes() >= MANY_NODES && levels.size() > first + 1) {
-      wreaths.add(new Wreath(local.group(), layer.nodes(), first, levels.size()));
+      wreaths.add(new Wreath(layer::localGroup, layer.nodes(), first, levels.size()));
     }
+    return passed;
+  }
+
+  /** Adds the levels of the action on some blocks, and then those inside the blocks. */
+  private List<Block> refineThrough(Layer layer, Partition blocks, boolean natural) {
+    int[][] classes = blocks.classes();
+    Layer top =
+        derivations.belowEachNode(layer, classes.length, onBlocks(classes, blocks.labels()));
+    List<Block> passed = new ArrayList<>();
+    for (Block above : refine(top, natural)) {
+      List<Integer> union =
+          above.points().stream().flatMap(x -> boxed(classes[x]).stream()).toList();
+      passed.add(new Block(union, above.firstDepth()));
+    }
+    List<Block> larger = List.copyOf(passed);
+    passed.add(new Block(boxed(classes[0]), levels.size()));
+    for (Block inside : refine(derivations.regroup(layer, classes[0]), natural)) {
+      passed.add(
+          new Block(
+              inside.points().stream().map(x -> classes[0][x]).toList(), inside.firstDepth()));
+    }
+    // The larger blocks bound the levels that have been added since, too.
+    for (int index = larger.size() - 1; index >= 0; index--) {
+      int[] points = larger.get(index).points().stream().mapToInt(x -> x).toArray();
+      int count = layer.size() / points.length;
+      if (count >= MANY_NODES) {
+        wreaths.add(
+            new Wreath(
+                () -> Derivations.localGroup(layer, points),
+                count,
+                larger.get(index).firstDepth(),
+                levels.size()));
+      }
+    }
+    return passed;
+  }
+
+  private static List<Integer> boxed(int[] points) {
+    return Arrays.stream(points).boxed().toList();
   }
 
   private static Derivations.Action onBlocks(int[][] classes, int[] labels) {

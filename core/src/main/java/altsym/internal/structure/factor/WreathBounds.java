@@ -6,6 +6,7 @@ import altsym.internal.structure.domain.LevelPlan;
 import altsym.internal.structure.domain.StructureDomain;
 import altsym.internal.structure.domain.Wreath;
 import altsym.internal.structure.proof.WreathBound;
+import altsym.internal.task.Steps;
 import altsym.structure.Method;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
@@ -48,14 +49,17 @@ final class WreathBounds {
             && own.order().equals(BigInteger.valueOf(plan.degree()).pow(plan.nodes())))
         || series.domain.wreathsOver(placed).stream()
             .anyMatch(
-                wreath ->
-                    WreathBound.holds(
-                        own,
-                        IntStream.range(wreath.firstDepth(), wreath.endDepth())
-                            .mapToObj(depth -> known(series.domain.level(placed.orbit(), depth)))
-                            .toList(),
-                        wreath.blocks(),
-                        () -> localOrders.computeIfAbsent(wreath, WreathBounds::localOrder)));
+                wreath -> Steps.prove("wreath-product", () -> isMet(own, wreath, placed.orbit())));
+  }
+
+  private boolean isMet(WreathBound.Known own, Wreath wreath, int orbit) {
+    return WreathBound.holds(
+        own,
+        IntStream.range(wreath.firstDepth(), wreath.endDepth())
+            .mapToObj(depth -> known(series.domain.level(orbit, depth)))
+            .toList(),
+        wreath.blocks(),
+        () -> localOrders.computeIfAbsent(wreath, WreathBounds::localOrder));
   }
 
   private WreathBound.Known known(int level) {
@@ -66,7 +70,7 @@ final class WreathBounds {
   }
 
   private static BigInteger localOrder(Wreath wreath) {
-    StructureDomain domain = new StructureDomain(wreath.local(), Method.AUTO, 0);
+    StructureDomain domain = new StructureDomain(wreath.local().get(), Method.AUTO, 0);
     return NormalSeries.of(domain, Optional.empty(), Method.AUTO, new SplittableRandom(0)).order();
   }
 }

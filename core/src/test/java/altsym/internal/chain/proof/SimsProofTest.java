@@ -152,6 +152,25 @@ class SimsProofTest {
     assertEquals(2, edges.loops());
   }
 
+  /** In the square's group, K = ⟨(2,4)⟩ has the suborbits {1}, {2,4} and {3}. */
+  @Test
+  void aStepChecksEachStabiliserAndThenEachEdge() {
+    List<Element> generators = Element.of(Examples.generated(4, "(2,4)", "(1,2)(3,4)"));
+    StabiliserChain chain = StabiliserChain.startingWith(Element.identity(4), new Window(0, 4), 0);
+    generators.forEach(chain::add);
+    Orbit block = new Orbit(chain.identity(), chain.window(), 0);
+    List<String> shown = new ArrayList<>();
+    SimsStep step =
+        new SimsStep(
+            new Stage(chain, 0, generators.subList(0, 1), block, List.of()),
+            BlockSystem.of(chain.window(), block, generators).orElseThrow(),
+            generators.get(1),
+            new PoorAdvice(),
+            member -> shown.add(member.toPermutation().toString()));
+    assertTrue(step.holds());
+    assertEquals(List.of("()", "()", "(2,4)", "()"), shown.subList(0, 4));
+  }
+
   @Test
   void overlappingImagesAreNoBlocks() {
     Window window = new Window(2, 6);

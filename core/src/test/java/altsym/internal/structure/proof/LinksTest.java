@@ -82,6 +82,14 @@ class LinksTest {
   }
 
   @Test
+  void thePairOfAnotherNodeBreaksAFalseLink() {
+    List<Element> first = List.of(element(0, S, ONE, S, ONE), element(0, T, ONE, T, ONE));
+    List<Element> second = List.of(element(0, S, S, ONE, S), element(0, T, T, ONE, T));
+    Links links = Links.find(WINDOW, 7, List.of(), node -> node == 0 ? first : second);
+    assertArrayEquals(new int[] {0, 1, 2}, links.leaders());
+  }
+
+  @Test
   void aSingleNodeIsItsOwnClass() {
     assertArrayEquals(new int[] {0}, Links.none(new Window(3, 7)).leaders());
   }

@@ -59,6 +59,15 @@ class OrbitProofsTest {
   }
 
   @Test
+  void aRejectedMapLeavesTheProvenOnes() {
+    OrbitCopies proof =
+        new OrbitCopies(new Incidence(Examples.generated(9, "(1,2,3)(4,5,6)(7,8,9)", "(7,8)")));
+    assertTrue(proof.extend(3, 0));
+    assertFalse(proof.extend(6, 0));
+    assertArrayEquals(new int[] {0, 1, 2, 0, 1, 2, 6, 7, 8}, proof.models());
+  }
+
+  @Test
   void ordersSeparateOrbitsJustIfAPowerDoes() {
     SplittableRandom random = new SplittableRandom(1);
     Cells orbits =
