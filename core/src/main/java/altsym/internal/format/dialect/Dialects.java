@@ -177,7 +177,6 @@ public final class Dialects {
     Value second = b.located().value();
     if (!Value.same(first, second) || !points(first).equals(points(second))) {
       throw a.located()
-          .place()
           .refuse(
               "this could be %s or %s, which read it differently; %s"
                   .formatted(

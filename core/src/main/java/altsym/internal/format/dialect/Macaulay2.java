@@ -53,7 +53,7 @@ final class Macaulay2 extends ScriptDialect {
   protected Group generators(List<Part> parts, ReadContext context) {
     Group group = super.generators(parts, context);
     if (Extent.of(group).origin() == 1) {
-      throw parts.get(0).located().place().refuse("Macaulay2's lists of images count from 0");
+      throw parts.get(0).located().refuse("Macaulay2's lists of images count from 0");
     }
     return group;
   }

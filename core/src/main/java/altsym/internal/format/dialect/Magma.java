@@ -197,7 +197,7 @@ final class Magma extends ScriptDialect {
     for (Located row : Value.require(data, Items.class, "a list of strings").items()) {
       String digits = Value.require(row, Value.Text.class, "a string of digits").text();
       if (!digits.matches("[\\d\\s]*+") || entries.size() > shape.dimension() * shape.dimension()) {
-        throw row.place().refuse(Place.quote(digits) + " is no row of this matrix");
+        throw row.refuse(Place.quote(digits) + " is no row of this matrix");
       }
       digits.chars().filter(CleanText::isDigit).forEach(digit -> entries.add(digit - '0'));
     }

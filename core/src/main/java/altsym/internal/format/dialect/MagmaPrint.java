@@ -94,7 +94,7 @@ final class MagmaPrint {
 
   private boolean atMore() {
     while (tokens.peekAcrossLines() != CleanText.END) {
-      if (!Prose.skipHeading(tokens.text)) {
+      if (Prose.skipHeading(tokens.text) == null) {
         return true;
       }
     }

@@ -84,7 +84,7 @@ final class Mathematica extends ScriptDialect {
   protected Group generators(List<Part> parts, ReadContext context) {
     Group group = super.generators(parts, context);
     if (Extent.of(group).origin() == 0) {
-      throw parts.get(0).located().place().refuse("Mathematica has no point 0");
+      throw parts.get(0).located().refuse("Mathematica has no point 0");
     }
     return group;
   }

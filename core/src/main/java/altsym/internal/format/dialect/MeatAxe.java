@@ -35,6 +35,7 @@ final class MeatAxe implements Dialect {
       Pattern.compile(
           "(?i)(?:MeatAxeFileInfo\\s*:=\\s*\")?(matrix|permutation|integer[ -]matrix|polynomial)"
               + "((?:\\s+[a-z]+\\s*=\\s*\\d{1,18}){1,8})\\s*\"?;?\\s*(?:#.*)?");
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
   private static final Pattern KEY = Pattern.compile("([a-z]+)\\s*=\\s*(\\d+)");
   private static final Pattern NUMERIC = Pattern.compile("(\\d[\\d \t]*+)(?:#.*)?");
 
@@ -91,7 +92,7 @@ final class MeatAxe implements Dialect {
           i -> text.substring(i == 0 ? 0 : first + (i - 1) * COLUMN, first + i * COLUMN).strip());
     }
     if (fields.length != 4
-        || !Arrays.stream(fields).allMatch(field -> field.matches("\\d{1,18}"))) {
+        || !Arrays.stream(fields).allMatch(field -> DIGITS.matcher(field).matches())) {
       return null;
     }
     long[] values = Arrays.stream(fields).mapToLong(Long::parseLong).toArray();
@@ -112,7 +113,7 @@ final class MeatAxe implements Dialect {
         Header header = numeric(line);
         generators.addAll(
             object(header == null ? textual(line, place) : header, place, tokens, context));
-      } else if (!Prose.skipHeading(text)) {
+      } else if (Prose.skipHeading(text) == null) {
         throw place.refuse(
             "expected a MeatAxe header, but found "
                 + Place.quote(line)

@@ -162,6 +162,7 @@ final class Sage extends Python {
       return super.statement(script);
     }
     script.parser.context.doubts.areCycles();
+    script.parser.cycles.takeTuplesForPoints();
     Group group = Generators.group(List.of(script.parser.located()), null, script.parser.context);
     script.add(
         onAllPoints(group, upTo(printed.group(1) == null ? 0 : parentsDegree(tokens)), place),
@@ -263,8 +264,7 @@ final class Sage extends Python {
     for (Located each : group.generators()) {
       SparsePermutation generator = Value.require(each, SparsePermutation.class, "a permutation");
       if (generator.listLength > 0 || generator.on(labels.size(), labels::rank).isEmpty()) {
-        throw each.place()
-            .refuse("with this 'domain', each generator must be cycles of its points");
+        throw each.refuse("with this 'domain', each generator must be cycles of its points");
       }
     }
     return new Extent(

@@ -177,7 +177,7 @@ public final class Builtins {
   public static Field residues(Located modulus) {
     FiniteField field = Fields.of(Value.whole(modulus), modulus.place());
     if (field.degree() > 1) {
-      throw modulus.place().refuse("the integers modulo " + field.size() + " are no field");
+      throw modulus.refuse("the integers modulo " + field.size() + " are no field");
     }
     return new Field(field);
   }

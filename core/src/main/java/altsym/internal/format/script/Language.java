@@ -55,7 +55,7 @@ public abstract class Language {
 
   /** Returns the value of several things in round brackets. */
   protected Value tuple(Located list, Parser parser) {
-    throw list.place().refuse("expected a cycle or one value in these brackets");
+    throw list.refuse("expected a cycle or one value in these brackets");
   }
 
   /** Returns the group of a script that makes none, from the values that are left over. */

@@ -81,7 +81,7 @@ public final class Lists {
 
   private Value range(Located first, int before) {
     if (before > 0) {
-      throw first.place().refuse("a range with a step is not supported");
+      throw first.refuse("a range with a step is not supported");
     }
     return Builtins.range(Value.whole(first), Value.whole(parser.located()), first.place());
   }
@@ -139,7 +139,7 @@ public final class Lists {
       if (items.isEmpty()) {
         boolean inList = closing == ']' && !(value instanceof Text || value instanceof Answer);
         if (numbers.size() > (inList ? 0 : MOST_LOOSE_NUMBERS)) {
-          throw item.place().refuse("expected a number, but found " + Value.describe(value));
+          throw item.refuse("expected a number, but found " + Value.describe(value));
         }
         items.addAll(unpack(numbers.build(), item.place()));
       }

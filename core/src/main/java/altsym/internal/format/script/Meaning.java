@@ -98,12 +98,10 @@ final class Meaning {
           && parser.variables.isGenerator(located.value())
           && parser.variables.isGenerator(value)
           && !parser.context.expected.elements()) {
-        throw located
-            .place()
-            .refuse(
-                "the generators could be this element or those that it is made of, such as "
-                    + source.located.name()
-                    + "; end with the group, or a list of its generators");
+        throw located.refuse(
+            "the generators could be this element or those that it is made of, such as "
+                + source.located.name()
+                + "; end with the group, or a list of its generators");
       }
       if (!entry.literal && isData(source)) {
         madeOf.add(value);
@@ -120,8 +118,7 @@ final class Meaning {
         && values.stream().noneMatch(each -> each.value() instanceof Items)) {
       for (Located each : values) {
         if (each.value() instanceof Row) {
-          throw each.place()
-              .refuse("this list could be a generator, or other data; list the generators");
+          throw each.refuse("this list could be a generator, or other data; list the generators");
         }
       }
     }
@@ -171,21 +168,18 @@ final class Meaning {
     if (!group.asked
         && !context.expected.elements()
         && !Value.same(parent.value(), group.located.value())) {
-      throw parent
-          .place()
-          .refuse(
-              "this asks about "
-                  + parent.name()
-                  + ", but the last group is that of line "
-                  + group.located.place().line()
-                  + "; end with the group that is meant");
+      throw parent.refuse(
+          "this asks about "
+              + parent.name()
+              + ", but the last group is that of line "
+              + group.located.place().line()
+              + "; end with the group that is meant");
     }
   }
 
   private static void checkOutsider(
       Variables.Entry entry, Variables.Entry group, ReadContext context) {
     Located located = entry.located;
-
     boolean named = located.name() != null && entry.spot.label() == null;
     if (named && (entry.successor != null || !isData(entry))) {
       return;
@@ -194,12 +188,10 @@ final class Meaning {
       throw SeveralGroups.second(located.place(), group.located.place());
     }
     if (!named && entry.sources.isEmpty()) {
-      throw located
-          .place()
-          .refuse(
-              Value.describe(located.value())
-                  + " stands outside the group of line "
-                  + group.located.place().line());
+      throw located.refuse(
+          Value.describe(located.value())
+              + " stands outside the group of line "
+              + group.located.place().line());
     }
     // A group such as Sym(5) that nothing is asked about may only be where the elements lie.
     boolean parent = group.located.value() instanceof Value.Named && !group.asked;
@@ -212,11 +204,9 @@ final class Meaning {
   }
 
   private static BadInputException takenFrom(Located group, Located element) {
-    return element
-        .place()
-        .refuse(
-            "the generators could be those of the group of line "
-                + group.place().line()
-                + " or the elements taken from it; end with the group that is meant");
+    return element.refuse(
+        "the generators could be those of the group of line "
+            + group.place().line()
+            + " or the elements taken from it; end with the group that is meant");
   }
 }

@@ -55,7 +55,7 @@ public final class Parents {
       if (permutation.extent.origin() == 0
           || permutation.extent.greatest() > points.greatest()
           || (length > 0 && length < points.greatest())) {
-        throw generator.place().refuse("this is no permutation of 1.." + points.greatest());
+        throw generator.refuse("this is no permutation of 1.." + points.greatest());
       }
     }
     return new Group(generators, points, null);

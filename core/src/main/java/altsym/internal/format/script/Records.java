@@ -94,7 +94,7 @@ public final class Records {
     // A one-letter key names a generator, and a and A may well be two.
     if (keys.put(name.length() > 1 ? name.toLowerCase(Locale.ROOT) : name, value.named(key))
         != null) {
-      throw value.place().refuse("the key " + Place.quote(key) + " occurs twice");
+      throw value.refuse("the key " + Place.quote(key) + " occurs twice");
     }
   }
 
@@ -219,7 +219,7 @@ public final class Records {
                 each ->
                     !(each.value() instanceof SparsePermutation permutation)
                         || permutation.hasNamedPoints())) {
-      throw names.place().refuse("expected one name for each of the points 1 to the degree");
+      throw names.refuse("expected one name for each of the points 1 to the degree");
     }
     return new Group(
         group.generators().stream()
@@ -244,7 +244,7 @@ public final class Records {
         Located unquoted = new Located(Generators.unquoted(located.value()), located.place());
         Row row = Value.require(unquoted, Row.class, "a row of numbers");
         if (row.field != null || row.entries.length != rows.size()) {
-          throw located.place().refuse("expected a row of " + rows.size() + " numbers");
+          throw located.refuse("expected a row of " + rows.size() + " numbers");
         }
         for (int entry : row.entries) {
           entries.add(entry < 0 && field.degree() == 1 ? entry + field.size() : entry);

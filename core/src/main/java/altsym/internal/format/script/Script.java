@@ -91,15 +91,11 @@ public final class Script {
     boolean comma = false;
     for (int next = tokens.peek(); next != CleanText.END; next = tokens.peek()) {
       if (next == '\n') {
-        variables.layout.endLine(comma);
-        if (tokens.text.column() == 0) {
-          variables.layout.endBlock();
-        }
-      }
-      if (next == '\n' || next == ';' || next == ',') {
-        tokens.text.next();
-        lineStart = next == '\n';
-        comma = next == ',' || (comma && lineStart);
+        variables.layout.endLine(tokens.text, comma);
+        lineStart = true;
+      } else if (next == ';' || next == ',') {
+        comma = tokens.text.next() == ',';
+        lineStart = false;
       } else if (next == '(' || !special(lineStart)) {
         statement();
         lineStart = false;
@@ -255,7 +251,7 @@ public final class Script {
   }
 
   private void addLine(Located value) {
-    variables.layout.endLine(false);
+    variables.layout.newLine(false);
     add(value.value(), value.place());
   }
 
@@ -300,7 +296,7 @@ public final class Script {
       values.addAll(Collections.nCopies(names.size() - 1, first.with(new Answer(names.get(0)))));
     }
     if (values.size() != names.size()) {
-      throw first.place().refuse(names.size() + " names are given " + values.size() + " values");
+      throw first.refuse(names.size() + " names are given " + values.size() + " values");
     }
     for (int i = 0; i < names.size(); i++) {
       values.set(i, values.get(i).named(names.get(i)));
@@ -318,7 +314,7 @@ public final class Script {
     Value whole =
         name.contains(".") ? variables.valueOf(name.substring(0, name.indexOf('.'))) : null;
     if (whole != null && !Candidates.isSetting(whole) && !Candidates.isSetting(value.value())) {
-      throw value.place().refuse(Place.quote(name) + " changes a part of a value; write it out");
+      throw value.refuse(Place.quote(name) + " changes a part of a value; write it out");
     } else if (assignment.group(3) != null) {
       assignItem(name, Integer.parseInt(assignment.group(3)), value);
     } else if (assignment.group(2) == null) {
@@ -360,7 +356,7 @@ public final class Script {
     List<Located> items = new ArrayList<>(Lists.unpack(list.value(), value.place()));
     int at = index - parser.rules.firstIndex(value.place());
     if (at < 0 || at > items.size()) {
-      throw value.place().refuse(Place.quote(name) + " has no item " + index);
+      throw value.refuse(Place.quote(name) + " has no item " + index);
     }
     parser.context.charge(items.size() / Long.BYTES);
     items.subList(at, Math.min(at + 1, items.size())).clear();

@@ -128,9 +128,7 @@ final class WrappedLines {
     Factors factors = new Factors();
     for (Line line : lines) {
       if (!line.bare()) {
-        throw line.located()
-            .place()
-            .refuse("this product is broken between two cycles; join its lines");
+        throw line.located().refuse("this product is broken between two cycles; join its lines");
       }
       factors.add(line.permutation(), line.located().place());
     }

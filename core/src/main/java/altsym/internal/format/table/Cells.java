@@ -2,6 +2,7 @@ package altsym.internal.format.table;
 
 import altsym.internal.format.text.CleanText;
 import altsym.internal.format.text.Place;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -36,6 +37,15 @@ final class Cells {
       label = label == null && names ? cells.get(column) : label;
     }
     return label == null ? "row " + row : label;
+  }
+
+  /** Reads the cells of a row, up to the line end. */
+  static List<String> row(CleanText text, char separator) {
+    List<String> cells = new ArrayList<>();
+    do {
+      cells.add(read(text, String.valueOf(separator)));
+    } while (text.peek() == separator && text.next() == separator);
+    return cells;
   }
 
   /**

@@ -92,10 +92,7 @@ record GeneratorColumn(char separator, List<String> headings, int column) {
 
   /** Reads a row. Several generators in the last column may lack the quotes around them. */
   private List<String> cells(CleanText text) {
-    List<String> cells = new ArrayList<>();
-    do {
-      cells.add(Cells.read(text, String.valueOf(separator)));
-    } while (text.peek() == separator && text.next() == separator);
+    List<String> cells = Cells.row(text, separator);
     if (column == headings.size() - 1
         && cells.size() > headings.size()
         && cells.get(column + 1).startsWith("(")) {

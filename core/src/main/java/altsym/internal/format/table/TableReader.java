@@ -93,7 +93,7 @@ final class TableReader {
       throw startsEmpty.refuse("the first cell is empty");
     }
     if (!rows.isEmpty()) {
-      throw rows.get(0).place().refuse("the matrix that starts here is not square");
+      throw rows.get(0).refuse("the matrix that starts here is not square");
     }
     return Candidates.group(generators, context);
   }
@@ -119,33 +119,26 @@ final class TableReader {
   }
 
   private void readCellsUnder(TableHeader columns, Place place) {
+    List<String> cells = Cells.row(text, columns.separator);
     List<String> others = new ArrayList<>();
-
     int[] images = new int[columns.points];
-    int found = 0;
-    for (int column = 0; ; column++) {
-      String cell = Cells.read(text, String.valueOf(columns.separator));
-      if (column < columns.ranks.length && columns.ranks[column] >= 0) {
-        images[columns.ranks[column]] = point(cell, place);
-        found++;
-      } else if (column >= columns.ranks.length && !cell.isEmpty()) {
-        throw place.refuse("this row has more cells than the header");
-      } else if (column == 0 && columns.doubtful && generators.isEmpty() && !cell.equals("0")) {
-        throw place.refuse("the first cell of the row before this one is empty");
-      } else if (column < columns.ranks.length) {
-        rowName = column == 0 ? cell : rowName;
+    for (int column = 0; column < Math.max(cells.size(), columns.ranks.length); column++) {
+      String cell = column < cells.size() ? cells.get(column) : "";
+      if (column >= columns.ranks.length) {
+        if (!cell.isEmpty()) {
+          throw place.refuse("this row has more cells than the header");
+        }
+      } else if (columns.ranks[column] < 0) {
         others.add(cell);
+      } else if (column < cells.size()) {
+        images[columns.ranks[column]] = point(cell, place);
+      } else {
+        throw place.refuse("this row has fewer cells than the header");
       }
-      if (text.peek() != columns.separator) {
-        break;
-      }
-      text.next();
     }
-    if (!tokens.atLineEnd()) {
-      throw tokens.expected("a separator");
-    }
-    if (found < columns.points) {
-      throw place.refuse("this row has fewer cells than the header");
+    rowName = columns.ranks[0] < 0 ? cells.get(0) : null;
+    if (columns.doubtful && generators.isEmpty() && !cells.get(0).equals("0")) {
+      throw place.refuse("the first cell of the row before this one is empty");
     }
     rowLabel = Cells.label(otherHeadings, others, generators.size());
     add(images, place);

@@ -153,11 +153,12 @@ public final class CleanText {
   }
 
   public String peekLine(int limit) {
-    StringBuilder line = new StringBuilder();
-    for (int at = 0; at < limit && peek(at) != '\n' && peek(at) != END; at++) {
-      line.append((char) peek(at));
+    peek(limit - 1);
+    int length = 0;
+    while (length < limit && position + length < end && buffer[position + length - base] != '\n') {
+      length++;
     }
-    return line.toString();
+    return new String(buffer, position - base, length);
   }
 
   /** Passes all up to the line feed, which stays. */

@@ -2,6 +2,7 @@ package altsym.internal.format.text;
 
 import altsym.group.BadInputException;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells titles and headings, which may be skipped, from all that could be a damaged generator. */
 public final class Prose {
@@ -75,16 +76,16 @@ public final class Prose {
     return "skipped " + Place.quote(title) + " as a title";
   }
 
-  /** Skips a line that is harmless even among generators, a rule or "Generator 2:", and says so. */
-  public static boolean skipHeading(CleanText text) {
+  /** Skips and returns a line that is harmless among generators: a rule, or "Generator 2:". */
+  public static @Nullable String skipHeading(CleanText text) {
     String line = text.peekLine();
-    boolean heading =
-        line.length() < CleanText.WINDOW
-            && (isDecoration(line) || (line.strip().endsWith(":") && isTitle(line)));
-    if (heading && namesGroup(line)) {
+    if (line.length() == CleanText.WINDOW
+        || !(line.strip().endsWith(":") ? isTitle(line) : isDecoration(line))) {
+      return null;
+    } else if (namesGroup(line)) {
       throw SeveralGroups.refusal(text.place(), Place.quote(line) + " could start a second group");
     }
-    text.skip(heading ? line.length() : 0);
-    return heading;
+    text.skip(line.length());
+    return line.strip();
   }
 }

@@ -2,7 +2,6 @@ package altsym.internal.format.value;
 
 import altsym.group.BadInputException;
 import altsym.internal.format.text.Place;
-import altsym.internal.format.text.Prose;
 import altsym.internal.format.text.SeveralGroups;
 import altsym.internal.format.value.Layout.Spot;
 import altsym.internal.format.value.Value.Answer;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Finds the group in a text that makes none: statements, keys or rows that each hold something.
@@ -49,6 +47,10 @@ public final class Candidates {
       return group.generators().stream().map(Located::value).toList();
     }
 
+    Value first() {
+      return group.generators().get(0).value();
+    }
+
     Place place() {
       return part.located.place();
     }
@@ -59,6 +61,8 @@ public final class Candidates {
       Pattern.compile(
           "(?i)(?:.*_)?(?:start|initial|solved|solution|goal|target|scrambled?|state|position"
               + "|labels|base|domain|points|orbit)(?:[_ ]?(?:state|pos\\w*+))?:?");
+
+  private static final Value IDENTITY = SparsePermutation.identity();
 
   private final ReadContext context;
   private final List<Read> singles = new ArrayList<>();
@@ -99,7 +103,7 @@ public final class Candidates {
     try {
       return Generators.loose(located, context.trial()).generators().stream()
           .map(Located::value)
-          .filter(value -> !value.equals(SparsePermutation.identity()))
+          .filter(value -> !value.equals(IDENTITY))
           .toList();
     } catch (BadInputException noGenerators) {
       return List.of();
@@ -149,7 +153,7 @@ public final class Candidates {
   private Group choose() {
     if (lists.isEmpty()) {
       if (singles.size() > 1 && !context.expected.elements()) {
-        requireOneListing();
+        Layout.requireOneGroup(singles.stream().map(Read::part).toList());
         requireOneKind();
       }
       Extent extent = Extent.NONE;
@@ -159,6 +163,8 @@ public final class Candidates {
         all.addAll(single.group.generators());
       }
       return new Group(all, extent, null);
+    } else if (lists.size() == 1 && singles.isEmpty()) {
+      return lists.get(0).group;
     }
     Read longest =
         Collections.max(lists, Comparator.comparingInt(list -> list.group.generators().size()));
@@ -178,7 +184,7 @@ public final class Candidates {
   /** Beside a list, a generator must be in it, or be a product of what is in it. */
   private static void requireHeld(Read single, Read list, Set<Value> held) {
     Part part = single.part;
-    Value value = single.values().get(0);
+    Value value = single.first();
     String name = part.located.name();
     if (part.spot.label() != null || (name == null && part.madeOf.isEmpty())) {
       throw secondGroup(single, list);
@@ -187,14 +193,12 @@ public final class Candidates {
         !part.madeOf.isEmpty()
             && part.madeOf.stream()
                 .allMatch(source -> source == list.part.located.value() || held.contains(source));
-    if (!product && !held.contains(value) && !value.equals(SparsePermutation.identity())) {
-      throw single
-          .place()
-          .refuse(
-              (name == null ? "this" : Place.quote(name))
-                  + " could be a generator, but is not in the list of line "
-                  + list.place().line()
-                  + "; write Group(...), or in JSON \"generators\", for what is meant");
+    if (!product && !held.contains(value) && !value.equals(IDENTITY)) {
+      throw part.located.refuse(
+          (name == null ? "this" : Place.quote(name))
+              + " could be a generator, but is not in the list of line "
+              + list.place().line()
+              + "; write Group(...), or in JSON \"generators\", for what is meant");
     }
   }
 
@@ -204,77 +208,26 @@ public final class Candidates {
         : SeveralGroups.second(one.place(), other.place());
   }
 
-  /** Refuses single generators that their lines, blocks or labels part into several groups. */
-  private void requireOneListing() {
-    Read first = singles.get(0);
-    Set<String> labels = new HashSet<>();
-    Set<Integer> fullBlocks = new HashSet<>();
-    boolean fullLine = false;
-    boolean headed = false;
-    Read otherRun = null;
-    Read otherBlock = null;
-    Read repeat = null;
-    Spot before = null;
-    for (Read single : singles) {
-      Spot spot = single.part.spot;
-      String label = spot.label() != null ? spot.label() : spot.heading();
-      repeat = label != null && !labels.add(label) && repeat == null ? single : repeat;
-      if (before != null) {
-        if (spot.label() != null
-            && Prose.namesGroup(spot.label())
-            && !spot.label().equals(before.label())) {
-          throw secondGroup(single, first);
-        }
-        boolean nameless = single.part.located.name() == null && spot.label() == null;
-        fullLine |= nameless && spot.line() == before.line();
-        if (nameless && spot.block() == before.block()) {
-          fullBlocks.add(spot.block());
-        }
-        headed |= spot.heading() != null;
-        otherRun = otherRun == null && spot.run() != before.run() ? single : otherRun;
-        otherBlock = otherBlock == null && spot.block() != before.block() ? single : otherBlock;
-      }
-      before = spot;
-    }
-    if (fullLine && otherRun != null) {
-      throw SeveralGroups.refusal(
-          otherRun.place(),
-          "each line could be a group; if they are one, end each line with a comma");
-    } else if (otherBlock != null && fullBlocks.size() > (headed ? 0 : 1)) {
-      throw SeveralGroups.refusal(
-          otherBlock.place(),
-          "each block of lines could be a group; if they are one, leave out what parts them");
-    } else if (repeat != null && (labels.size() > 1 || labels.iterator().next().endsWith("="))) {
-      // One label on every line, as in "Generator: (1,2)", says nothing.
-      throw SeveralGroups.refusal(repeat.place(), "this name is used for the second time");
-    }
-  }
-
   /** Refuses, among single generators, what its name or its points show to be something else. */
   private void requireOneKind() {
-    List<Read> moving =
-        singles.stream()
-            .filter(each -> !each.values().contains(SparsePermutation.identity()))
-            .toList();
-    for (Read single : moving) {
-      String name =
-          single.part.located.name() != null
-              ? single.part.located.name()
-              : single.part.spot.heading();
-      if (name != null && POSITION.matcher(name).matches()) {
-        throw single
-            .place()
-            .refuse(Place.quote(name) + " could be a generator or a position; list the generators");
-      } else if (isOfWords(single) != isOfWords(moving.get(0))) {
-        throw single
-            .place()
-            .refuse("brackets of words and of numbers are mixed; list the generators");
+    Read before = null;
+    for (Read single : singles) {
+      Located located = single.part.located;
+      String name = located.name() != null ? located.name() : single.part.spot.heading();
+      if (single.first().equals(IDENTITY)) {
+        continue;
+      } else if (name != null && POSITION.matcher(name).matches()) {
+        throw located.refuse(
+            Place.quote(name) + " could be a generator or a position; list the generators");
+      } else if (before != null && isOfWords(single) != isOfWords(before)) {
+        throw located.refuse("brackets of words and of numbers are mixed; list the generators");
       }
+      before = single;
     }
   }
 
   private boolean isOfWords(Read single) {
-    return single.values().get(0) instanceof SparsePermutation permutation
+    return single.first() instanceof SparsePermutation permutation
         && permutation.hasNamedPoints()
         && Arrays.stream(permutation.moved)
             .mapToObj(context.expected.names()::name)
@@ -289,37 +242,44 @@ public final class Candidates {
     if (lists.isEmpty()
         || !(group.generators().get(0).value() instanceof SparsePermutation first)
         || (first.listLength > 0 && group.generators().size() == 1)
-        || !isOtherNumbers(located.value(), first.listLength)) {
+        || !(isColouring(located.value()) || isOtherNumbers(located.value(), first.listLength))) {
       throw fault;
     }
     context.note(located.place(), located.name() + " holds no generators, and is set aside");
   }
 
+  private static boolean isColouring(Value value) {
+    return value instanceof Row row
+        && row.field == null
+        && Arrays.stream(row.entries).distinct().count() < row.entries.length;
+  }
+
+  /**
+   * Rows as long as the lists of images may be damaged generators, or the signs of their entries.
+   */
   private boolean isOtherNumbers(Value value, int degree) {
-    context.charge(value instanceof Row row ? row.entries.length + 1L : 1);
+    context.charge(1);
     if (Value.untupled(value) instanceof Items list) {
       return list.items().stream().allMatch(item -> isOtherNumbers(item.value(), degree));
     }
     return Value.untupled(value) instanceof Row row
-        ? row.field == null
-            && (row.entries.length != degree
-                || Arrays.stream(row.entries).distinct().count() < degree)
+        ? row.field == null && (degree == 0 || row.entries.length != degree)
         : isSetting(value);
   }
 
-  /** A list of the names of some generators may say that only those are meant. */
+  /** A list of some generators' names, or of words in them, may say that only those are meant. */
   private static void requireNoSelection(Located setting, Group group) {
     if (Value.untupled(setting.value()) instanceof Items list) {
-      Set<Value> words = list.items().stream().map(Located::value).collect(Collectors.toSet());
-      long named =
-          group.generators().stream()
-              .filter(each -> each.name() != null && words.contains(new Text(each.name())))
-              .count();
-      if (named > 0 && named < group.generators().size()) {
-        throw setting
-            .place()
-            .refuse(
-                setting.name() + " names only some of the generators; keep those that are meant");
+      Set<String> words = new HashSet<>();
+      list.items().forEach(item -> words.add(item.value() instanceof Text text ? text.text() : ""));
+      Set<String> names = new HashSet<>();
+      group.generators().forEach(each -> names.add(each.name()));
+      if (!words.containsAll(names)
+          && words.stream()
+              .flatMap(word -> Arrays.stream(word.split("[*^' ]")))
+              .anyMatch(names::contains)) {
+        throw setting.refuse(
+            setting.name() + " names only some of the generators; keep those that are meant");
       }
     }
   }

@@ -38,7 +38,10 @@ public record Extent(int origin, int greatest, Claim claim, @Nullable Labels dom
     if (origin + other.origin == 1) {
       throw place.refuse("points that count from 0 are mixed with points that count from 1");
     }
-    if (other.equals(NONE)) {
+    if (other.origin <= origin
+        && other.greatest <= greatest
+        && other.claim.compareTo(claim) <= 0
+        && other.domain == null) {
       return this;
     }
     return new Extent(

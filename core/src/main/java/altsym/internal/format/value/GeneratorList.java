@@ -50,7 +50,7 @@ public final class GeneratorList {
     } else if (alone) {
       named = (Named) content.value();
     } else {
-      throw content.place().refuse("an expression cannot be joined with other generators");
+      throw content.refuse("an expression cannot be joined with other generators");
     }
   }
 
@@ -102,7 +102,7 @@ public final class GeneratorList {
         addPoints((SparsePermutation) generator.value(), generator.place());
       }
       if (permutations && shape != null) {
-        throw generator.place().refuse("permutations and matrices are mixed");
+        throw generator.refuse("permutations and matrices are mixed");
       }
       generators.add(generator);
     }
@@ -139,7 +139,7 @@ public final class GeneratorList {
   public static Matrix invertible(Located generator) {
     Matrix matrix = Value.require(generator, Square.class, "a matrix").matrix();
     if (!matrix.isInvertible()) {
-      throw generator.place().refuse("this matrix is singular");
+      throw generator.refuse("this matrix is singular");
     }
     return matrix;
   }

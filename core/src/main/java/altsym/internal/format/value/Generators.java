@@ -103,7 +103,7 @@ public final class Generators {
     Generators generators = new Generators(shape, context);
     generators.collect(value, false);
     if (generators.found.size() > 1) {
-      throw value.place().refuse("expected one element");
+      throw value.refuse("expected one element");
     }
     return value.with(
         generators.found.isEmpty()
@@ -193,7 +193,7 @@ public final class Generators {
     Located list = located.with(unquoted(Value.untupled(located.value())));
     Row row = Value.require(list, Row.class, "a list of points");
     if (row.field != null) {
-      throw located.place().refuse("expected a list of points, but found field elements");
+      throw located.refuse("expected a list of points, but found field elements");
     }
     context.charge(row.entries.length);
     return row.entries;
@@ -225,13 +225,13 @@ public final class Generators {
     if (row.entries.length == 0) {
       found.addAll(told ? List.of(located.with(SparsePermutation.identity())) : List.of());
     } else if (told && !context.expected.elements()) {
-      throw located.place().refuse("expected a list of cycles, such as [[1,2,3],[4,5]]");
+      throw located.refuse("expected a list of cycles, such as [[1,2,3],[4,5]]");
     } else if (shape != null) {
       found.add(located.with(new Square(matrix(located.with(row), shape, context))));
     } else if (row.field == null) {
       found.add(located.with(SparsePermutation.ofImages(row.entries, located.place())));
     } else {
-      throw located.place().refuse("expected a matrix, but found a single row");
+      throw located.refuse("expected a matrix, but found a single row");
     }
   }
 

@@ -159,7 +159,7 @@ public final class PointNames {
     }
     String text = Value.require(point, Text.class, "a point").text();
     if (Generators.startsLikeData(text)) {
-      throw point.place().refuse(Place.quote(text) + " could be a generator, so it is no point");
+      throw point.refuse(Place.quote(text) + " could be a generator, so it is no point");
     }
     return quoted(text);
   }

@@ -1,6 +1,7 @@
 package altsym.internal.format.value;
 
 import altsym.family.GroupExpression;
+import altsym.group.BadInputException;
 import altsym.internal.format.text.CleanText;
 import altsym.internal.format.text.Place;
 import altsym.internal.format.text.Tokens;
@@ -22,6 +23,10 @@ public interface Value {
     /** Returns another form of the same thing. */
     public Located with(Value other) {
       return new Located(other, place, name);
+    }
+
+    public BadInputException refuse(String cause) {
+      return place.refuse(cause);
     }
 
     public Located named(@Nullable String other) {
@@ -92,7 +97,7 @@ public interface Value {
   /** Returns the value as the wanted type, or refuses it as not being {@code what}. */
   static <T extends Value> T require(Located located, Class<T> type, String what) {
     if (!type.isInstance(located.value())) {
-      throw located.place().refuse("expected " + what + ", but found " + describe(located.value()));
+      throw located.refuse("expected " + what + ", but found " + describe(located.value()));
     }
     return type.cast(located.value());
   }
