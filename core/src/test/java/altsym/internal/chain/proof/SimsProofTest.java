@@ -168,7 +168,8 @@ class SimsProofTest {
             new PoorAdvice(),
             member -> shown.add(member.toPermutation().toString()));
     assertTrue(step.holds());
-    assertEquals(List.of("()", "()", "(2,4)", "()"), shown.subList(0, 4));
+    // The stabiliser of 2 is trivial, and that of 3 is K. The first edge, at 1, is z times z.
+    assertEquals(List.of("(2,4)", "()"), shown.subList(0, 2));
   }
 
   @Test
