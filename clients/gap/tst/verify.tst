@@ -16,7 +16,8 @@ gap> store := function(c) local content, key;
 >   FileString(path, ALTSYM.ToJson(c));
 > end;;
 gap> groups := ["Sym(1)", "Sym(2)", "Alt(3)", "Sym(3)", "Alt(4)", "scramble(Sym(4))", "scramble(Alt(5))",
->   "scramble(Sym(5))", "scramble(Sym(6))", "Alt(6)", "(0,2,4,6,8),(0,2)", "scramble(sets(Sym(9), 2))",
+>   "scramble(Sym(5))", "scramble(Sym(6))", "Alt(6)", "(0,2,4,6,8),(0,2)",
+>   "('a','b\"',-1,(0,1),'\303\251'),('a',-1)", "scramble(sets(Sym(9), 2))",
 >   "scramble(deleted(Alt(8), 4))", "scramble(deleted(Sym(7), 9))", "scalars(deleted(Sym(3), 7), 3)",
 >   "scalars(deleted(Sym(7), 5), 4)", "scramble(spin(Alt(6), 3))", "scramble(spinminus(Sym(5), 5))"];;
 gap> Filtered(groups, function(text) certify(text); return not AltsymVerify(path); end);

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -47,7 +48,7 @@ public abstract class GroupQuestion extends Question {
   /** Says what was read, so that the user can see a misreading. */
   private void describe(GroupInput<?> input) {
     int generators = input.group().generators().size();
-    Map<String, Object> keys = new LinkedHashMap<>();
+    Map<String, @Nullable Object> keys = new LinkedHashMap<>();
     keys.put("format", input.format());
     keys.put("generators", generators);
     String words;
@@ -55,8 +56,11 @@ public abstract class GroupQuestion extends Question {
       int degree = points.group().degree();
       int first = points.zeroBased() ? 0 : 1;
       keys.put("degree", degree);
-      keys.put("first_point", first);
-      words = "on " + counted(degree, "point") + ", counted from " + first;
+      keys.put("first_point", points.hasNamedPoints() ? null : first);
+      words =
+          points.hasNamedPoints()
+              ? "on " + counted(degree, "named point")
+              : "on " + counted(degree, "point") + ", counted from " + first;
     } else {
       MatrixGroup matrices = ((MatrixInput) input).group();
       keys.put("dimension", matrices.dimension());
@@ -77,12 +81,6 @@ public abstract class GroupQuestion extends Question {
     return timed(() -> Milestones.watch(this::reportProgress, computation));
   }
 
-  /** Returns the group on enough points for the labels, which may name fixed points in its gaps. */
-  protected final PermutationInput permutationGroup(List<Integer> labels) {
-    PermutationInput input = permutationGroup();
-    return aboutTheGroup(() -> input.including(labels));
-  }
-
   /** Names the group in any refusal by a step. */
   protected final <T> T aboutTheGroup(Supplier<T> step) {
     try {
@@ -90,10 +88,6 @@ public abstract class GroupQuestion extends Question {
     } catch (BadInputException fault) {
       throw new BadInputException(groupName() + ": " + fault.getMessage(), fault);
     }
-  }
-
-  protected static int[] points(PermutationInput input, List<Integer> labels) {
-    return labels.stream().mapToInt(label -> input.point(label).orElseThrow()).toArray();
   }
 
   protected final String groupName() {

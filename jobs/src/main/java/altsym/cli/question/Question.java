@@ -61,7 +61,7 @@ public abstract class Question implements Callable<Integer> {
 
   private @Nullable Long usedSeed;
   private @Nullable Progress progress;
-  private @Nullable Map<String, Object> input;
+  private @Nullable Map<String, @Nullable Object> input;
   private long nanoseconds;
 
   /** Reads the input and computes the answer, with the computation inside {@link #timed}. */
@@ -192,7 +192,7 @@ public abstract class Question implements Callable<Integer> {
   }
 
   /** Records what was read: as keys for --json, and else as a line on standard error. */
-  final void reportInput(Map<String, Object> keys, @Nullable String line) {
+  final void reportInput(Map<String, @Nullable Object> keys, @Nullable String line) {
     input = keys;
     if (!json && line != null) {
       Objects.requireNonNull(progress).note(line);
