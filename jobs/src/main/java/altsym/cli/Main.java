@@ -9,9 +9,11 @@ import altsym.cli.console.Failures;
 import altsym.cli.console.Progress;
 import altsym.cli.console.Recent;
 import altsym.cli.job.SparkCommands;
+import altsym.cli.question.Question;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -20,9 +22,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code altsym} command: finds the subcommand, runs it and chooses the exit status. */
@@ -53,6 +57,12 @@ public final class Main implements Console {
 
   /** Building a parser costs more than a small question, so a server keeps each command's. */
   private final Map<Optional<Class<?>>, CommandLine> parsers = new HashMap<>();
+
+  /** A question whose options are still as these words have set them. */
+  private record Parsed(List<String> words, Question question) {}
+
+  /** A client's loop changes only the input, and parsing is nearly half of a small question. */
+  private @Nullable Parsed latest;
 
   private InputStream standardInput = InputStream.nullInputStream();
   private Arguments arguments = new Arguments(standardInput);
@@ -126,7 +136,23 @@ public final class Main implements Console {
       line.usage(notes);
       return Failures.BAD_INPUT;
     }
-    return line.execute(words.toArray(String[]::new));
+    if (latest != null && latest.words().equals(words)) {
+      try {
+        return latest.question().call();
+      } catch (IOException | RuntimeException fault) {
+        return Failures.report(fault, notes);
+      }
+    }
+    latest = null;
+    int status = line.execute(words.toArray(String[]::new));
+    ParseResult parsed = server && status == 0 ? line.getParseResult().subcommand() : null;
+    if (parsed != null
+        && Commands.isQuestion(words.get(0))
+        && !parsed.isUsageHelpRequested()
+        && !parsed.isVersionHelpRequested()) {
+      latest = new Parsed(words, (Question) parsed.commandSpec().userObject());
+    }
+    return status;
   }
 
   /** Returns a parser for the one command that was named, or else one that lists them all. */
@@ -143,6 +169,7 @@ public final class Main implements Console {
   void forget() {
     recent.clear();
     parsers.clear();
+    latest = null;
   }
 
   InputStream standardInput() {

@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.cli.console.Recent;
+import altsym.cli.question.Question;
 import altsym.runner.text.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +24,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 class ServeTest {
   @TempDir Path folder;
@@ -151,6 +159,49 @@ class ServeTest {
     assertEquals(
         untimed(Run.json("chain", "Mathieu(12)", "--seed", seed)),
         untimed(replies.get(2).get("answer")));
+  }
+
+  @Test
+  void theSameArgumentsAreAskedAnew() {
+    String order = "{\"arguments\": [\"order\", \"-\"], \"input\": \"%s\"}";
+    String random = request("random", "Sym(40)");
+    String help = request("order", "--help");
+    List<JsonNode> replies =
+        serve(
+            order.formatted("(1,2)"),
+            order.formatted("(1,1)"),
+            order.formatted("(1,2,3)"),
+            random,
+            random,
+            help,
+            help);
+    assertEquals(2, replies.get(1).get("status").asInt());
+    assertEquals("3", replies.get(2).at("/answer/order").asText());
+    JsonNode second = replies.get(4).get("answer");
+    assertNotEquals(replies.get(3).at("/answer/elements"), second.get("elements"));
+    assertEquals(
+        untimed(Run.json("random", "Sym(40)", "--seed", second.get("seed").asText())),
+        untimed(second));
+    assertEquals(replies.get(5), replies.get(6));
+  }
+
+  /** A server calls one instance again and again, and picocli resets nothing but the options. */
+  @Test
+  void questionsHaveNoStateButTheirOptions() {
+    CommandLine all = new CommandLine(Main.forServer());
+    Commands.addAll(all);
+    for (CommandLine command : all.getSubcommands().values()) {
+      Class<?> type = command.getCommand().getClass();
+      for (; Question.class.isAssignableFrom(type.getSuperclass()); type = type.getSuperclass()) {
+        for (Field field : type.getDeclaredFields()) {
+          assertTrue(
+              Modifier.isStatic(field.getModifiers())
+                  || Stream.of(Option.class, Parameters.class, Mixin.class, Spec.class)
+                      .anyMatch(field::isAnnotationPresent),
+              field.toString());
+        }
+      }
+    }
   }
 
   @Test
