@@ -1,4 +1,4 @@
-# Times altsym from inside GAP, conversion included, beside recog in the same process. See `run`.
+# Times altsym from inside GAP, by the wall clock, conversion included, beside recog in the same process. See `run`.
 
 LoadPackage("altsym", false);
 SetPrintFormattingStatus("*stdout*", false);

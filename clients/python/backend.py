@@ -16,7 +16,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
-JAR = "src/altsym/altsym.jar"
+JAR = "altsym/altsym.jar"
 
 METADATA = """\
 Metadata-Version: 2.1
@@ -41,8 +41,8 @@ def _built_jar() -> Path:
 
 def _contents() -> tuple[str, dict[str, bytes]]:
     """Returns the version, which the jar has from the pom, and the files of a source archive."""
-    paths = [HERE / "pyproject.toml", HERE / "backend.py", HERE / "src/altsym/py.typed"]
-    paths += sorted(HERE.glob("src/altsym/*.py"))
+    paths = [HERE / "pyproject.toml", HERE / "backend.py", HERE / "altsym/py.typed"]
+    paths += sorted(HERE.glob("altsym/*.py"))
     files = {path.relative_to(HERE).as_posix(): path.read_bytes() for path in paths}
     is_source_archive = (HERE / "PKG-INFO").exists()
     files[JAR] = (HERE / JAR if is_source_archive else _built_jar()).read_bytes()
@@ -69,7 +69,7 @@ def build_wheel(
 ) -> str:
     version, sources = _contents()
     info = f"altsym-{version}.dist-info"
-    files = {p.removeprefix("src/"): data for p, data in sources.items() if p.startswith("src/")}
+    files = {path: content for path, content in sources.items() if path.startswith("altsym/")}
     files[f"{info}/LICENSE"] = sources["LICENSE"]
     files[f"{info}/METADATA"] = METADATA.format(version).encode()
     files[f"{info}/WHEEL"] = WHEEL

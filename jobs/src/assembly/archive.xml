@@ -43,8 +43,8 @@
         <include>clients/gap/**</include>
         <include>clients/python/backend.py</include>
         <include>clients/python/pyproject.toml</include>
-        <include>clients/python/src/altsym/*.py</include>
-        <include>clients/python/src/altsym/py.typed</include>
+        <include>clients/python/altsym/*.py</include>
+        <include>clients/python/altsym/py.typed</include>
         <include>conf/**</include>
         <include>docs/**</include>
       </includes>

@@ -41,7 +41,11 @@ def _command() -> list[str]:
     if given:
         return [given] if os.path.isfile(given) else shlex.split(given)
     jar = Path(__file__).with_name("altsym.jar")
-    if not jar.exists():
+    if not jar.exists():  # It is imported straight from the checkout, or from the archive.
+        for script in ("scripts/altsym", "bin/altsym"):
+            path = jar.resolve().parent.joinpath("../../..", script)
+            if path.exists():
+                return [str(path)]
         raise AltsymError("this copy has no jar: install the wheel, or set ALTSYM to the command")
     home = os.environ.get("JAVA_HOME")
     java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
