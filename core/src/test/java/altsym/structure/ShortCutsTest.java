@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -162,6 +163,29 @@ class ShortCutsTest {
       }
     }
     assertEquals(Set.of(false, true), answers);
+  }
+
+  /** The second action of S_5 adds nothing, and its levels come after the first A5^5. */
+  @Test
+  void aQuotientBoundsLevelsThatFollowADirectPower() {
+    PermutationGroup top = Examples.permutations("scramble(wreath(Alt(5), Sym(5)))");
+    List<List<Integer>> system = Altsym.minimalBlocks(top).orElseThrow();
+    IntUnaryOperator blockOf =
+        point -> IntStream.range(0, 5).filter(x -> system.get(x).contains(point)).sum();
+    PermutationGroup onBlocks =
+        PermutationGroup.of(
+            5,
+            top.generators().stream()
+                .map(
+                    g ->
+                        Permutation.of(
+                            system.stream()
+                                .mapToInt(x -> blockOf.applyAsInt(g.image(x.get(0))))
+                                .toArray()))
+                .toList());
+    PermutationGroup group = sideBySide(List.of(top, onPairs(onPairs(onBlocks))));
+    assertRoute(() -> Altsym.analyse(group), "quotient-bound");
+    assertEquals(BigInteger.valueOf(120L * 60 * 60 * 60 * 60 * 60), Altsym.analyse(group).order());
   }
 
   /** The blocks of four points are found only above those of two. */

@@ -47,7 +47,11 @@ public final class TableChain {
 
   /** Tells whether a permutation is a member. */
   public boolean contains(int[] permutation) {
-    int[] rest = permutation.clone();
+    return sifts(permutation.clone());
+  }
+
+  /** Divides a permutation by transversal elements, in place, and tells whether nothing is left. */
+  private boolean sifts(int[] rest) {
     for (TableChain group = this; group.stabiliser != null; group = group.stabiliser) {
       int image = rest[group.basePoint];
       if (image != group.basePoint) {
@@ -65,9 +69,12 @@ public final class TableChain {
 
   /** Enlarges the group by a permutation, which must never change afterwards. */
   public void add(int[] generator) {
-    if (contains(generator)) {
-      return;
+    if (!contains(generator)) {
+      extend(generator);
     }
+  }
+
+  private void extend(int[] generator) {
     if (stabiliser == null) {
       basePoint = Images.support(generator)[0];
       toBase[basePoint] = Images.identity(degree);
@@ -76,15 +83,25 @@ public final class TableChain {
     }
     generators.add(generator);
     int oldPoints = fromBase.size();
+    int[] schreier = new int[degree];
     for (int index = 0; index < fromBase.size(); index++) {
-      for (int[] factor : index < oldPoints ? List.of(generator) : generators) {
-        int[] product = Images.product(fromBase.get(index), factor);
-        int[] back = toBase[product[basePoint]];
+      int[] leading = fromBase.get(index);
+      for (int next = index < oldPoints ? generators.size() - 1 : 0;
+          next < generators.size();
+          next++) {
+        int[] factor = generators.get(next);
+        int[] back = toBase[factor[leading[basePoint]]];
         if (back == null) {
+          int[] product = Images.product(leading, factor);
           toBase[product[basePoint]] = Images.inverse(product);
           fromBase.add(product);
         } else {
-          stabiliser.add(Images.product(product, back));
+          for (int point = 0; point < schreier.length; point++) {
+            schreier[point] = back[factor[leading[point]]];
+          }
+          if (!stabiliser.sifts(schreier)) {
+            stabiliser.extend(Images.product(Images.product(leading, factor), back));
+          }
         }
       }
     }

@@ -123,6 +123,11 @@ public final class StructureDomain {
     return numbers[orbit][depth];
   }
 
+  /** Tells whether a level is at the bottom of its orbit's tree. */
+  public boolean isLastOfItsOrbit(Placed level) {
+    return level.depth() == numbers[level.orbit()].length - 1;
+  }
+
   /** Returns the wreath products on many blocks that bound a level, the innermost first. */
   public List<Wreath> wreathsOver(Placed level) {
     return trees.get(level.orbit()).wreaths().stream()

@@ -12,6 +12,7 @@ import altsym.internal.structure.domain.StructureDomain;
 import altsym.internal.task.Cancellation;
 import altsym.perm.Images;
 import altsym.perm.Permutation;
+import altsym.perm.PermutationGroup;
 import altsym.structure.Level;
 import altsym.structure.Method;
 import altsym.structure.NamedLevel;
@@ -98,6 +99,12 @@ public final class NormalSeries {
     NormalSeries series = onLevels(domain, method, method == Method.AUTO, random);
     new NormalSifting(series, true, order).complete();
     return series;
+  }
+
+  /** Returns the order of a smaller group that bounds some factors. */
+  static BigInteger orderOf(PermutationGroup group) {
+    StructureDomain domain = new StructureDomain(group, Method.AUTO, 0);
+    return of(domain, Optional.empty(), Method.AUTO, new SplittableRandom(0)).order();
   }
 
   /** Tells whether random elements show the order to be at least a given one; they may fail to. */

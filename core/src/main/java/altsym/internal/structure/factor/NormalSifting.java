@@ -73,6 +73,10 @@ final class NormalSifting {
               "wreath-bounds",
               at -> at.whole.isRandomised() && at.wreathBounds.bearOn(at.open),
               NormalSifting::meetsWreathBounds),
+          new Proof(
+              "quotient-bound",
+              at -> at.atRandom && at.rounds == 1 && QuotientBound.applies(at.series, at.open),
+              at -> QuotientBound.holds(at.series, at.open)),
           new Proof("normal-sifting", at -> true, NormalSifting::everythingSifts));
 
   private final NormalSeries series;
@@ -91,6 +95,9 @@ final class NormalSifting {
   private int open;
 
   private long additions;
+
+  /** How often the proofs have been tried. A dear one that may never hold is tried only once. */
+  private int rounds;
 
   NormalSifting(NormalSeries series, boolean sharesNodes, Optional<BigInteger> knownOrder) {
     this.knownOrder = knownOrder;
@@ -113,6 +120,7 @@ final class NormalSifting {
   /** Completes the series, and proves it. */
   void complete() {
     do {
+      rounds++;
       close();
       if (atRandom) {
         Steps.run("random-elements", this::siftRandomElements);

@@ -7,12 +7,9 @@ import altsym.internal.structure.domain.StructureDomain;
 import altsym.internal.structure.domain.Wreath;
 import altsym.internal.structure.proof.WreathBound;
 import altsym.internal.task.Steps;
-import altsym.structure.Method;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Applies {@link WreathBound} to the factors of a series, and finds the local orders for it. */
@@ -59,7 +56,9 @@ final class WreathBounds {
             .mapToObj(depth -> known(series.domain.level(orbit, depth)))
             .toList(),
         wreath.blocks(),
-        () -> localOrders.computeIfAbsent(wreath, WreathBounds::localOrder));
+        () ->
+            localOrders.computeIfAbsent(
+                wreath, unused -> NormalSeries.orderOf(wreath.local().get())));
   }
 
   private WreathBound.Known known(int level) {
@@ -67,10 +66,5 @@ final class WreathBounds {
     return new WreathBound.Known(
         series.factorAt(level).orderOn(series.domain.window(level)),
         prime > 0 ? OptionalInt.of(prime) : OptionalInt.empty());
-  }
-
-  private static BigInteger localOrder(Wreath wreath) {
-    StructureDomain domain = new StructureDomain(wreath.local().get(), Method.AUTO, 0);
-    return NormalSeries.of(domain, Optional.empty(), Method.AUTO, new SplittableRandom(0)).order();
   }
 }
