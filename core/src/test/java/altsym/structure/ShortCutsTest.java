@@ -210,6 +210,10 @@ class ShortCutsTest {
         BigInteger.valueOf(120).pow(8).multiply(Primes.factorial(8)),
         Altsym.analyse(group).order());
     SplittableRandom random = new SplittableRandom(1);
+    Comparison.compare(
+        RandomGroups.linked("Alt(5)", 2, 4),
+        Examples.permutations("wreath(Sym(5), Sym(8))"),
+        random);
     for (int trial = 0; trial < 4; trial++) {
       PermutationGroup subgroup = RandomGroups.subgroup(group, random);
       assertEquals(

@@ -3,6 +3,7 @@ package altsym.internal.structure.factor;
 import altsym.internal.chain.Element;
 import altsym.internal.chain.StabiliserChain;
 import altsym.internal.chain.Window;
+import altsym.perm.Images;
 import altsym.structure.CompositionFactor;
 import altsym.structure.NamedLevel;
 import java.math.BigInteger;
@@ -15,43 +16,64 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
 /**
- * A small level that is seen to be full from one node. If elements of the kernel act at the first
- * node alone and generate the whole local bound there, then so do their conjugates at every other.
- * One chain then serves all the nodes.
+ * A small level that is filled from one node. If elements of the kernel act at the first node alone
+ * and generate the whole local bound there, then so do their conjugates at every other. One chain
+ * then serves all the nodes, and the level is full.
+ *
+ * <p>If they act on a block of nodes instead, those are taken to be linked, and the first node of
+ * each block <em>leads</em> it. That is a lower bound only, and may have to be given up.
  */
 final class DirectPowerFactor implements Factor {
   /** So many commutators in a row that move no fewer nodes end the search. */
   private static final int PATIENCE = 30;
 
-  private final Nodes nodes;
+  final Nodes nodes;
+  final Optional<BigInteger> localBound;
 
-  /** For elements that act, on this level, at the first node only. */
+  /** The nodes that lead, in increasing order. */
+  private final int[] leaders;
+
+  /** For elements that act, on this level, at the first node's block only. */
   private final NodeGroup first;
 
-  private DirectPowerFactor(Nodes nodes, NodeGroup first) {
+  private DirectPowerFactor(
+      Nodes nodes, Optional<BigInteger> localBound, int[] leaders, NodeGroup first) {
     this.nodes = nodes;
+    this.localBound = localBound;
+    this.leaders = leaders;
     this.first = first;
   }
 
   /** Tries to fill the level from one element of the kernel that moves it. */
   static Optional<Factor> from(Element siftee, Nodes nodes, Optional<BigInteger> localBound) {
-    Element alone = isolate(siftee, nodes).orElse(null);
+    Element alone = isolate(siftee, nodes);
+    int[] moved = nodes.movedBy(alone);
+    int[] leaders =
+        moved.length == 1 ? Images.identity(nodes.count) : nodes.leadersOfBlocksJoining(moved);
+    if (leaders.length * moved.length != nodes.count) {
+      return Optional.empty();
+    }
     NodeGroup first = new NodeGroup(nodes.acting, nodes.children(0), localBound);
-    for (int tries = 0; alone != null && tries < PATIENCE && !first.isFull(); tries++) {
+    for (int tries = 0; tries < PATIENCE && !first.isFull(); tries++) {
       first.offer(alone.conjugate(nodes.stabilising(nodes.acting.nextElement())));
     }
-    return first.isFull() ? Optional.of(new DirectPowerFactor(nodes, first)) : Optional.empty();
+    return first.isFull()
+        ? Optional.of(new DirectPowerFactor(nodes, localBound, leaders, first))
+        : Optional.empty();
   }
 
-  /** A commutator moves only the nodes that both its terms move, and here they share the first. */
-  private static Optional<Element> isolate(Element siftee, Nodes nodes) {
+  /**
+   * Returns an element that moves the first node, and as few others as can be found. A commutator
+   * moves only the nodes that both its terms move, and here they share the first.
+   */
+  private static Element isolate(Element siftee, Nodes nodes) {
     Element best = siftee;
     int[] moved = nodes.movedBy(best);
-    for (int quiet = 0; quiet < PATIENCE; quiet++) {
+    for (int quiet = 0; ; quiet++) {
       Element here =
           best.conjugate(nodes.toFirst(moved[nodes.acting.numbers.nextInt(moved.length)]));
-      if (moved.length == 1) {
-        return Optional.of(here);
+      if (moved.length == 1 || quiet == PATIENCE) {
+        return here;
       }
       Element other =
           best.conjugate(nodes.toFirst(moved[nodes.acting.numbers.nextInt(moved.length)]))
@@ -64,7 +86,6 @@ final class DirectPowerFactor implements Factor {
         moved = fewer;
       }
     }
-    return Optional.empty();
   }
 
   private static Element smallestPower(Element element, Nodes nodes) {
@@ -78,25 +99,27 @@ final class DirectPowerFactor implements Factor {
 
   @Override
   public BigInteger order() {
-    return first.chain.order().pow(nodes.count);
+    return first.chain.order().pow(leaders.length);
   }
 
   @Override
   public boolean isFull() {
-    return true;
+    return leaders.length == nodes.count;
   }
 
   @Override
   public boolean isAlwaysNormal() {
-    return true;
+    return isFull();
   }
 
   @Override
   public Element reduce(Element element) {
     Element siftee = element;
-    for (int node : nodes.movedBy(element)) {
-      Element toFirst = nodes.toFirst(node);
-      siftee = first.chain.sift(siftee.conjugate(toFirst)).conjugate(toFirst.inverse());
+    for (int node : leaders) {
+      if (!siftee.fixes(nodes.children(node))) {
+        Element toFirst = nodes.toFirst(node);
+        siftee = first.chain.sift(siftee.conjugate(toFirst)).conjugate(toFirst.inverse());
+      }
     }
     return siftee;
   }
@@ -104,6 +127,9 @@ final class DirectPowerFactor implements Factor {
   /** The children are numbered so that the local group is the same at every node. */
   @Override
   public boolean knows(Element element) {
+    if (!isFull()) {
+      return Factor.super.knows(element);
+    }
     StabiliserChain local = first.localChain();
     return Arrays.stream(nodes.movedBy(element))
         .allMatch(node -> local.contains(new Element(element.on(nodes.children(node)), null)));
@@ -111,7 +137,7 @@ final class DirectPowerFactor implements Factor {
 
   @Override
   public void add(Element siftee) {
-    throw new AssertionError("a member does not sift through a full level");
+    throw new AssertionError("a direct power cannot grow, and must be replaced");
   }
 
   @Override
@@ -120,8 +146,8 @@ final class DirectPowerFactor implements Factor {
   }
 
   private boolean visitFrom(
-      int firstNode, UnaryOperator<Element> view, Predicate<Element> visitor) {
-    for (int node = firstNode; node < nodes.count; node++) {
+      int firstLeader, UnaryOperator<Element> view, Predicate<Element> visitor) {
+    for (int node : Arrays.copyOfRange(leaders, firstLeader, leaders.length)) {
       Element fromFirst = view.apply(nodes.toFirst(node)).inverse();
       if (!first.generators.stream().map(each -> each.conjugate(fromFirst)).allMatch(visitor)) {
         return false;
@@ -142,7 +168,7 @@ final class DirectPowerFactor implements Factor {
   @Override
   public Element timesRandom(Element element, RandomGenerator random) {
     Element product = element;
-    for (int node = 0; node < nodes.count; node++) {
+    for (int node : leaders) {
       product = product.times(nodes.movedTo(node, first.chain.random(0, random)));
     }
     return product;
@@ -151,13 +177,13 @@ final class DirectPowerFactor implements Factor {
   @Override
   public NamedLevel describe(NamedLevel shape, Window level, Composer composer) {
     return shape.with(
-        nodes.count,
-        first.factors(composer).stream().map(each -> each.times(nodes.count)).toList());
+        leaders.length,
+        first.factors(composer).stream().map(each -> each.times(leaders.length)).toList());
   }
 
   @Override
   public void visitSteps(Composer composer, BiConsumer<CompositionFactor, List<Element>> visitor) {
-    for (int node = 0; node < nodes.count; node++) {
+    for (int node : leaders) {
       Element fromFirst = nodes.toFirst(node).inverse();
       first.visitSteps(
           composer,

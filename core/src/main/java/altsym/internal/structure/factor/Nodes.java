@@ -3,8 +3,12 @@ package altsym.internal.structure.factor;
 import altsym.internal.chain.Element;
 import altsym.internal.chain.Orbit;
 import altsym.internal.chain.Window;
+import altsym.internal.perm.Incidence;
 import altsym.internal.recognition.map.AlternatingWords;
+import altsym.perm.Images;
+import altsym.perm.Permutation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +39,19 @@ final class Nodes {
   /** Returns the nodes at which an element that fixes them all moves a child. */
   int[] movedBy(Element element) {
     return IntStream.range(0, count).filter(node -> !element.fixes(children(node))).toArray();
+  }
+
+  /** Returns the first node of each block, in the finest block system that joins some nodes. */
+  int[] leadersOfBlocksJoining(int[] joined) {
+    List<Permutation> onNodes = new ArrayList<>();
+    for (Element generator : acting.group.generators()) {
+      int[] images = new int[count];
+      Arrays.setAll(images, node -> nodeOf(generator.image(children(node).start())));
+      onNodes.add(Images.wrap(images));
+    }
+    int[] pairs = Arrays.stream(joined).flatMap(node -> IntStream.of(joined[0], node)).toArray();
+    int[][] blocks = new Incidence(count, onNodes).blocks(pairs).classes();
+    return Arrays.stream(blocks).mapToInt(block -> block[0]).toArray();
   }
 
   /** Returns the words in two elements that are standard generators at some node. */

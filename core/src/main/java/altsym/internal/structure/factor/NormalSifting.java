@@ -240,6 +240,10 @@ final class NormalSifting {
         return;
       }
     }
+    if (factors.get(index) instanceof DirectPowerFactor power) {
+      // Its nodes were not linked after all.
+      factors.set(index, new SmallFactor(power.nodes, power.localBound));
+    }
     factors.get(index).add(siftee);
   }
 

@@ -41,6 +41,7 @@ class UnhelpfulNumbersTest {
             "wreath(Cyclic(4), Cyclic(8))",
             "wreath(wreath(Sym(2), Sym(3)), Cyclic(8))",
             "wreath(Alt(5), Cyclic(8))",
+            "wreath(wreath(Alt(5), Sym(2)), Cyclic(4))",
             "wreath(Sym(8), Sym(2))",
             "direct(Mathieu(12), PSL2(13))",
             "diagonal(wreath(PSL2(5), Sym(3)), 2)")) {
