@@ -37,6 +37,9 @@ public final class ElementOrders<E> {
    */
   private static final int USUAL_WAIT = 11;
 
+  /** Most orders are in reach of a look inside, so a longer run of failures means that none is. */
+  private static final int PASSED_OVER = 6;
+
   private final TracedGroup<E> group;
   private final int bound;
   private final BitSet seen = new BitSet();
@@ -51,6 +54,9 @@ public final class ElementOrders<E> {
 
   /** The draws that were made for the census alone, and not for the fast pass. */
   private long ownDraws;
+
+  /** The draws in a row whose orders a look inside has not found. */
+  private int failedLooks;
 
   private int largestPrime = 1;
   private @Nullable LargePrimes largePrimes;
@@ -94,7 +100,10 @@ public final class ElementOrders<E> {
   Optional<Traced<E>> drawInvolution() throws Refuted {
     draws++;
     Traced<E> element = group.random();
-    int divisor = noteDivisor(element);
+    int divisor = noteDivisor(element, Integer.MAX_VALUE);
+    if (passesOver(divisor)) {
+      return Optional.empty();
+    }
     if (divisor > 0) {
       Traced<E> root = group.power(element, divisor % 2 == 0 ? divisor / 2 : divisor);
       if (divisor % 2 == 0 ? group.hasOrder(root, 2) : group.isIdentity(root)) {
@@ -109,13 +118,23 @@ public final class ElementOrders<E> {
     draws++;
     ownDraws++;
     Traced<E> element = group.random();
-    if (noteDivisor(element) == 0) {
+    int divisor = noteDivisor(element, Integer.MAX_VALUE);
+    if (!passesOver(divisor) && divisor == 0) {
       noteByPowers(element);
       if (ownDraws % WHOLE_ORDERS == 0) {
         int[] parts = seen.stream().filter(power -> !hasSeenNextPower(power)).toArray();
         least = Math.max(least, within(OrderBound.leastDegree(group, element, parts)));
       }
     }
+  }
+
+  /**
+   * Tells whether to leave an order unknown after a look inside has failed. Finding it by powers
+   * takes a hundred products, so a search that only proposes prefers the next element, for a while.
+   */
+  private boolean passesOver(int divisor) {
+    failedLooks = divisor == 0 ? failedLooks + 1 : 0;
+    return group.onlyProposes() && divisor == 0 && failedLooks <= PASSED_OVER;
   }
 
   private boolean hasSeenNextPower(int power) {
@@ -141,8 +160,8 @@ public final class ElementOrders<E> {
   }
 
   /** Notes and returns the divisor of an order that a look inside gives, or 0. That is no draw. */
-  int noteDivisor(Traced<E> element) throws Refuted {
-    int divisor = group.divisorOfOrder(element);
+  int noteDivisor(Traced<E> element, int wanted) throws Refuted {
+    int divisor = group.divisorOfOrder(element, wanted);
     if (divisor == 0) {
       return 0;
     }

@@ -39,7 +39,8 @@ public final class TracedGroup<E> implements BlackBoxGroup<Traced<E>> {
   /** A look inside an element, which gives a divisor of its order, or 0 if it finds none. */
   @FunctionalInterface
   public interface Divisors<E> {
-    int ofOrder(E element) throws Refuted;
+    /** May give up on a divisor above {@code wanted}, for which the caller has no use. */
+    int ofOrder(E element, int wanted) throws Refuted;
   }
 
   private final BlackBoxGroup<E> group;
@@ -131,8 +132,8 @@ public final class TracedGroup<E> implements BlackBoxGroup<Traced<E>> {
     this.conjugator = conjugator;
   }
 
-  int divisorOfOrder(Traced<E> element) throws Refuted {
-    return divisors == null ? 0 : divisors.ofOrder(element.value);
+  int divisorOfOrder(Traced<E> element, int wanted) throws Refuted {
+    return divisors == null ? 0 : divisors.ofOrder(element.value, wanted);
   }
 
   boolean findsOrders() {

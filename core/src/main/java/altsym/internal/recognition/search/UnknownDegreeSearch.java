@@ -36,6 +36,15 @@ public final class UnknownDegreeSearch<E> {
   /** A few dozen orders seldom need fewer points than this below the degree. */
   private static final int DEGREES_IN_DOUBT = 4;
 
+  /** At large degrees the orders may fall short of the degree by up to this part of it. */
+  private static final int DOUBTFUL_PART = 6;
+
+  /**
+   * A large order is dear to find and belongs to no long cycle, but it tells more of the degree. So
+   * the wait for such a cycle finds one for every so many draws.
+   */
+  private static final int DRAWS_PER_ORDER = 6;
+
   private final TracedGroup<E> group;
   private final int bound;
   private final ElementOrders<E> orders;
@@ -124,10 +133,15 @@ public final class UnknownDegreeSearch<E> {
 
   /** Waits for a long cycle, whose order is odd and close to the degree that all orders need. */
   private Optional<Isomorphism<E>> byOrder(Traced<E> candidate) throws Refuted {
-    for (int draws = 0; draws < plausibleDegree(); draws++) {
+    // One element in n is such a cycle, and the plausible degree is about 2n: e⁻⁴ of the waits
+    // fail.
+    for (int draws = 0; draws < 2 * plausibleDegree(); draws++) {
       Traced<E> element = group.random();
-      int order = orders.noteDivisor(element);
-      if (order % 2 == 0 || order > leastOpenDegree() + DEGREES_IN_DOUBT) {
+      int longest =
+          leastOpenDegree() + Math.max(DEGREES_IN_DOUBT, leastOpenDegree() / DOUBTFUL_PART);
+      int order =
+          orders.noteDivisor(element, draws % DRAWS_PER_ORDER == 0 ? Integer.MAX_VALUE : longest);
+      if (order % 2 == 0 || order > longest) {
         continue;
       }
       // At an even degree the odd one would succeed too, but only with a subgroup.

@@ -76,8 +76,8 @@ public final class Probe {
    * @throws Refuted if the vector returns as a multiple of itself, that power of the member is
    *     indeed a scalar, and the question is not about the group modulo its scalars
    */
-  int orbitLength(Matrix member) throws Refuted {
-    Return end = follow(vector, member, true);
+  int orbitLength(Matrix member, int wanted) throws Refuted {
+    Return end = follow(vector, member, true, wanted);
     if (end.ratio() > 1 && checksLeft > 0 && !isProjective()) {
       checksLeft--;
       // The comparison is made for the note that the group takes of proportional matrices.
@@ -99,8 +99,9 @@ public final class Probe {
    * power that is not trivial with chance at most 1/2, so this keeps the promise of {@link
    * TracedGroup#findOrdersBy}.
    */
-  int divisorOfOrder(Matrix matrix) {
-    return follow(randomVectors(matrix.field(), matrix.dimension(), 2), matrix, isProjective())
+  int divisorOfOrder(Matrix matrix, int wanted) {
+    return follow(
+            randomVectors(matrix.field(), matrix.dimension(), 2), matrix, isProjective(), wanted)
         .steps();
   }
 
@@ -111,9 +112,10 @@ public final class Probe {
   /** After how many steps some vectors came back, and as which multiple; zeros if they did not. */
   private record Return(int steps, int ratio) {}
 
-  private Return follow(Rows start, Matrix matrix, boolean anyMultiple) {
+  private Return follow(Rows start, Matrix matrix, boolean anyMultiple, int wanted) {
+    int longest = Math.max(LONGEST, vector.width());
     Rows moved = start;
-    for (int steps = 1; patience > 0 && steps <= Math.max(LONGEST, vector.width()); steps++) {
+    for (int steps = 1; patience > 0 && steps <= Math.min(longest, wanted); steps++) {
       moved = moved.times(Rows.of(matrix));
       int ratio = moved.ratio(start);
       if (ratio == 1 || (anyMultiple && ratio != 0)) {
@@ -121,7 +123,7 @@ public final class Probe {
         return new Return(steps, ratio);
       }
     }
-    patience--;
+    patience -= wanted < longest ? 0 : 1;
     return new Return(0, 0);
   }
 }

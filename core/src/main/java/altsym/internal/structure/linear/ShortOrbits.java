@@ -12,9 +12,11 @@ import altsym.perm.Permutation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -106,15 +108,17 @@ final class ShortOrbits {
    */
   private boolean round() {
     List<Matrix> pool = Stream.generate(elements::next).limit(ELEMENTS).toList();
-    List<Matrix> small = new ArrayList<>();
+    // In a group with a large centre most of these coincide.
+    Set<Matrix> distinct = new LinkedHashSet<>();
     for (Matrix element : pool) {
       for (Matrix power : smallPowers(element)) {
-        small.add(power);
+        distinct.add(power);
         for (int count = 0; count < CONJUGATES; count++) {
-          small.add(group.conjugate(power, elements.next()));
+          distinct.add(group.conjugate(power, elements.next()));
         }
       }
     }
+    List<Matrix> small = List.copyOf(distinct);
     List<Rows> steps = pool.stream().limit(DOUBLINGS).map(Rows::of).toList();
     List<Proposal> proposals = new ArrayList<>();
     Consumer<Rows> propose = vector -> proposals.add(new Proposal(vector, length(vector, steps)));
