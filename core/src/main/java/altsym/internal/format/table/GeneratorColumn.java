@@ -10,7 +10,9 @@ import altsym.internal.format.value.Candidates;
 import altsym.internal.format.value.Candidates.Part;
 import altsym.internal.format.value.Layout;
 import altsym.internal.format.value.ReadContext;
+import altsym.internal.format.value.ReadContext.Notation;
 import altsym.internal.format.value.Value;
+import altsym.internal.format.value.Value.Group;
 import altsym.internal.format.value.Value.Located;
 import altsym.internal.format.value.Value.Text;
 import java.util.ArrayList;
@@ -83,11 +85,28 @@ record GeneratorColumn(char separator, List<String> headings, int column) {
     Value group =
         groups
             ? context.quoted(((Text) first.value()).text(), first.place()).value()
-            : Candidates.group(parts, context);
+            : generators(parts, context);
     if (stray != null) {
       throw stray;
     }
     return group;
+  }
+
+  /** Under --from images the column may still hold cycles, if they cannot be lists of images. */
+  private static Group generators(List<Part> parts, ReadContext context) {
+    try {
+      return Candidates.group(parts, context);
+    } catch (BadInputException noImages) {
+      if (context.expected.notation() != Notation.IMAGES) {
+        throw noImages;
+      }
+      ReadContext untold = context.trial(Notation.UNTOLD);
+      Group group = Candidates.group(parts, untold);
+      untold.doubts.settle(untold);
+      context.keep(untold);
+      context.note(parts.get(0).located().place(), "this column is read as cycles");
+      return group;
+    }
   }
 
   /** Reads a row. Several generators in the last column may lack the quotes around them. */

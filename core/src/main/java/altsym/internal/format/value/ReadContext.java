@@ -64,7 +64,19 @@ public final class ReadContext {
 
   /** Returns the context for a reading that may be thrown away. */
   public ReadContext trial() {
-    ReadContext trial = new ReadContext(expected, source, anyDialect);
+    return trial(expected.notation());
+  }
+
+  public ReadContext trial(Notation notation) {
+    Expected told =
+        new Expected(
+            expected.elements(),
+            expected.zeroBased(),
+            expected.field(),
+            expected.shape(),
+            notation,
+            expected.names());
+    ReadContext trial = new ReadContext(told, source, anyDialect);
     trial.quotations = quotations;
     trial.work = work;
     trial.doubts.certain = doubts.certain;
