@@ -66,12 +66,35 @@ final class Combination {
     while (inside > 0 && starts[inside - 1] + reach > words.length) {
       inside--;
     }
+    if (digits.prime == 3) {
+      addTernary(row, kernel, inside);
+    } else {
+      addInLanes(row, kernel, inside);
+    }
+    for (int term = inside; term < terms; term++) {
+      digits.addMultiple(row, 0, factors[term], words, starts[term], stride);
+    }
+  }
+
+  private void addTernary(long[] row, Kernel kernel, int count) {
+    int width = kernel.width();
+    long[] sums = new long[2 * width];
+    for (int offset = 0; offset < stride; offset += width) {
+      kernel.combineTernary(this, count, offset, sums);
+      for (int word = 0; word < Math.min(width, stride - offset); word++) {
+        long sum = (sums[word] & Digits.EVEN_BITS) | (sums[width + word] & Digits.EVEN_BITS) << 1;
+        row[offset + word] = Digits.plusTernary(row[offset + word], sum);
+      }
+    }
+  }
+
+  private void addInLanes(long[] row, Kernel kernel, int count) {
     Lanes lanes = digits.quarters;
     int room = lanes.room((long) (digits.prime - 1) * (digits.prime - 1));
     long[] sums = new long[4 * kernel.width()];
     for (int offset = 0; offset < stride; offset += kernel.width()) {
-      for (int from = 0; from < inside; from += room) {
-        kernel.combine(this, from, Math.min(inside, from + room), offset, sums);
+      for (int from = 0; from < count; from += room) {
+        kernel.combine(this, from, Math.min(count, from + room), offset, sums);
         for (int word = 0; word < Math.min(kernel.width(), stride - offset); word++) {
           long sum = 0;
           for (int part = 0; part < 4; part++) {
@@ -82,9 +105,6 @@ final class Combination {
           row[offset + word] = sum;
         }
       }
-    }
-    for (int term = inside; term < terms; term++) {
-      digits.addMultiple(row, 0, factors[term], words, starts[term], stride);
     }
   }
 }

@@ -21,4 +21,12 @@ interface Kernel {
    * j of the sums takes every fourth digit from the j-th on, in lanes of four digits.
    */
   void combine(Combination terms, int from, int to, int offset, long[] sums);
+
+  /**
+   * Likewise modulo 3, for the first terms, where logic on bits needs no lanes. The even bits of
+   * part 0 of the sums mark the digits that are 1, and those of part 1 the digits that are 2.
+   * Shifting a word by one brings its marks for 2 to the even bits, and the factor 2 exchanges the
+   * two marks.
+   */
+  void combineTernary(Combination terms, int count, int offset, long[] sums);
 }

@@ -24,6 +24,25 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
+  public void combineTernary(Combination terms, int count, int offset, long[] sums) {
+    for (int word = 0; word < WIDTH && offset + word < terms.stride; word++) {
+      long one = 0;
+      long two = 0;
+      for (int term = 0; term < count; term++) {
+        long digits = terms.words[terms.starts[term] + offset + word];
+        long otherOne = digits >>> (terms.factors[term] - 1);
+        long otherTwo = digits >>> (2 - terms.factors[term]);
+        long mixed = (one | otherTwo) ^ (two | otherOne);
+        long next = (two | otherTwo) ^ mixed;
+        two = (one | otherOne) ^ mixed;
+        one = next;
+      }
+      sums[word] = one;
+      sums[WIDTH + word] = two;
+    }
+  }
+
+  @Override
   public int width() {
     return WIDTH;
   }

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
@@ -82,6 +83,26 @@ final class VectorKernel implements Kernel {
     } else {
       new LaneProduct(product, LANES).add();
     }
+  }
+
+  @Override
+  public void combineTernary(Combination terms, int count, int offset, long[] sums) {
+    long[] words = terms.words;
+    int[] starts = terms.starts;
+    int[] factors = terms.factors;
+    LongVector one = LongVector.zero(LONGS);
+    LongVector two = one;
+    for (int term = 0; term < count; term++) {
+      LongVector digits = fromArray(LONGS, words, starts[term] + offset);
+      LongVector otherOne = digits.lanewise(LSHR, factors[term] - 1L);
+      LongVector otherTwo = digits.lanewise(LSHR, 2L - factors[term]);
+      LongVector mixed = otherTwo.or(one).lanewise(XOR, otherOne.or(two));
+      LongVector next = otherTwo.or(two).lanewise(XOR, mixed);
+      two = otherOne.or(one).lanewise(XOR, mixed);
+      one = next;
+    }
+    one.intoArray(sums, 0);
+    two.intoArray(sums, WORDS);
   }
 
   @Override
