@@ -3,6 +3,7 @@ package altsym.runner.spark;
 import altsym.runner.dispatch.Cluster.Task;
 import altsym.runner.text.Text;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.spark.InterruptibleIterator;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.VoidFunction;
 import org.apache.spark.util.AccumulatorV2;
 import org.jspecify.annotations.Nullable;
+import scala.reflect.ClassTag$;
+import scala.runtime.AbstractFunction2;
 
 /**
  * Some tasks, run as one Spark job. Spark's Java API gives a job's results only when its last task
@@ -88,7 +92,12 @@ final class Submission<T> implements Runnable {
       context.sc().register(chute);
     }
     context.setInterruptOnCancel(true);
-    context.parallelize(packed, packed.size()).foreach(new Call(chute));
+    context
+        .sc()
+        .runJob(
+            context.parallelize(packed, packed.size()).rdd(),
+            new Call<>(chute),
+            ClassTag$.MODULE$.<Boolean>apply(Boolean.class));
     if (!unfinished.isEmpty()) {
       throw new IOException("the result of a task could not be read");
     }
@@ -107,9 +116,29 @@ final class Submission<T> implements Runnable {
     }
   }
 
-  private record Call(Chute chute) implements VoidFunction<byte[]> {
+  /**
+   * Runs the one task of a partition. Spark's own {@code foreach} wraps its argument in lambdas,
+   * and then parses three of its largest class files for each job, to see what they capture.
+   *
+   * @param <I> Scala's iterator over the partition, a type that this jar must not name
+   */
+  private static final class Call<I> extends AbstractFunction2<TaskContext, I, Boolean>
+      implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Chute chute;
+
+    Call(Chute chute) {
+      this.chute = chute;
+    }
+
     @Override
-    public void call(byte[] bytes) {
+    public Boolean apply(TaskContext unused, I partition) {
+      call((byte[]) ((InterruptibleIterator<?>) partition).next());
+      return true;
+    }
+
+    private void call(byte[] bytes) {
       Numbered task = (Numbered) Wire.unpack(bytes);
       try {
         Object result = ((Task<?>) Objects.requireNonNull(task.content())).call();
