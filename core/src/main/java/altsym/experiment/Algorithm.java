@@ -55,7 +55,8 @@ public interface Algorithm {
    * Returns what theory says of one round, if the rounds are independent. Without it a sweep has no
    * prediction, and needs {@code --rounds} in place of {@code --epsilon}.
    *
-   * @param symmetric whether the group is known to be symmetric
+   * @param symmetric whether the true verdict is "symmetric", which is false for a mere event. The
+   *     exact chance may depend on it, but the bound may not.
    * @throws altsym.group.BadInputException if the group or its n does not suit this algorithm
    */
   default Optional<Theory> theory(BlackBoxGroup<?> group, int n, boolean symmetric) {

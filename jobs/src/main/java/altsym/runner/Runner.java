@@ -134,7 +134,11 @@ public final class Runner {
         && (before == null || job.quota().get().count() < before.count())) {
       throw new BadInputException(
           folder
-              + " holds a run that goes further, and it can be extended but not narrowed; nothing was changed. Give another --out for a new run");
+              + " holds a run "
+              + (before == null
+                  ? "without --until-misses"
+                  : "with --until-misses " + before.count())
+              + ", which can be extended but not narrowed; nothing was changed. Give another --out for a new run");
     }
     return stored;
   }

@@ -33,7 +33,7 @@ public record Agreement(
     List<Place> offPrediction = new ArrayList<>();
     for (Place place : places) {
       CellTally tally = place.tally();
-      Rate rate = tally.cautiousRate(place.budget(), ERROR_RATE / places.size());
+      Rate rate = tally.rate(place.budget(), ERROR_RATE / places.size());
       if (rate.low() > Objects.requireNonNull(tally.cell().bound(place.budget()))) {
         aboveBound.add(place);
       }

@@ -193,9 +193,9 @@ public final class CellTally implements Work.Tally {
     return split != null;
   }
 
-  /** Tells whether the number of trials was fixed in advance, and their misses were counted. */
+  /** Tells whether the number of trials was fixed in advance, and all of them answered. */
   boolean isBinomial() {
-    return split == null && !endedByLastMiss;
+    return split == null && !endedByLastMiss && errors() == 0;
   }
 
   /** Returns the name of the law behind the intervals. */
@@ -203,9 +203,15 @@ public final class CellTally implements Work.Tally {
     return split != null ? "splitting" : endedByLastMiss ? "negative-binomial" : "binomial";
   }
 
-  /** Tells whether the effort was enough for an interval of its own at this budget. */
+  /**
+   * Tells whether every trial answered, and the effort was enough for an interval at this budget.
+   */
   public boolean isReliable(long budget) {
-    return split == null || !cell.canMiss() || split.isReliable(budget);
+    return errors() == 0 && !lacksEffort(budget);
+  }
+
+  boolean lacksEffort(long budget) {
+    return split != null && cell.canMiss() && !split.isReliable(budget);
   }
 
   /** Returns the miss rate at a budget, with its 95% interval; there must be a trial. */
@@ -213,7 +219,17 @@ public final class CellTally implements Work.Tally {
     return rate(budget, Rate.ERROR_RATE);
   }
 
+  /** The interval allows for the trials without an answer, any of which might have missed. */
   Rate rate(long budget, double errorRate) {
+    Rate rate = rateOfAnswers(budget, errorRate);
+    if (errors() == 0 || split != null || !cell.canMiss()) {
+      return rate;
+    }
+    double high = Rate.of(misses(budget) + errors(), trials(), errorRate).high();
+    return new Rate(rate.value(), rate.low(), Math.max(rate.high(), high));
+  }
+
+  private Rate rateOfAnswers(long budget, double errorRate) {
     if (split != null) {
       return cell.canMiss() ? split.rate(budget, errorRate) : new Rate(0, 0, 0);
     } else if (!endedByLastMiss) {
@@ -228,19 +244,6 @@ public final class CellTally implements Work.Tally {
         Rate.untilLast(last, trials(), errorRate / 2)
             .orElse(Rate.of(misses(budget) - last, trials() - last, errorRate / 2));
     return new Rate((double) misses(budget) / trials(), both.low(), both.high());
-  }
-
-  /**
-   * Returns an interval that also allows for the trials without an answer, which might have missed.
-   */
-  Rate cautiousRate(long budget, double errorRate) {
-    Rate rate = rate(budget, errorRate);
-    return errors() == 0 || split != null
-        ? rate
-        : new Rate(
-            rate.value(),
-            rate.low(),
-            Math.max(rate.high(), Rate.of(misses(budget) + errors(), trials(), errorRate).high()));
   }
 
   /** The mean cost of a trial that gave an answer, at the full budget. */

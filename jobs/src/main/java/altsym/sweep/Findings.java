@@ -55,7 +55,7 @@ record Findings(List<CellTally> tallies, Budgets budgets) {
   List<String> approximations() {
     int count = tallies.stream().mapToInt(tally -> tally.cell().approximations().size()).sum();
     List<String> sentences = new ArrayList<>();
-    families(tally -> !tally.cell().approximations().isEmpty())
+    families(tally -> !tally.cell().approximations().isEmpty() && tally.trials() > tally.errors())
         .forEach(
             (family, some) -> {
               int from = some.size();
@@ -84,7 +84,7 @@ record Findings(List<CellTally> tallies, Budgets budgets) {
     return tally.cell().approximations().entrySet().stream()
         .allMatch(
             entry -> {
-              Rate rate = tally.cautiousRate(entry.getKey(), errorRate);
+              Rate rate = tally.rate(entry.getKey(), errorRate);
               return rate.low() <= entry.getValue() && entry.getValue() <= rate.high();
             });
   }
@@ -93,9 +93,7 @@ record Findings(List<CellTally> tallies, Budgets budgets) {
   Optional<String> lackOfEffort() {
     long lacking =
         tallies.stream()
-            .flatMap(
-                tally ->
-                    tally.cell().budgets().stream().filter(budget -> !tally.isReliable(budget)))
+            .flatMap(tally -> tally.cell().budgets().stream().filter(tally::lacksEffort))
             .count();
     return lacking == 0
         ? Optional.empty()

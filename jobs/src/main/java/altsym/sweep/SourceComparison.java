@@ -19,9 +19,10 @@ public final class SourceComparison {
 
   private record Pair(CellTally mixed, CellTally uniform, int level, long budget) {
     boolean isPrecise() {
-      return mixed.isSplit()
-          ? mixed.isReliable(budget) && uniform.isReliable(budget)
-          : Math.min(mixed.misses(budget), uniform.misses(budget)) >= ENOUGH_MISSES;
+      return mixed.isReliable(budget)
+          && uniform.isReliable(budget)
+          && (mixed.isSplit()
+              || Math.min(mixed.misses(budget), uniform.misses(budget)) >= ENOUGH_MISSES);
     }
 
     /**
@@ -56,10 +57,11 @@ public final class SourceComparison {
     this.budgets = budgets;
     Map<String, CellTally> uniform = new HashMap<>();
     tallies.stream()
-        .filter(SourceComparison::isUniform)
+        .filter(tally -> isUniform(tally) && tally.trials() > tally.errors())
         .forEach(tally -> uniform.put(place(tally), tally));
     for (CellTally tally : tallies) {
-      CellTally other = isUniform(tally) ? null : uniform.get(place(tally));
+      CellTally other =
+          isUniform(tally) || tally.trials() == tally.errors() ? null : uniform.get(place(tally));
       for (int level = 0; other != null && level < budgets.size(); level++) {
         long budget = tally.cell().budgets().get(level);
         if (tally.rate(budget).value() + other.rate(budget).value() > 0) {

@@ -20,6 +20,9 @@ final class SplitRuns {
   /** The estimates are skewed, and their spread is believed only if the mean is this precise. */
   private static final double LARGEST_RELATIVE_ERROR = 0.2;
 
+  /** Further down, floating-point numbers lose their digits. */
+  private static final double LEAST_ESTIMATE = 1e-290;
+
   /** The sums over the runs, for one round. */
   private static final class Round {
     /**
@@ -63,6 +66,7 @@ final class SplitRuns {
       }
       Round round = rounds.get(index);
       estimate *= (double) survivors[index] / searches;
+      estimate = estimate < LEAST_ESTIMATE ? 0 : estimate;
       round.started += searches;
       round.survived += survivors[index];
       if (estimate > 0) {

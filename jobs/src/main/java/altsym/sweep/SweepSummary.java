@@ -26,6 +26,13 @@ public final class SweepSummary implements Summary {
   private final Results results;
   private final SweepJob.Details details;
   private final Findings findings;
+
+  /**
+   * The cells with false answers, among all committed trials: even one that no rate counts is a
+   * fault.
+   */
+  private final List<CellTally> faulty;
+
   private final List<CellTally> tallies;
   private final Agreement agreement;
   private final SourceComparison sources;
@@ -36,6 +43,7 @@ public final class SweepSummary implements Summary {
     this.results = results;
     details = results.manifest().details(SweepJob.Details.class);
     tallies = Tallies.of(results, details);
+    faulty = Tallies.withWrongAnswers(results, details);
     sources = new SourceComparison(tallies, budgets());
     agreement = Agreement.of(tallies);
     findings = new Findings(tallies, budgets());
@@ -67,9 +75,13 @@ public final class SweepSummary implements Summary {
     return tallies.stream().mapToLong(count).sum();
   }
 
+  private long wrong() {
+    return faulty.stream().mapToLong(tally -> tally.count(Outcome.WRONG)).sum();
+  }
+
   /** Returns the counts of trials and of bad answers, as a sentence. */
   public String headline() {
-    long wrong = total(tally -> tally.count(Outcome.WRONG));
+    long wrong = wrong();
     long errors = total(CellTally::errors);
     String items =
         Text.count(total(CellTally::trials), details.searches() == null ? "trial" : "run")
@@ -111,21 +123,25 @@ public final class SweepSummary implements Summary {
   /** Returns the first failures of each cell, the gravest first. */
   public List<Failure> failures() {
     List<Failure> failures = new ArrayList<>();
-    for (CellTally tally : tallies) {
-      Cell cell = tally.cell();
-      for (CellTally.Example example : tally.examples()) {
-        int last = budgets().size() - 1;
-        while (example.rounds() > 0 && cell.budgets().get(last) >= example.rounds()) {
-          last--;
+    faulty.forEach(tally -> addFailures(tally, true, failures));
+    tallies.forEach(tally -> addFailures(tally, false, failures));
+    failures.sort(Comparator.comparing(Failure::outcome));
+    return failures;
+  }
+
+  private void addFailures(CellTally tally, boolean wrong, List<Failure> failures) {
+    for (CellTally.Example example : tally.examples()) {
+      if ((example.outcome() == Outcome.WRONG) == wrong) {
+        int level = budgets().size() - 1;
+        while (example.rounds() > 0 && tally.cell().budgets().get(level) >= example.rounds()) {
+          level--;
         }
-        String replay = replay(tally, example.trial(), last);
+        String replay = replay(tally, example.trial(), level);
         failures.add(
             new Failure(
                 example.outcome(), tally.family(), example.trial(), example.message(), replay));
       }
     }
-    failures.sort(Comparator.comparing(Failure::outcome));
-    return failures;
   }
 
   private String replay(CellTally tally, long trial, int level) {
@@ -178,7 +194,7 @@ public final class SweepSummary implements Summary {
   public Map<String, Object> json() {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("trials", total(CellTally::trials));
-    keys.put("wrong", total(tally -> tally.count(Outcome.WRONG)));
+    keys.put("wrong", wrong());
     keys.put("errors", total(CellTally::errors));
     keys.put("cells", tables.objects());
     return keys;
@@ -186,7 +202,7 @@ public final class SweepSummary implements Summary {
 
   @Override
   public Optional<String> fault() {
-    long wrong = total(tally -> tally.count(Outcome.WRONG));
+    long wrong = wrong();
     return wrong == 0
         ? Optional.empty()
         : Optional.of(

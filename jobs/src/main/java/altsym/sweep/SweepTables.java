@@ -168,7 +168,7 @@ record SweepTables(List<CellTally> tallies, SweepJob.Details details) {
               Text.number(line.rate().low())
                   + " to "
                   + Text.number(line.rate().high())
-                  + (tally.isReliable(line.budget()) ? "" : " (too little effort)"),
+                  + (tally.lacksEffort(line.budget()) ? " (too little effort)" : ""),
               number(cell.predicted(line.budget())),
               number(cell.bound(line.budget())),
               number(cell.approximation(line.budget()))));

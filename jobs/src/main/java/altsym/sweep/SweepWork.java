@@ -103,7 +103,7 @@ record SweepWork(
     TrialRow run(long number) {
       try {
         return searches == null ? trial(prepare(), number) : split(prepare(), searches, number);
-      } catch (RuntimeException fault) {
+      } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
         if (!mayIgnoreInterrupts() || fault instanceof BadInputException) {
           throw fault;
         }

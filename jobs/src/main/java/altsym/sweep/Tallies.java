@@ -40,8 +40,28 @@ final class Tallies {
     } else {
       tallies.addParts(Map.of());
     }
-    return tallies.cells.keySet().stream()
-        .flatMap(key -> tallies.byLane.getOrDefault(key, new TreeMap<>()).values().stream())
+    return tallies.inOrder();
+  }
+
+  /**
+   * Returns tallies of all the parts that have a wrong answer, whether or not their trials count.
+   */
+  static List<CellTally> withWrongAnswers(Results results, SweepJob.Details details)
+      throws IOException {
+    Tallies tallies = new Tallies(results, details.cells());
+    results.forEachTally(
+        CellTally.State.class,
+        (part, state) -> {
+          if (state.outcomes().containsKey(Outcome.WRONG)) {
+            tallies.tally(part.lane(), state.revision()).merge(state);
+          }
+        });
+    return tallies.inOrder();
+  }
+
+  private List<CellTally> inOrder() {
+    return cells.keySet().stream()
+        .flatMap(key -> byLane.getOrDefault(key, new TreeMap<>()).values().stream())
         .toList();
   }
 

@@ -134,6 +134,7 @@ class JobCommandsTest {
           sweep --group Sym(9) --trials 5 --algorithm giant --lengths 2            | for --algorithm find
           sweep --group Sym(9) --trials 5 --algorithm giant --searches 9           | for --rare
           sweep --group Sym(9) --rare --until-misses 5 --algorithm giant           | counts no misses
+          sweep --group Sym(9) --until-misses 5 --algorithm find --lengths 1..n    | never misses
           sweep --group Cyclic(9) --until-misses 5 --algorithm giant               | never misses
           sweep --group Sym(9) --trials 5 --algorithm giant --source plain-replacement | SLOTS:STEPS
           sweep --group (1,2,3) --degrees 9 --trials 5 --algorithm giant           | --expect

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.count.CycleCondition;
+import altsym.family.GroupExpression;
 import altsym.group.BadInputException;
+import altsym.recognition.Verdict;
 import altsym.runner.Tables;
 import altsym.runner.ThreadCluster;
 import altsym.runner.dispatch.Cluster;
@@ -189,9 +191,19 @@ class ExperimentsTest {
   }
 
   @Test
-  void trialsBeyondAGapAreLeftOut() throws Exception {
+  void trialsBeyondAGapAreLeftOutButForTheirWrongAnswers() throws Exception {
+    // The label is false, so that every answer is wrong.
+    Subject group =
+        new Subject(
+            "a.g", List.of("a.g"), GroupExpression.parse("Alt(9)").build(0, 0), Verdict.SYMMETRIC);
     Results results =
-        new Sweep().algorithms("giant").degrees(9).trials(3000).run(scratch).results();
+        new Sweep()
+            .groups(List.of(group))
+            .algorithms("giant")
+            .epsilons(1e-9)
+            .trials(3000)
+            .run(scratch)
+            .results();
     record Numbered(long trial) {}
     try (Stream<Path> pieces = Files.list(scratch.resolve("rows"))) {
       for (Path piece : pieces.toList()) {
@@ -204,6 +216,7 @@ class ExperimentsTest {
     SweepSummary summary = new SweepSummary(Results.open(results.folder()));
     assertTrue(summary.results().items() > 8);
     assertEquals(8, summary.tallies().get(0).trials());
+    assertEquals(summary.results().items(), summary.json().get("wrong"));
   }
 
   /** Sums the negative binomial law, for the chance that the interval covers the true rate. */

@@ -1,6 +1,7 @@
 package altsym.sweep;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -118,6 +119,8 @@ class PluginTest {
     assertEquals(
         "java.lang.IllegalStateException: oops, at many.java:27",
         thrown.failures().get(0).message());
+    assertEquals(1, thrown.tallies().get(0).rate(2).high());
+    assertFalse(thrown.tallies().get(0).isReliable(2));
     SweepSummary hung =
         onResidues(many, "hangs")
             .trials(2)

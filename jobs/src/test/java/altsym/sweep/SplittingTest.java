@@ -16,6 +16,7 @@ import altsym.runner.work.Seeds;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -106,6 +107,16 @@ class SplittingTest {
       assertFalse(runs.isReliable(ROUNDS));
       assertTrue(rate.high() > moodyRate(ROUNDS) && rate.low() <= rate.value() / 20);
     }
+  }
+
+  @Test
+  void estimateThatUnderflowsIsNotTrusted() {
+    SplitRuns runs = new SplitRuns(5000);
+    for (int run = 0; run < 40; run++) {
+      runs.add(IntStream.generate(() -> 3500).limit(4000).toArray());
+    }
+    assertEquals(0, runs.rate(4000, 0.05).low());
+    assertFalse(runs.isReliable(4000));
   }
 
   @Test

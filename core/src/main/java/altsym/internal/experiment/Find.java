@@ -2,6 +2,7 @@ package altsym.internal.experiment;
 
 import altsym.count.Counts;
 import altsym.count.CycleCondition;
+import altsym.count.Fraction;
 import altsym.count.Interval;
 import altsym.experiment.Algorithm;
 import altsym.experiment.Search;
@@ -22,6 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Find implements Algorithm {
   public static final String NAME = "find";
+
+  /**
+   * Above this share, the rounding of its bounds would swamp the rest, so that is counted exactly.
+   */
+  private static final double NEARLY_ALL = 0.999;
+
+  /** Up to here an exact count takes less than a second. */
+  private static final int EXACT_DEGREE = 10_000;
 
   private final CycleCondition condition;
 
@@ -80,6 +89,13 @@ public final class Find implements Algorithm {
       return Optional.empty();
     }
     Interval share = condition.enclosure(points.degree(), Generation.isEven(points));
+    if (share.high() > NEARLY_ALL && points.degree() <= EXACT_DEGREE) {
+      Fraction exact = condition.proportion(points.degree(), Generation.isEven(points));
+      return Optional.of(
+          Theory.exactly(
+              new Fraction(exact.denominator().subtract(exact.numerator()), exact.denominator())
+                  .doubleValue()));
+    }
     double miss = Math.max(0, 1 - (share.low() + share.high()) / 2);
     return Optional.of(new Theory(Math.max(miss, 1 - share.low()), OptionalDouble.of(miss), false));
   }

@@ -110,10 +110,11 @@ final class ReplayCommand extends Question {
       return replay(toolbox, chosen).key("revision", chosen.revision());
     } catch (BadInputException | CancellationException ordinary) {
       throw ordinary;
-    } catch (RuntimeException fault) {
-      throw toolbox.plugins().isEmpty()
-          ? fault
-          : new BadInputException("the trial threw " + Faults.describe(fault), fault);
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
+      if (toolbox.plugins().isEmpty()) {
+        throw fault;
+      }
+      throw new BadInputException("the trial threw " + Faults.describe(fault), fault);
     }
   }
 
@@ -132,7 +133,7 @@ final class ReplayCommand extends Question {
     List<Long> budgets =
         experiment
             .budgets(List.of(epsilon()), command)
-            .inRounds(chosen.theory(group, degree, true));
+            .inRounds(chosen.theory(group, degree, false));
     Integer searches = experiment.searches();
     ElementSource elements = toolbox.source(source, chosen.name(), searches != null);
     if (elements.name().equals(Sources.UNIFORM.name())) {

@@ -10,7 +10,6 @@ import altsym.runner.text.Text;
 import altsym.runner.work.Job;
 import altsym.runner.work.Lane;
 import altsym.runner.work.Monitor;
-import altsym.runner.work.Ranges;
 import altsym.runner.work.Work;
 import java.io.IOException;
 import java.time.Duration;
@@ -79,13 +78,34 @@ public final class Dispatcher {
     List<Lane> lanes = store.manifest().lanes();
     for (int lane = 0; lane < lanes.size(); lane++) {
       planner.cut(lane, needs.end(lanes.get(lane).key()));
-      Ranges done = store.ledger().done(lanes.get(lane).key());
-      if (!done.isEmpty()) {
-        // Drawn afresh by each run, since it may be an item that an earlier run gave up.
-        long item = ThreadLocalRandom.current().nextLong(done.first().from(), done.first().to());
-        computed = new Segment(lane, item, item + 1);
-      }
     }
+    computed = computedEarlier(store);
+  }
+
+  /**
+   * Returns an item of an earlier run, to serve as a control. One that was given up would be
+   * useless, and is alone in its piece; if all are alone, each run draws another.
+   */
+  private static @Nullable Segment computedEarlier(Store store) throws IOException {
+    List<Receipt.Part> inCompany = new ArrayList<>();
+    List<Receipt.Part> alone = new ArrayList<>();
+    store
+        .ledger()
+        .forEach(
+            piece -> {
+              Receipt.Part part = piece.parts().get(0);
+              if (inCompany.isEmpty()) {
+                (piece.parts().size() > 1 || part.to() - part.from() > 1 ? inCompany : alone)
+                    .add(part);
+              }
+            });
+    List<Receipt.Part> parts = inCompany.isEmpty() ? alone : inCompany;
+    if (parts.isEmpty()) {
+      return null;
+    }
+    Receipt.Part part = parts.get(ThreadLocalRandom.current().nextInt(parts.size()));
+    int lane = store.manifest().lanes().stream().map(Lane::key).toList().indexOf(part.lane());
+    return lane < 0 ? null : new Segment(lane, part.from(), part.from() + 1);
   }
 
   /**
@@ -114,6 +134,11 @@ public final class Dispatcher {
     } finally {
       monitor.done();
       commit();
+    }
+    if (inbox.outstanding() > 0) {
+      monitor.note(
+          Text.count(inbox.outstanding(), "task")
+              + " had not ended in time; an item that takes longer than --for is never finished");
     }
   }
 

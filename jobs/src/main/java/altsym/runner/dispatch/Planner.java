@@ -128,7 +128,6 @@ final class Planner {
   private Segment firstItems(int lane, int cores) {
     Ranges unassigned = states.get(lane).unassigned;
     Ranges.Range run = unassigned.first();
-    untried.clear(lane);
     long items = Math.min(FIRST_ITEMS, 1 + run.size() / (4L * cores));
     return take(lane, run.from(), job.sendable(lane, run.from(), run.from() + items));
   }
@@ -167,6 +166,7 @@ final class Planner {
     Ranges unassigned = states.get(lane).unassigned;
     unassigned.remove(from, to);
     open.set(lane, !unassigned.isEmpty());
+    untried.clear(lane);
     return new Segment(lane, from, to);
   }
 
