@@ -112,7 +112,7 @@ final class MatrixShortCuts {
   private boolean isFarFromNatural() throws Refuted {
     int small = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
-      int order = probe.orbitLength(pool.next(), Integer.MAX_VALUE);
+      int order = probe.orbitLength(pool.nextElement(), Integer.MAX_VALUE);
       int degree = order == 0 ? 0 : OrderBound.leastDegree(order);
       if (3 * degree > group.dimension()) {
         return false;
@@ -124,7 +124,7 @@ final class MatrixShortCuts {
 
   private Optional<Isomorphism<Matrix>> byProbing() throws Refuted {
     probed.drawFrom(pool::word);
-    probed.findOrdersBy((element, wanted) -> probe.orbitLength(element.matrix(), wanted));
+    probed.findOrdersBy(probe::orbitLength);
     UnknownDegreeSearch<ProbedGroup.Element> unknown = new UnknownDegreeSearch<>(probed, bound);
     // What passes for a proof on one vector is none, and so stays out of the log.
     Optional<Isomorphism<ProbedGroup.Element>> proposal =

@@ -50,7 +50,12 @@ final class Pool {
 
   /** Mixes on by one product, and returns it. */
   Matrix next() {
-    return elements.step().value.matrix();
+    return nextElement().matrix();
+  }
+
+  /** Likewise, but puts that product off. */
+  ProbedGroup.Element nextElement() {
+    return elements.step().value;
   }
 
   /** Returns the matrices that are in the pool now. */

@@ -10,6 +10,7 @@ import altsym.matrix.ProjectiveGroup;
 import altsym.matrix.Rows;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
 /**
@@ -76,12 +77,17 @@ public final class Probe {
    * @throws Refuted if the vector returns as a multiple of itself, that power of the member is
    *     indeed a scalar, and the question is not about the group modulo its scalars
    */
-  int orbitLength(Matrix member, int wanted) throws Refuted {
-    Return end = follow(vector, member, true, wanted);
+  int orbitLength(ProbedGroup.Element member, int wanted) throws Refuted {
+    if (wanted > LONGEST) {
+      // An orbit that may be long repays the product.
+      member.matrix();
+    }
+    Return end = follow(vector, member::move, true, wanted);
     if (end.ratio() > 1 && checksLeft > 0 && !isProjective()) {
       checksLeft--;
       // The comparison is made for the note that the group takes of proportional matrices.
-      var unused = search.counted().isIdentity(search.counted().power(member, end.steps()));
+      var unused =
+          search.counted().isIdentity(search.counted().power(member.matrix(), end.steps()));
       refuteIfCentre();
     }
     return end.steps();
@@ -101,7 +107,10 @@ public final class Probe {
    */
   int divisorOfOrder(Matrix matrix, int wanted) {
     return follow(
-            randomVectors(matrix.field(), matrix.dimension(), 2), matrix, isProjective(), wanted)
+            randomVectors(matrix.field(), matrix.dimension(), 2),
+            rows -> rows.times(Rows.of(matrix)),
+            isProjective(),
+            wanted)
         .steps();
   }
 
@@ -112,11 +121,11 @@ public final class Probe {
   /** After how many steps some vectors came back, and as which multiple; zeros if they did not. */
   private record Return(int steps, int ratio) {}
 
-  private Return follow(Rows start, Matrix matrix, boolean anyMultiple, int wanted) {
+  private Return follow(Rows start, UnaryOperator<Rows> step, boolean anyMultiple, int wanted) {
     int longest = Math.max(LONGEST, vector.width());
     Rows moved = start;
     for (int steps = 1; patience > 0 && steps <= Math.min(longest, wanted); steps++) {
-      moved = moved.times(Rows.of(matrix));
+      moved = step.apply(moved);
       int ratio = moved.ratio(start);
       if (ratio == 1 || (anyMultiple && ratio != 0)) {
         patience++;

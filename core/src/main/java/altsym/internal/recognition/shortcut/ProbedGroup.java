@@ -64,7 +64,8 @@ final class ProbedGroup implements BlackBoxGroup<ProbedGroup.Element> {
       return value;
     }
 
-    private Rows move(Rows vector) {
+    /** Returns the image of a vector, through the factors for as long as that is cheaper. */
+    Rows move(Rows vector) {
       return left == null || right == null || ++uses > price
           ? NearScalar.times(vector, matrix())
           : right.move(left.move(vector));
