@@ -49,7 +49,7 @@ public final class SimsProof {
     boolean keepsLoop(int edges, int loops, int blocks);
 
     /** Tells whether it is time to draw the consequences of so many loops. */
-    boolean deduces(int loops);
+    boolean deduces(int loops, int blocks);
   }
 
   /** Members of a group, and the order of a chain, perhaps incomplete, that was made from them. */

@@ -144,7 +144,7 @@ final class SimsStep {
       if (advice.keepsLoop(loop.size() + to.toEdges().size(), proven.loops(), blocks.count())) {
         to.toEdges().forEach(part -> loop.add(member.times(part)));
         proven.addLoop(loop.stream().map(blocks::action).toList());
-        if (advice.deduces(proven.loops())) {
+        if (advice.deduces(proven.loops(), blocks.count())) {
           proven.deduce();
         }
       }

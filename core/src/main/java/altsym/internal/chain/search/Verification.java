@@ -196,9 +196,13 @@ public final class Verification implements SimsProof.Advice {
     return edges <= LONGEST_LOOP && loops < SPARE_LOOPS * Math.sqrt(blocks);
   }
 
-  /** Deducing at each power of 2, and half way between, costs a few times the last deduction. */
+  /**
+   * Deductions on m blocks die out, at the cost of many passes, until there are about ∛m / 2 loops.
+   * From there, deducing at each power of 2 and half way between costs a few times the last one.
+   */
   @Override
-  public boolean deduces(int loops) {
-    return loops >= FIRST_DEDUCTION && loops % (Integer.highestOneBit(loops) / 2) == 0;
+  public boolean deduces(int loops, int blocks) {
+    return loops >= Math.max(FIRST_DEDUCTION, Math.cbrt(blocks) / 2)
+        && loops % (Integer.highestOneBit(loops) / 2) == 0;
   }
 }

@@ -61,7 +61,7 @@ class SimsProofTest {
     }
 
     @Override
-    public boolean deduces(int loops) {
+    public boolean deduces(int loops, int blocks) {
       return true;
     }
   }
