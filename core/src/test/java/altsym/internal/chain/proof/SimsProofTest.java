@@ -28,6 +28,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The proof meets chains at every stage of incompleteness, with good advice and with bad. */
@@ -153,9 +154,12 @@ class SimsProofTest {
   }
 
   /** In the square's group, K = ⟨(2,4)⟩ has the suborbits {1}, {2,4} and {3}. */
-  @Test
-  void aStepChecksEachStabiliserAndThenEachEdge() {
-    List<Element> generators = Element.of(Examples.generated(4, "(2,4)", "(1,2)(3,4)"));
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"(1,2)(3,4) | ()", "(1,2,3,4) | (2,4)"})
+  void aStepChecksEachStabiliserAndThenEachEdge(String z, String firstEdge) {
+    List<Element> generators = Element.of(Examples.generated(4, "(2,4)", z));
     StabiliserChain chain = StabiliserChain.startingWith(Element.identity(4), new Window(0, 4), 0);
     generators.forEach(chain::add);
     Orbit block = new Orbit(chain.identity(), chain.window(), 0);
@@ -168,8 +172,8 @@ class SimsProofTest {
             new PoorAdvice(),
             member -> shown.add(member.toPermutation().toString()));
     assertTrue(step.holds());
-    // The stabiliser of 2 is trivial, and that of 3 is K. The first edge, at 1, is z times z.
-    assertEquals(List.of("(2,4)", "()"), shown.subList(0, 2));
+    // The stabiliser of 2 is trivial, and that of 3 is K. The first edge, at 1, is zz or z(2,4)z.
+    assertEquals(List.of("(2,4)", firstEdge), shown.subList(0, 2));
   }
 
   @Test
