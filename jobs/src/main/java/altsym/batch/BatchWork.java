@@ -1,6 +1,7 @@
 package altsym.batch;
 
 import altsym.group.BadInputException;
+import altsym.internal.format.text.SeveralGroups;
 import altsym.runner.text.Text;
 import altsym.runner.work.Seeds;
 import altsym.runner.work.Work;
@@ -25,7 +26,13 @@ record BatchWork(Query query, long runSeed, long first, List<Excerpt> excerpts) 
       } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
         // Left to the runner, each bad row would have the input read again.
         double seconds = (System.nanoTime() - start) / 1e9;
-        return failed(number, item, new Failure(false, Failure.describe(e), seconds));
+        String advice =
+            e instanceof BadInputException bad
+                    && SeveralGroups.caused(bad)
+                    && item.literal() == null
+                ? ", with --column if the groups' column is not called group or generators"
+                : "";
+        return failed(number, item, new Failure(false, Failure.describe(e) + advice, seconds));
       }
     };
   }
