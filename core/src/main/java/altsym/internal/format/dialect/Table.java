@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 
 /** Lists of images without brackets, and CSV. When asked for by name, also those in brackets. */
 final class Table implements Dialect {
-
   private static final Pattern BRACKET = Pattern.compile("[(\\[{]");
 
   @Override

@@ -127,9 +127,7 @@ public final class Variables {
 
   /** Records that a group was only made for something to lie in. */
   void holds(Value parent) {
-    if (!groups.isEmpty()) {
-      groups.removeIf(group -> group == parent);
-    }
+    groups.removeIf(group -> group == parent);
   }
 
   void startAssignment() {
@@ -155,9 +153,12 @@ public final class Variables {
         continue;
       } else if (value instanceof Answer) {
         askedElement = madeElement && groups.isEmpty() ? located.place() : askedElement;
+        // Index(G, H) speaks for neither the parent nor its subgroup.
+        var asked = sources.stream().filter(source -> source.located.value() instanceof Group);
+        boolean both = asked.map(source -> source.consumed).distinct().count() > 1;
         for (Entry source : sources) {
-          source.asked = true;
-          if (source.consumed && source.located.value() instanceof Group) {
+          source.asked |= !both;
+          if (!both && source.consumed && source.located.value() instanceof Group) {
             askedLate.add(
                 new Located(source.located.value(), located.place(), source.located.name()));
           }
@@ -222,10 +223,9 @@ public final class Variables {
   private void consume(List<Entry> sources, Located result, boolean statement) {
     context.charge(sources.size());
     for (Entry source : sources) {
-      Value value = source.located.value();
       boolean sameName = result.name() != null && result.name().equals(source.located.name());
       source.shared |= !sameName;
-      source.consumed |= givesWay(value, result, sameName);
+      source.consumed |= givesWay(source.located.value(), result, sameName);
     }
     if (statement && Value.isGroup(result.value())) {
       consumeParents(sources, result);

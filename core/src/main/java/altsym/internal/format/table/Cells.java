@@ -8,9 +8,10 @@ import java.util.regex.Pattern;
 
 /** Reads the cells of CSV. */
 final class Cells {
-  private static final Pattern NAME = Pattern.compile("(?i)[\" ]*+(?:name|label|id)[\" ]*+");
+  private static final Pattern NAME = Pattern.compile("(?i)[\" ]*+(?:name|label|id|move)[\" ]*+");
   private static final Pattern GROUP =
-      Pattern.compile("(?i)[\" ]*+(?:sub)?group(?:[_ ]?(?:id|name|label|n[or]|number))?[\" ]*+");
+      Pattern.compile(
+          "(?i)[\" ]*+(?:(?:sub)?group|puzzle)[_ ]?(?:id|name|label|n[or]|number)?[\" ]*+");
 
   private Cells() {}
 
