@@ -5,7 +5,7 @@
 
   <groupId>altsym</groupId>
   <artifactId>altsym-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>altsym</name>
   <description>Recognition of alternating and symmetric groups, and large-base permutation groups.</description>

@@ -148,6 +148,18 @@ class ClustersIT {
     }
 
     @Test
+    void pluginIsCompiledByADriverOnTheCluster() throws Exception {
+      Files.copy(altsym.home().resolve("conf/ThreeCycle.java"), scratch.resolve("ThreeCycle.java"));
+      submit(
+              "--master yarn --deploy-mode cluster --files ThreeCycle.java",
+              "sweep --plugin ThreeCycle.java --algorithm three-cycle --group Sym(10) --rounds 1 --trials 2000 --seed 1 --out plugin")
+          .answer();
+      String[] row = read("plugin/summary.csv").lines().toList().get(1).split(",", -1);
+      // Of the 10! permutations, 672,000 have a 3-cycle among their powers.
+      assertEquals(22 / 27.0, Double.parseDouble(row[8]), 0.03);
+    }
+
+    @Test
     void clusterModeSucceedsAtItsFirstAttemptAndTellsWhyItFails() throws Exception {
       String options = "--master yarn --deploy-mode cluster";
       // The second run finds nothing to do.

@@ -117,6 +117,17 @@ class ArchiveIT {
   }
 
   @Test
+  void pluginRunsOnTheExecutors() throws Exception {
+    Files.copy(altsym.home().resolve("conf/ThreeCycle.java"), scratch.resolve("ThreeCycle.java"));
+    String sweep =
+        "sweep --plugin ThreeCycle.java --algorithm three-cycle --group Sym(10) --rounds 1 --trials 2000 --seed 1 --out plugin";
+    altsym.script("altsym-submit", "--master " + master + " -- " + sweep).answer();
+    Map<String, String> row = Tables.read(scratch.resolve("plugin/summary.csv")).get(0);
+    // Of the 10! permutations, 672,000 have a 3-cycle among their powers.
+    assertEquals(22 / 27.0, Double.parseDouble(row.get("rate")), 0.03);
+  }
+
+  @Test
   void sameCommandFinishesWhatAKilledDriverBegan() throws Exception {
     String words = SWEEP + " --out driver --master " + master;
     Command first = altsym.script("altsym", words);
@@ -148,7 +159,9 @@ class ArchiveIT {
     assertEquals(128 + 15, run.status());
     assertTrue(
         run.notes().contains("same command again") && !run.notes().contains("\tat "), run.notes());
-    assertEquals(List.of("_journal", "manifest.json", "rows"), folder("endless").list(""));
+    assertEquals(
+        List.of("_journal", "budgets.csv", "manifest.json", "report.html", "rows", "summary.csv"),
+        folder("endless").list(""));
     assertEquals(trials("endless").size(), Results.open(folder("endless")).items());
   }
 
