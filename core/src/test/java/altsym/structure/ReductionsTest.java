@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import altsym.Altsym;
 import altsym.Examples;
+import altsym.format.GroupInput;
+import altsym.format.ReadOptions;
+import altsym.format.Source;
 import altsym.group.BadInputException;
 import altsym.internal.group.Word;
 import altsym.internal.number.Primes;
@@ -34,6 +37,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReductionsTest {
   static IntStream seeds() {
     return IntStream.range(0, Integer.getInteger("altsym.seeds", 45));
+  }
+
+  /** In 2^14:(A5 wr C3) the action on fewer levels is no smaller than the group's own. */
+  @Test
+  void boundByAQuotientEnds() {
+    String generators =
+        """
+        Group((1,2,3,4,5)(16,18,20,22,24)(17,19,21,23,25), (1,2,3)(16,18,20)(17,19,21), (16,17)(18,19),
+          (1,6,11)(2,7,12)(3,8,13)(4,9,14)(5,10,15)(16,26,36)(17,27,37)(18,28,38)(19,29,39)(20,30,40)
+          *(21,31,41)(22,32,42)(23,33,43)(24,34,44)(25,35,45))
+        """;
+    PermutationGroup group =
+        (PermutationGroup)
+            GroupInput.read(
+                    List.of(Source.literal("g", generators)), ReadOptions.defaults(), () -> 0)
+                .group();
+    for (int seed = 0; seed < 5; seed++) {
+      assertEquals(
+          (1L << 14) * 60 * 60 * 60 * 3,
+          Altsym.analyse(group, Method.AUTO, seed).order().longValueExact());
+    }
   }
 
   @ParameterizedTest

@@ -118,6 +118,7 @@ class ReportTest {
   @Test
   void browserLaysItOutWithoutFault(@TempDir Path files) throws Exception {
     Optional<Browser> browser = Browser.find();
+    assertTrue(browser.isPresent() || !"true".equals(System.getenv("CI")), "CI needs chromium");
     assumeTrue(browser.isPresent(), "chromium is not on PATH");
     Path probed = files.resolve("probed.html");
     // The page's own policy forbids all scripts, the probe too.

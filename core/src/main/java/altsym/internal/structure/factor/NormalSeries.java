@@ -53,6 +53,9 @@ public final class NormalSeries {
   /** The number of the factor that holds each level. */
   private final int[] factorOf;
 
+  /** Whether this series serves a {@link QuotientBound}. */
+  boolean isQuotient;
+
   private NormalSeries(StructureDomain domain, ActingGroup whole) {
     this.domain = domain;
     this.whole = whole;
@@ -105,6 +108,15 @@ public final class NormalSeries {
   static BigInteger orderOf(PermutationGroup group) {
     StructureDomain domain = new StructureDomain(group, Method.AUTO, 0);
     return of(domain, Optional.empty(), Method.AUTO, new SplittableRandom(0)).order();
+  }
+
+  /** Returns the order of a quotient. Its own quotient need be no smaller, so none is tried. */
+  static BigInteger orderOfQuotient(PermutationGroup group) {
+    StructureDomain domain = new StructureDomain(group, Method.AUTO, 0);
+    NormalSeries series = onLevels(domain, Method.AUTO, true, new SplittableRandom(0));
+    series.isQuotient = true;
+    new NormalSifting(series, true, Optional.empty()).complete();
+    return series.order();
   }
 
   /** Tells whether random elements show the order to be at least a given one; they may fail to. */

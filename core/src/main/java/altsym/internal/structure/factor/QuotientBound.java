@@ -30,7 +30,8 @@ final class QuotientBound {
 
   /** Tells whether any factor before the last open one would be left out. */
   static boolean applies(NormalSeries series, int open) {
-    return series.factors.subList(0, open).stream().anyMatch(each -> isLeftOut(series, each));
+    return !series.isQuotient
+        && series.factors.subList(0, open).stream().anyMatch(each -> isLeftOut(series, each));
   }
 
   static boolean holds(NormalSeries series, int open) {
@@ -46,6 +47,6 @@ final class QuotientBound {
             .map(each -> Images.wrap(Images.product(Images.product(points, each.images()), places)))
             .toList();
     return Primes.product(kept.stream().map(Factor::order).toList())
-        .equals(NormalSeries.orderOf(PermutationGroup.of(points.length, generators)));
+        .equals(NormalSeries.orderOfQuotient(PermutationGroup.of(points.length, generators)));
   }
 }
