@@ -39,7 +39,7 @@ class ReductionsTest {
     return IntStream.range(0, Integer.getInteger("altsym.seeds", 45));
   }
 
-  /** In 2^14:(A5 wr C3) the action on fewer levels is no smaller than the group's own. */
+  /** In 2^12:(A5 wr C3) the action on fewer levels is no smaller than the group's own. */
   @Test
   void boundByAQuotientEnds() {
     String generators =
@@ -55,7 +55,7 @@ class ReductionsTest {
                 .group();
     for (int seed = 0; seed < 5; seed++) {
       assertEquals(
-          (1L << 14) * 60 * 60 * 60 * 3,
+          (1L << 12) * 60 * 60 * 60 * 3,
           Altsym.analyse(group, Method.AUTO, seed).order().longValueExact());
     }
   }
