@@ -37,6 +37,8 @@ class StoredResultsTest {
       textBlock =
           """
           format-1/sweep    | --seed 1663658045378350644 --group-seed 531323572037488381
+          format-2/sweep-until | 0.429 (0.099 to 0.777)
+          format-2/sweep-rare  | 10 runs of 200 searches
           format-1/exact    | 4480/5121
           format-1/enclosed | 891228765715570221907968/
           format-1/counts   | 31041
@@ -56,6 +58,8 @@ class StoredResultsTest {
       textBlock =
           """
           format-1/sweep    | sweep --group scramble(Sym(n)) --degrees 9 --algorithm giant-classic --trials 8 --epsilon 0.5,0.2
+          format-2/sweep-until | sweep --group Sym(n) --degrees 6 --algorithm generate --rounds 2 --until-misses 3
+          format-2/sweep-rare  | sweep --group Sym(n) --degrees 9 --algorithm giant-classic --epsilon 1e-3 --rare --searches 200 --trials 10
           format-1/exact    | table --degrees 9
           format-1/enclosed | table --degrees 31 --enclose
           format-1/counts   | table --degrees 10 --exponents 2,3
