@@ -57,6 +57,11 @@ public final class DigitRecurrence {
         minus = others;
       }
     }
+    // Running sums widen every row, and the cache repays that only if they save most of the terms.
+    if (lengths.size() < 2 * (plus.size() + minus.size())) {
+      plus = lengths.stream().mapToObj(Progression::single).toList();
+      minus = List.of();
+    }
     steps =
         Stream.concat(plus.stream(), minus.stream())
             .filter(each -> each.size() > 1)
