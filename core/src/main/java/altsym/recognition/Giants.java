@@ -42,6 +42,9 @@ public final class Giants {
   private static GiantResult run(
       PermutationGroup group, boolean classic, double epsilon, long seed) {
     long budget = GiantRates.classic(group.degree()).budget(epsilon);
-    return GiantSearch.of(group, classic, seed).run(budget);
+    // The classic test's bound has no slack, and at degree 8 product replacement misses about 3%
+    // more
+    // often than uniform elements do. One more draw takes 20% off the rate there.
+    return GiantSearch.of(group, classic, seed).run(classic ? budget + 1 : budget);
   }
 }

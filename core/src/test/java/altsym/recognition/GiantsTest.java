@@ -11,6 +11,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GiantsTest {
+  /**
+   * At degree 8 a uniform element misses with chance 4/5, and 0.8^11 is the first power below 0.1.
+   */
+  @Test
+  void classicTestHasOneDrawToSpare() {
+    assertEquals(
+        12, Giants.classic(Examples.permutations("PSL2(7)"), 0.1, 1).effort().randomElements());
+  }
+
   @Test
   void namesEveryGiant() {
     for (int degree = 1; degree <= 60; degree++) {
