@@ -89,7 +89,10 @@ class ArchitectureTest {
             .map(JavaClass::reflect)
             .filter(ArchitectureTest::isPromised)
             .flatMap(ArchitectureTest::signatures)
-            .map(line -> line.replaceAll("java\\.(lang|util|math)\\.|public |synchronized ", ""))
+            // Only later releases of Java print "sealed".
+            .map(
+                line ->
+                    line.replaceAll("java\\.(lang|util|math)\\.|public |synchronized |sealed ", ""))
             .sorted()
             .toList();
     Files.write(Path.of("target/public-api.txt"), actual);
