@@ -113,7 +113,8 @@ class StoredResultsTest {
     String row = "replay Sym(n) --algorithm recognise-unknown --degree 9 --seed 1";
     assertTrue(Run.of((Object[]) row.split(" ", -1)).err().contains("cannot repeat"));
     assertEquals(2, Run.of((Object[]) (row + " --revision 1").split(" ", -1)).status());
-    assertEquals("", Run.of((Object[]) (row + " --revision 3").split(" ", -1)).err());
+    Run present = Run.of((Object[]) (row + " --revision 3").split(" ", -1));
+    assertTrue(present.status() == 0 && !present.err().contains("cannot repeat"), present.err());
   }
 
   /** These are the answers of releases 1.0.0 and 1.1.0, so a change here needs a new revision. */
